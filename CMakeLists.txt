@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.25)
+project(Bough VERSION 0.1.0 DESCRIPTION "Fault-tree editor and analyser" LANGUAGES C CXX)
+
+option(BOUGH_GUI "Build the editor, which needs Qt" ON)
+option(BOUGH_TESTS "Build the tests, which need Qt Test and RapidCheck" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+        CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+endif()
+
+# Aggregates are initialised by naming only the members that differ from their defaults.
+add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 raises these falsely inside std::string and std::optional.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+
+# Gives a target every source file in and under the current folder.
+function(bough_add_sources target)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+    target_sources(${target} PRIVATE ${sources})
+endfunction()
+
+add_subdirectory(core)
+if(BOUGH_GUI)
+    add_subdirectory(ui)
+endif()
+add_subdirectory(app)
+if(BOUGH_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,87 @@
+#include "core/analysis/analyze.h"
+#include "app/cli/session.h"
+#include "core/report/result_writers.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace bough::cli {
+namespace {
+
+/// A longer list would take hours and fill a disk; it is never what was meant.
+constexpr std::uint64_t longestList = 1'000'000'000;
+
+void refuseEndlessLists(const ResultView& view) {
+    for (const GateResult& result : view.results.gates)
+        if (result.cutSets && result.cutSets->count.atMost(view.listedSets) > longestList)
+            stop(Exit::BadUsage,
+                 phrase("%1 has %2 cut sets, too many to list. Use --cut-sets N, --max-order or --cut-off.",
+                        describe(view.assessment.model, result.gate), groupedDigits(result.cutSets->count.toString())));
+}
+
+void writeResults(const ResultView& view, const Options& options) {
+    JobOptions listing = jobOptions(options);
+    listing.seconds.reset(); // What was solved in time is written whole.
+    if (options.output.empty())
+        listing.onProgress = {};
+    Job job(listing);
+    writeOutput(options, [&](std::ostream& out) {
+        if (options.format == Format::Json)
+            writeJson(out, view, job);
+        else if (options.format == Format::Csv)
+            writeCsv(out, view, job);
+        else
+            writeText(out, view, job);
+    });
+    clearProgress();
+}
+
+bool meetsRequirement(const Model& model, const Results& results, double required) {
+    Findings findings(model);
+    for (const GateResult& result : results.gates) {
+        if (result.interval && result.interval->second <= required)
+            continue;
+        findings.error(result.gate, model[result.gate].place,
+                       result.probability ? phrase("%1 has the probability %2, above the required %3",
+                                                   describe(model, result.gate), exactText(result.probability->on),
+                                                   exactText(required))
+                                          : phrase("%1 is not known to meet the required %2",
+                                                   describe(model, result.gate), exactText(required)));
+    }
+    const Diagnostics failures = findings.take();
+    print(failures);
+    return failures.empty();
+}
+
+} // namespace
+
+Exit analyze(const Options& options) {
+    const Assessment assessment = openModel(options);
+    protectInputs(options, assessment.model.files);
+    const Request request{chosenTops(assessment.model, options), options.cutSets.has_value(), options.maxOrder,
+                          options.cutOff};
+    DiagramCache cache;
+    Job job(jobOptions(options));
+    const Results results = bough::analyze(assessment, request, cache, job);
+    clearProgress();
+    print(results.diagnostics);
+
+    const bool isFaulty = hasErrors(assessment.diagnostics) || hasErrors(results.diagnostics);
+    if (results.gates.empty()) {
+        if (!isFaulty)
+            stop(Exit::BadModel, phrase("the model has no gate to analyse"));
+        return Exit::BadModel;
+    }
+    const ResultView view{assessment, results, options.cutSets.value_or(0)};
+    refuseEndlessLists(view);
+    writeResults(view, options);
+
+    if (isFaulty)
+        return Exit::BadModel;
+    if (options.required && !meetsRequirement(assessment.model, results, *options.required))
+        return Exit::RequirementFailed;
+    const bool isWhole = std::ranges::all_of(results.gates, [](const GateResult& gate) { return gate.limit.empty(); });
+    return isWhole ? Exit::Done : Exit::Partial;
+}
+
+} // namespace bough::cli

@@ -1,0 +1,38 @@
+#include "app/cli/session.h"
+
+#include <iostream>
+#include <new>
+
+namespace bough::cli {
+namespace {
+
+Exit run(const Options& options) {
+    try {
+        switch (options.command) {
+        case Command::Check:
+            return check(options);
+        case Command::Analyze:
+            return analyze(options);
+        case Command::Convert:
+            return convert(options);
+        }
+    } catch (const Stop& stopped) {
+        return stopped.status;
+    } catch (const Interrupted& interruption) {
+        print({{.message = interruption.explanation()}});
+    } catch (const std::bad_alloc&) {
+        print({{.message = phrase("the machine ran out of memory")}});
+    }
+    return Exit::Partial;
+}
+
+} // namespace
+} // namespace bough::cli
+
+int main(int argc, char** argv) {
+    using namespace bough::cli;
+    std::ios::sync_with_stdio(false);
+    const std::variant<Options, Exit> parsed = parseOptions(argc, argv);
+    const auto* options = std::get_if<Options>(&parsed);
+    return static_cast<int>(options != nullptr ? run(*options) : *std::get_if<Exit>(&parsed));
+}

@@ -1,0 +1,165 @@
+#include "app/cli/options.h"
+
+#include "core/support/text.h"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+#include <limits>
+
+namespace bough::cli {
+namespace {
+
+constexpr double noBound = std::numeric_limits<double>::max();
+
+/// Numbers are parsed by the core, which ignores the locale and takes neither "nan" nor "0x10".
+template <typename Target>
+void addNumber(CLI::App& command, const std::string& flag, const std::string& type, Target& target, double lowest,
+               double highest, const std::string& expected, const std::string& help) {
+    constexpr bool isWhole = !std::is_same_v<Target, std::optional<double>>;
+    const auto read = [=, &target](const std::string& text) {
+        const std::optional<double> number = parseNumber(text);
+        if (!number || *number < lowest || *number > highest || (isWhole && *number != std::floor(*number)))
+            throw CLI::ValidationError(flag, "expected " + expected + ", not '" + text + "'");
+        target = static_cast<std::conditional_t<isWhole, unsigned, double>>(*number);
+    };
+    command.add_option_function<std::string>(flag, read, help)->type_name(type);
+}
+
+CLI::App& addCommand(CLI::App& app, Options& options, Command which, const std::string& name,
+                     const std::string& summary, const std::string& examples) {
+    CLI::App& command = *app.add_subcommand(name, summary);
+    command.callback([&options, which] { options.command = which; });
+    command.add_option("FILE", options.files, "Open-PSA files; several form one model")->required()->type_name("");
+    command.footer("Examples:\n" + examples);
+    return command;
+}
+
+void addOutput(CLI::App& command, Options& options) {
+    const auto read = [&options](const std::string& name) {
+        if (name != "text" && name != "json" && name != "csv")
+            throw CLI::ValidationError("--format", "expected text, json or csv, not '" + name + "'");
+        options.format = name == "json" ? Format::Json : Format::Text;
+        if (name == "csv")
+            options.format = Format::Csv;
+    };
+    command.add_option_function<std::string>("--format", read, "text (the default), json or csv")->type_name("FORMAT");
+    command.add_option("-o,--output", options.output, "Write to this file")->type_name("FILE");
+}
+
+void addCommon(CLI::App& command, Options& options) {
+    addNumber(command, "--mission-time", "HOURS", options.missionTime, 0, noBound, "a number of hours",
+              "Default: the model's own, else 8760");
+    command.add_option("--set", options.settings, "Set a house event, probability or parameter; repeatable")
+        ->type_name("NAME=VALUE")
+        ->allow_extra_args(false);
+    addNumber(command, "--threads", "N", options.threads, 1, 4096, "a whole number from 1",
+              "Default: every core. The results do not depend on it");
+    addNumber(command, "--time-limit", "SECONDS", options.timeLimit, 0, noBound, "a number of seconds",
+              "Stop solving after this long");
+    addNumber(command, "--memory-limit", "GIB", options.memoryLimitGib, 0, 1e6, "a number of GiB",
+              "For decision diagrams. Default: half of the machine's memory");
+}
+
+void addTops(CLI::App& command, Options& options) {
+    command.add_option("--top", options.tops, "Any gate; repeatable. Default: the top of each fault tree")
+        ->type_name("GATE")
+        ->allow_extra_args(false);
+}
+
+void addAnalysis(CLI::App& command, Options& options) {
+    const auto readCount = [&options](const std::string& text) {
+        const double number = text == "all" ? 1e19 : parseNumber(text).value_or(-1);
+        if (text == "none")
+            options.cutSets.reset();
+        else if (number >= 0 && number <= 1e19 && number == std::floor(number))
+            options.cutSets = static_cast<std::uint64_t>(number);
+        else
+            throw CLI::ValidationError("--cut-sets", "expected a whole number, all or none, not '" + text + "'");
+    };
+    command.add_option_function<std::string>("--cut-sets", readCount, "How many of the likeliest to list. Default: 20")
+        ->type_name("N|all|none");
+    addNumber(command, "--max-order", "K", options.maxOrder, 0, 1e9, "a whole number",
+              "Leave out cut sets of more events; the probability stays exact");
+    addNumber(command, "--cut-off", "P", options.cutOff, 0, 1, "a probability from 0 to 1",
+              "Leave out less likely cut sets; the probability stays exact");
+    addNumber(command, "--require", "P", options.required, 0, 1, "a probability from 0 to 1",
+              "Exit with 4 unless every probability is known to be at most P");
+}
+
+std::string usageError(const CLI::App* app, const CLI::Error& error) {
+    std::string help = "bough";
+    for (const CLI::App* command : app->get_subcommands())
+        help += ' ' + command->get_name();
+    return "bough: error: " + std::string(error.what()) + "\nRun '" + help + " --help' for the options.\n";
+}
+
+std::string unknownCommand(const CLI::App& app, const std::string& word) {
+    NearestName nearest(word);
+    for (const CLI::App* command : app.get_subcommands({})) {
+        if (command->check_name(word))
+            return {};
+        nearest.consider(command->get_name());
+    }
+    return "bough: error: '" + word + "' is not a command. " +
+           (nearest.isLikely() ? "Did you mean '" + nearest.best() + "'?" : "Run 'bough --help' for the list.") + '\n';
+}
+
+} // namespace
+
+std::variant<Options, Exit> parseOptions(int argc, char** argv) {
+    Options options;
+    CLI::App app("Bough: exact fault-tree analysis. The editor is bough-gui.", "bough");
+    app.get_formatter()->column_width(30);
+    app.set_version_flag("--version", "bough " BOUGH_VERSION);
+    app.require_subcommand(1);
+    app.failure_message(usageError);
+
+    CLI::App& check = addCommand(app, options, Command::Check, "check", "List every problem in a model",
+                                 "  bough check plant.xml\n"
+                                 "  bough check trees.xml data.xml --format json");
+    addOutput(check, options);
+    addTops(check, options);
+    addCommon(check, options);
+
+    CLI::App& analyze =
+        addCommand(app, options, Command::Analyze, "analyze", "Compute the exact probability and the cut sets",
+                   "  bough analyze plant.xml\n"
+                   "  bough analyze plant.xml --top no-cooling --mission-time 24 --set offsite-power=false\n"
+                   "  bough analyze plant.xml --cut-sets all --max-order 3 --format csv -o sets.csv\n"
+                   "  bough analyze plant.xml --cut-sets none --require 1e-4");
+    analyze.alias("analyse");
+    addOutput(analyze, options);
+    addTops(analyze, options);
+    addAnalysis(analyze, options);
+    addCommon(analyze, options);
+
+    CLI::App& convert = addCommand(app, options, Command::Convert, "convert", "Save a model as one Open-PSA file",
+                                   "  bough convert old.opsa -o plant.xml\n"
+                                   "  bough convert trees.xml data.xml -o plant.xml");
+    convert.add_option("-o,--output", options.output, "The file to write: .xml")->required()->type_name("FILE");
+    addCommon(convert, options);
+
+    app.footer("Examples:\n"
+               "  bough check plant.xml\n"
+               "  bough analyze plant.xml --cut-sets 50\n"
+               "  bough convert trees.xml data.xml -o plant.xml\n"
+               "  bough analyze --help\n\n"
+               "Exit status: 0 done; 1 bad model or file; 2 bad usage; 3 a limit was reached; 4 --require failed.");
+    if (argc < 2) {
+        std::cerr << app.help();
+        return Exit::BadUsage;
+    }
+    if (const std::string mistake = argv[1][0] == '-' ? "" : unknownCommand(app, argv[1]); !mistake.empty()) {
+        std::cerr << mistake;
+        return Exit::BadUsage;
+    }
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? Exit::Done : Exit::BadUsage;
+    }
+    return options;
+}
+
+} // namespace bough::cli

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace bough::cli {
+
+enum class Exit : std::uint8_t { Done = 0, BadModel = 1, BadUsage = 2, Partial = 3, RequirementFailed = 4 };
+
+enum class Format : std::uint8_t { Text, Json, Csv };
+enum class Command : std::uint8_t { Check, Analyze, Convert };
+
+/// The command line, parsed and checked as far as it can be without the model.
+struct Options {
+    Command command = Command::Check;
+    std::vector<std::string> files;
+    std::string output;
+    Format format = Format::Text;
+
+    std::vector<std::string> tops;
+    std::optional<double> missionTime;
+    std::vector<std::string> settings;
+    unsigned threads = 0;
+    std::optional<double> timeLimit;
+    std::optional<double> memoryLimitGib;
+
+    /// How many to list; nothing for "none".
+    std::optional<std::uint64_t> cutSets = 20;
+    std::optional<std::size_t> maxOrder;
+    std::optional<double> cutOff;
+    std::optional<double> required;
+};
+
+/// Gives an exit status in place of options after `--help` or a mistake, which it has then printed.
+std::variant<Options, Exit> parseOptions(int argc, char** argv);
+
+} // namespace bough::cli

@@ -1,0 +1,105 @@
+#include "app/cli/session.h"
+
+#include "core/io/files.h"
+#include "core/io/load.h"
+#include "core/model/names.h"
+#include "core/model/overrides.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <iostream>
+#include <unistd.h>
+
+namespace bough::cli {
+
+void stop(Exit status, const Phrase& message) {
+    print({{.message = message}});
+    throw Stop{status};
+}
+
+void print(const Diagnostics& diagnostics) {
+    std::string text;
+    for (const Diagnostic& diagnostic : diagnostics)
+        text += diagnostic.toString() + '\n';
+    std::cerr << text;
+}
+
+Assessment assessAsAsked(Model model, const Diagnostics& reading, const Options& options) {
+    for (const std::string& setting : options.settings) {
+        const std::size_t equals = setting.rfind('=');
+        if (equals == std::string::npos)
+            stop(Exit::BadUsage, phrase("--set takes NAME=VALUE, not '%1'", setting));
+        Result<Model> changed =
+            withValue(std::move(model), std::string(trimmed(setting.substr(0, equals))), setting.substr(equals + 1));
+        if (!changed)
+            stop(Exit::BadUsage, phrase("--set: %1", changed.error()));
+        model = std::move(*changed);
+    }
+    Assessment assessment = assess(std::move(model), options.missionTime);
+    assessment.diagnostics.insert(assessment.diagnostics.begin(), reading.begin(), reading.end());
+    return assessment;
+}
+
+Assessment openModel(const Options& options) {
+    Loaded loaded = loadModel({options.files.begin(), options.files.end()});
+    if (!loaded.model) {
+        print(loaded.diagnostics);
+        throw Stop{Exit::BadModel};
+    }
+    Assessment assessment = assessAsAsked(std::move(*loaded.model), loaded.diagnostics, options);
+    print(assessment.diagnostics);
+    return assessment;
+}
+
+std::vector<EventId> chosenTops(const Model& model, const Options& options) {
+    std::vector<EventId> tops;
+    if (options.tops.empty())
+        return tops;
+    const Names names(model);
+    for (const std::string& name : options.tops) {
+        const std::optional<EventId> event = findEvent(model, names, name);
+        if (!event)
+            stop(Exit::BadUsage, phrase("--top: no gate is named '%1'. %2", name, suggestEvent(model, name, true)));
+        if (std::ranges::find(tops, *event) == tops.end())
+            tops.push_back(*event);
+    }
+    return tops;
+}
+
+JobOptions jobOptions(const Options& options) {
+    JobOptions job{.seconds = options.timeLimit, .threads = options.threads};
+    if (options.memoryLimitGib)
+        job.memoryBytes = static_cast<std::size_t>(*options.memoryLimitGib * (1U << 30U));
+    if (isatty(STDERR_FILENO) != 0)
+        job.onProgress = [quietUntil = std::chrono::steady_clock::now() + std::chrono::milliseconds(300)](
+                             const Progress& progress) {
+            if (std::chrono::steady_clock::now() > quietUntil)
+                std::cerr << "\r\033[K" + progress.stage.text() + "... " +
+                                 std::to_string(static_cast<int>(100 * progress.fraction)) + "%\r";
+        };
+    return job;
+}
+
+void clearProgress() {
+    if (isatty(STDERR_FILENO) != 0)
+        std::cerr << "\r\033[K";
+}
+
+void writeOutput(const Options& options, const std::function<void(std::ostream&)>& write) {
+    if (options.output.empty() || options.output == "-") {
+        write(std::cout);
+        if (!std::cout.flush())
+            stop(Exit::BadModel, phrase("cannot write to standard output"));
+    } else if (const Result<> written = writeFile(options.output, write); !written) {
+        stop(Exit::BadModel, written.error());
+    }
+}
+
+void protectInputs(const Options& options, const std::vector<std::string>& inputs) {
+    std::error_code notThere;
+    for (const std::string& input : inputs)
+        if (std::filesystem::equivalent(input, options.output, notThere))
+            stop(Exit::BadUsage, phrase("-o %1 would overwrite a file of the model", options.output));
+}
+
+} // namespace bough::cli

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/cli/options.h"
+#include "core/analysis/assessment.h"
+#include "core/support/job.h"
+
+#include <functional>
+#include <ostream>
+
+/// What the commands share.
+namespace bough::cli {
+
+/// Ends a command whose reason has been printed.
+struct Stop {
+    Exit status;
+};
+
+[[noreturn]] void stop(Exit status, const Phrase& message);
+void print(const Diagnostics& diagnostics);
+
+/// Applies `--set` and `--mission-time`, and validates. `reading` holds what the reader had to say.
+Assessment assessAsAsked(Model model, const Diagnostics& reading, const Options& options);
+/// Reads the files and prints their problems. Stops only if they cannot be read.
+Assessment openModel(const Options& options);
+std::vector<EventId> chosenTops(const Model& model, const Options& options);
+
+/// The limits of the command line, with progress on standard error if that is a terminal.
+JobOptions jobOptions(const Options& options);
+void clearProgress();
+
+/// Stops if `-o` names one of `inputs`, which a table of results would replace.
+void protectInputs(const Options& options, const std::vector<std::string>& inputs);
+/// To the file of `-o`, or else to standard output.
+void writeOutput(const Options& options, const std::function<void(std::ostream&)>& write);
+
+Exit check(const Options& options);
+Exit analyze(const Options& options);
+Exit convert(const Options& options);
+
+} // namespace bough::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/analysis/assessment.h"
+#include "core/analysis/diagram_cache.h"
+#include "core/sets/cut_sets.h"
+
+namespace bough {
+
+using Probabilities = std::vector<std::optional<Probability>>;
+
+/// Takes gates from the model through the logic graph to decision diagrams, and reads the answers off those.
+class Solver {
+public:
+    Solver(const Assessment& assessment, DiagramCache& cache, Job& job)
+        : m_assessment(assessment), m_cache(cache), m_job(job) {}
+
+    /// Exact, for gates that are ready. During a long job, `onPartial` is shown those that are known so far.
+    Probabilities probabilities(std::span<const EventId> gates,
+                                const std::function<void(const Probabilities&)>& onPartial = {});
+
+    /// For a gate that is ready or lacks only data.
+    CutSets cutSets(EventId gate);
+
+private:
+    const Assessment& m_assessment;
+    DiagramCache& m_cache;
+    Job& m_job;
+};
+
+} // namespace bough

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/model/diagnostic.h"
+
+namespace bough {
+
+/// Reports what is wrong with the form of an expression: unknown operators and parameters, numbers that are none,
+/// wrong counts of arguments. Returns whether it can be evaluated.
+bool checkExpression(const Model& model, const Subject& owner, const Expression& expression, Findings& findings);
+
+} // namespace bough

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/support/probability.h"
+
+/// The built-in failure models of Open-PSA. Each is written as a sum of non-negative terms, so that neither the
+/// probability nor its complement loses digits to cancellation.
+namespace bough {
+
+/// 1 - exp(-hazard)
+Probability afterHazard(double hazard);
+
+/// A repairable part that starts failed with probability `onDemand`.
+Probability repairable(Probability onDemand, double failureRate, double repairRate, double time);
+
+Probability weibull(double scale, double shape, double shift, double time);
+
+/// A part whose failures stay hidden until a test.
+struct PeriodicTest {
+    double failureRate = 0;
+    double failureRateInTest = 0;
+    /// Infinite if a repair takes no time.
+    double repairRate = 0;
+    double interval = 0;
+    double firstTest = 0;
+    double failsAtTest = 0;
+    double testDuration = 0;
+    bool availableInTest = true;
+    double coverage = 1;
+    double badRestart = 0;
+
+    /// At the very instant of a test, the value just before it.
+    [[nodiscard]] Probability at(double time) const;
+};
+
+} // namespace bough

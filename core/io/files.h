@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/support/result.h"
+
+#include <filesystem>
+#include <functional>
+#include <ostream>
+#include <string>
+
+namespace bough {
+
+Result<std::string> readFile(const std::filesystem::path& path);
+
+/// Replaces the file in one step, so that a failure or a crash leaves the old one whole.
+/// Keeps its permissions, and writes through a symbolic link.
+Result<> writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
+Result<> writeFile(const std::filesystem::path& path, const std::string& content);
+
+} // namespace bough

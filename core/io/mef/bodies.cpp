@@ -1,0 +1,260 @@
+#include "core/io/mef/reading.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace bough::mef {
+namespace {
+
+std::optional<bool> constantIn(const XmlNode& node) {
+    if (!node.children.empty())
+        return std::nullopt;
+    if (node.tag == "true" || node.tag == "false")
+        return node.tag == "true";
+    if (node.tag == "constant" || node.tag == "bool")
+        return parseBoolean(node.attributeOrEmpty("value"));
+    return std::nullopt;
+}
+
+/// Why `node` is no formula; empty if it is one.
+Phrase formulaProblem(const XmlNode& node) {
+    if (node.isText())
+        return phrase("a formula holds the stray text '%1'", simplified(node.text));
+    if (isEventReference(node.tag)) {
+        if (nameOf(node).empty())
+            return phrase("<%1> has no name", node.tag);
+        return node.children.empty() ? Phrase() : phrase("<%1> refers to '%2', and cannot hold anything itself",
+                                                         node.tag, nameOf(node));
+    }
+    if (node.tag == "constant" && !constantIn(node))
+        return phrase("a constant is true or false, not '%1'", node.attributeOrEmpty("value"));
+    const std::optional<Connective> connective = connectiveTagged(node.tag);
+    if (!connective && !constantIn(node))
+        return phrase("<%1> is not a connective of Open-PSA, which has and, or, not, nand, nor, xor, iff, imply, "
+                      "atleast and cardinality",
+                      node.tag);
+    const auto lacks = [&](const char* bound) { return !parseInteger(node.attributeOrEmpty(bound)); };
+    if ((connective == Connective::AtLeast || connective == Connective::Cardinality) && lacks("min"))
+        return phrase("<%1> needs a whole number as min, not '%2'", node.tag, node.attributeOrEmpty("min"));
+    if (connective == Connective::Cardinality && lacks("max"))
+        return phrase("<%1> needs a whole number as max, not '%2'", node.tag, node.attributeOrEmpty("max"));
+    return {};
+}
+
+std::optional<Operation> operationIn(const XmlNode& node) {
+    if (node.tag == "mission-time")
+        return Operation::MissionTime;
+    if (node.tag == "exponential" && node.children.size() == 4)
+        return Operation::Glm; // The standard's table of built-ins lists GLM under this name.
+    return operationNamed(node.tag);
+}
+
+} // namespace
+
+bool isEventReference(std::string_view tag) {
+    return tag == "event" || tag == "gate" || tag == "basic-event" || tag == "house-event";
+}
+
+BodyReader::BodyReader(Draft& draft)
+    : m_draft(draft), m_events(Table<ContainerId, Container>::of(draft.containers)),
+      m_parameters(Table<ContainerId, Container>::of(draft.containers)) {}
+
+void BodyReader::readAll() {
+    for (std::uint32_t i = 0; i < m_draft.events.size(); ++i)
+        m_events.add(EventId{i}, m_draft.events[i]);
+    for (std::uint32_t i = 0; i < m_draft.parameters.size(); ++i)
+        m_parameters.add(ParameterId{i}, m_draft.parameters[i]);
+    for (std::uint32_t i = 0; i < m_draft.constructs.size(); ++i)
+        if (m_draft.constructs[i].xml.tag == "define-CCF-group")
+            declareGroupMembers(ConstructId{i});
+    m_definesBasicEvents = std::ranges::any_of(m_draft.events, &Event::is<BasicEvent>);
+
+    for (const auto& [id, node] : m_draft.eventBodies)
+        readEventBody(id, *node);
+    for (const auto& [id, node] : m_draft.parameterBodies) {
+        Parameter& parameter = m_draft.parameters[indexOf(id)];
+        parameter.expression = expressionFrom(*node, parameter.container);
+    }
+    for (Construct& construct : m_draft.constructs)
+        if (!construct.xml.isForeign())
+            bindReferences(construct);
+}
+
+void BodyReader::declareGroupMembers(ConstructId group) {
+    const Construct& construct = m_draft.constructs[indexOf(group)];
+    for (const XmlNode& list : construct.xml.children) {
+        if (list.tag != "members")
+            continue;
+        for (const XmlNode& member : list.children) {
+            if (nameOf(member).empty())
+                continue;
+            std::optional<EventId> id = m_events.find(nameOf(member), construct.container);
+            if (!id || !m_draft[*id].is<BasicEvent>()) {
+                Event event;
+                event.name = nameOf(member);
+                event.container = construct.container;
+                event.place = member.place;
+                event.body = BasicEvent{.implicit = true};
+                id = m_draft.add(std::move(event));
+                m_events.add(*id, m_draft[*id]);
+            }
+            std::get<BasicEvent>(m_draft[*id].body).group = group;
+        }
+    }
+}
+
+void BodyReader::bindReferences(Construct& construct) {
+    forEachXmlNode(construct.xml, [&](XmlNode& node) {
+        const bool setsEvent =
+            node.tag == "set-house-event" || node.tag == "set-basic-event" || node.tag == "set-gate";
+        if ((isEventReference(node.tag) || setsEvent) && !nameOf(node).empty())
+            node.target = eventNamedBy(node, construct.container);
+        else if (node.tag == "parameter" || node.tag == "set-parameter")
+            if (const auto parameter = m_parameters.find(nameOf(node), construct.container))
+                node.target = *parameter;
+    });
+}
+
+void BodyReader::readEventBody(EventId id, const XmlNode& node) {
+    const ContainerId scope = m_draft[id].container;
+    if (m_draft[id].is<Gate>()) {
+        // Reading a formula adds events, so no reference into the draft may be held across it.
+        Gate gate = connectiveTagged(node.tag) && formulaProblem(node).empty()
+                        ? gateFrom(node, scope)
+                        : Gate{.connective = Connective::Pass, .inputs = {inputFrom(node, scope)}};
+        m_draft[id].body = std::move(gate);
+        recogniseConditions(id);
+    } else if (auto* basic = std::get_if<BasicEvent>(&m_draft[id].body)) {
+        basic->expression = expressionFrom(node, scope);
+    } else if (const std::optional<bool> state = constantIn(node)) {
+        m_draft[id].body = HouseEvent{state, markupOf(node, {"value"})};
+    } else {
+        m_draft[id].unread.push_back(
+            {node, phrase("a house event is <constant value=\"true\"/> or <constant value=\"false\"/>, not <%1> with "
+                          "the value '%2'",
+                          node.tag, node.attributeOrEmpty("value"))});
+    }
+}
+
+Gate BodyReader::gateFrom(const XmlNode& formula, ContainerId scope) {
+    Gate gate{connectiveTagged(formula.tag).value_or(Connective::Pass)};
+    if (gate.connective == Connective::AtLeast)
+        gate.markup = markupOf(formula, {"min"});
+    else if (gate.connective == Connective::Cardinality)
+        gate.markup = markupOf(formula, {"min", "max"});
+    else
+        gate.markup = markupOf(formula);
+    gate.min = parseInteger(formula.attributeOrEmpty("min")).value_or(0);
+    gate.max = parseInteger(formula.attributeOrEmpty("max")).value_or(0);
+    gate.inputs.reserve(formula.children.size());
+    for (const XmlNode& child : formula.children)
+        gate.inputs.push_back(inputFrom(child, scope));
+    return gate;
+}
+
+Input BodyReader::inputFrom(const XmlNode& formula, ContainerId scope) {
+    if (formula.tag == "not" && formula.children.size() == 1 && formula.children.front().tag != "not") {
+        Input input = inputFrom(formula.children.front(), scope);
+        input.negated = true;
+        input.negationMarkup = markupOf(formula);
+        return input;
+    }
+    Input input{.place = formula.place};
+    Event nested;
+    if (Phrase problem = formulaProblem(formula); !problem.empty()) {
+        nested.body = Unreadable{formula, std::move(problem)};
+    } else if (isEventReference(formula.tag)) {
+        input.event = eventNamedBy(formula, scope);
+        input.untyped = formula.tag == "event" && formula.attribute("type") == nullptr;
+        input.markup = markupOf(formula, {"name", "type"});
+        return input;
+    } else if (const std::optional<bool> value = constantIn(formula)) {
+        nested.body = Constant{*value};
+        input.markup = markupOf(formula, {"value"});
+    } else {
+        nested.body = gateFrom(formula, scope);
+    }
+    nested.nested = true;
+    nested.container = scope;
+    nested.place = formula.place;
+    input.event = m_draft.add(std::move(nested));
+    return input;
+}
+
+EventId BodyReader::eventNamedBy(const XmlNode& reference, ContainerId scope) {
+    const std::string name = nameOf(reference);
+    if (const std::optional<EventId> id = m_events.find(name, scope))
+        return *id;
+    const auto [entry, isNew] = m_undefined.try_emplace(name);
+    if (isNew) {
+        Event event;
+        event.name = name;
+        event.place = reference.place;
+        // The standard lets a tree go without declaring its basic events. Where some are declared, one that is not
+        // is more likely a slip.
+        if (!m_definesBasicEvents && reference.tag == "basic-event")
+            event.body = BasicEvent{.implicit = true};
+        else
+            event.body = Undefined{isEventReference(reference.tag) ? reference.tag : "event"};
+        entry->second = m_draft.add(std::move(event));
+    }
+    return entry->second;
+}
+
+Expression BodyReader::expressionFrom(const XmlNode& node, ContainerId scope) {
+    Expression expression = Expression::of(operationIn(node).value_or(Operation::Unknown));
+    expression.place = node.place;
+    if (node.tag == "true" || node.tag == "false" || node.tag == "constant")
+        expression.operation = Operation::Bool;
+    switch (expression.operation) {
+    case Operation::Unknown:
+        expression.unknown = std::make_shared<const XmlNode>(node);
+        return expression;
+    case Operation::Float:
+    case Operation::Int:
+    case Operation::Bool:
+        expression.text = node.tag == "true" || node.tag == "false" ? node.tag : trimmed(node.attributeOrEmpty("value"));
+        expression.markup = markupOf(node, {"value"});
+        break;
+    case Operation::Parameter:
+        expression.text = nameOf(node);
+        expression.parameter = m_parameters.find(expression.text, scope);
+        [[fallthrough]];
+    case Operation::MissionTime:
+        expression.unit = trimmed(node.attributeOrEmpty("unit"));
+        expression.markup = markupOf(node, {"name", "unit"});
+        break;
+    default:
+        expression.markup = markupOf(node);
+    }
+    for (const XmlNode& child : node.children)
+        expression.arguments.push_back(expressionFrom(child, scope));
+    return expression;
+}
+
+/// An inhibit gate is stored as the AND of its conditions and its input, which may be a whole nested formula.
+void BodyReader::recogniseConditions(EventId id) {
+    Gate& gate = std::get<Gate>(m_draft[id].body);
+    if (gate.connective != Connective::And || m_draft[id].flavor() != Flavor::Inhibit)
+        return;
+    const auto isCondition = [&](const Input& input) { return m_draft[input.event].flavor() == Flavor::Conditional; };
+    if (std::ranges::all_of(gate.inputs, isCondition) && gate.inputs.size() > 1)
+        gate.inputs.back().condition = true;
+    else
+        for (Input& input : gate.inputs)
+            input.condition = isCondition(input);
+    if (gate.arity() != 1 || gate.inputs.size() == 1)
+        return;
+    const auto input = std::ranges::find(gate.inputs, false, &Input::condition);
+    const Event& inner = m_draft[input->event];
+    const Gate* formula = inner.as<Gate>();
+    if (!inner.nested || formula == nullptr || input->negated || formula->markup)
+        return;
+    m_draft.absorbed.push_back(input->event);
+    gate.connective = formula->connective;
+    gate.min = formula->min;
+    gate.max = formula->max;
+    gate.inputs.insert(gate.inputs.erase(input), formula->inputs.begin(), formula->inputs.end());
+}
+
+} // namespace bough::mef

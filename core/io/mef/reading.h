@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/model/diagnostic.h"
+#include "core/model/names.h"
+
+#include <initializer_list>
+#include <map>
+
+/// The parts of the Open-PSA reader. Definitions are declared first and their bodies read after, since a name may be
+/// used before it is defined.
+namespace bough::mef {
+
+/// A model while it is read.
+struct Draft {
+    std::vector<Event> events;
+    std::vector<Parameter> parameters;
+    std::vector<Container> containers{Container{}};
+    std::vector<Construct> constructs;
+    std::vector<std::pair<EventId, const XmlNode*>> eventBodies;
+    std::vector<std::pair<ParameterId, const XmlNode*>> parameterBodies;
+    /// Nested formulas that became the connective of the gate around them.
+    std::vector<EventId> absorbed;
+
+    Event& operator[](EventId id) { return events[indexOf(id)]; }
+    Container& operator[](ContainerId id) { return containers[indexOf(id)]; }
+    EventId add(Event event);
+};
+
+/// The comments of `node`, and its XML attributes other than `known`.
+MarkupPtr markupOf(const XmlNode& node, std::initializer_list<std::string_view> known = {});
+std::string nameOf(const XmlNode& node);
+Unreadable misplaced(const XmlNode& node, std::string_view parentTag);
+
+/// Declares everything under the root element of a file. The draft points into `root` until the bodies are read.
+void declare(Draft& draft, const XmlNode& root);
+
+/// Reads formulas and expressions, and ties each name in them to its definition.
+class BodyReader {
+public:
+    explicit BodyReader(Draft& draft);
+
+    void readAll();
+
+private:
+    void declareGroupMembers(ConstructId group);
+    void bindReferences(Construct& construct);
+    void readEventBody(EventId id, const XmlNode& node);
+    Gate gateFrom(const XmlNode& formula, ContainerId scope);
+    Input inputFrom(const XmlNode& formula, ContainerId scope);
+    EventId eventNamedBy(const XmlNode& reference, ContainerId scope);
+    Expression expressionFrom(const XmlNode& node, ContainerId scope);
+    void recogniseConditions(EventId id);
+
+    Draft& m_draft;
+    NameSpace<EventId> m_events;
+    NameSpace<ParameterId> m_parameters;
+    std::map<std::string, EventId> m_undefined;
+    bool m_definesBasicEvents = false;
+};
+
+bool isEventReference(std::string_view tag);
+
+} // namespace bough::mef

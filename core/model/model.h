@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/elements.h"
+#include "core/model/table.h"
+
+#include <string>
+#include <vector>
+
+namespace bough {
+
+inline constexpr int formatVersion = 1;
+inline constexpr std::string_view formatAttribute = "bough-format";
+inline constexpr std::string_view missionTimeAttribute = "bough-mission-time";
+inline constexpr double hoursPerYear = 8760;
+
+/// A whole model, as a value. Copies are cheap and share their elements, which never change: an edit makes a new
+/// model, so a copy can be read on another thread without a lock. A model may be unfinished or faulty.
+struct Model {
+    Table<EventId, Event> events;
+    Table<ParameterId, Parameter> parameters;
+    Table<ContainerId, Container> containers = Table<ContainerId, Container>::of({Container{}});
+    Table<ConstructId, Construct> constructs;
+    /// The files it was read from, includes too; `Place::file` counts in this list.
+    std::vector<std::string> files;
+    /// Comments after the root element.
+    std::vector<Comment> epilogue;
+
+    const Event& operator[](EventId id) const { return events[id]; }
+    const Parameter& operator[](ParameterId id) const { return parameters[id]; }
+    const Container& operator[](ContainerId id) const { return containers[id]; }
+    const Construct& operator[](ConstructId id) const { return constructs[id]; }
+    [[nodiscard]] const Container& root() const { return containers[rootContainer]; }
+};
+
+/// In hours: the model's own, else a year.
+double missionTimeOf(const Model& model);
+
+/// The fault tree around a container, or the root if there is none.
+ContainerId faultTreeOf(const Model& model, ContainerId container);
+std::vector<ContainerId> faultTrees(const Model& model);
+
+/// An attribute of the definition or, as Open-PSA has it, of the nearest container that sets it.
+const std::string* inheritedAttribute(const Model& model, const Definition& definition, std::string_view key);
+
+/// `roots` and everything under them, each once, inputs before their gates. Safe on loops and deep trees.
+std::vector<EventId> eventsUnder(const Model& model, std::span<const EventId> roots);
+
+} // namespace bough

@@ -1,0 +1,163 @@
+#include "core/model/names.h"
+
+#include "core/support/text.h"
+
+namespace bough {
+namespace {
+
+bool hasScope(const Container& container) {
+    return container.kind == ContainerKind::FaultTree || container.kind == ContainerKind::Component;
+}
+
+template <typename Id, typename Element, typename Accept>
+std::optional<Id> onlyOneNamed(const Table<Id, Element>& table, const std::string& name, const Accept& accept) {
+    std::vector<Id> ids = table.ids();
+    std::erase_if(ids, [&](Id id) { return table[id].name != name || !accept(table[id]); });
+    return ids.size() == 1 ? std::optional(ids.front()) : std::nullopt;
+}
+
+template <typename Id, typename Element, typename Accept>
+std::vector<const Definition*> definitionsIn(const Table<Id, Element>& table, const Accept& accept) {
+    std::vector<const Definition*> definitions;
+    for (const Id id : table.ids())
+        if (accept(table[id]))
+            definitions.push_back(&table[id]);
+    return definitions;
+}
+
+bool anyParameter(const Parameter& /*parameter*/) {
+    return true;
+}
+
+Phrase suggestFrom(const Model& model, const std::vector<const Definition*>& definitions, const std::string& name) {
+    NearestName nearest(name);
+    for (const Definition* definition : definitions) {
+        const std::string known = fullName(model, *definition);
+        if (definition->name == name && known != name)
+            return phrase("Did you mean the private '%1'? It needs its full path here.", known);
+        nearest.consider(known);
+    }
+    if (nearest.best().empty())
+        return {};
+    return nearest.isLikely() ? phrase("Did you mean '%1'?", nearest.best())
+                              : phrase("The nearest known name is '%1'.", nearest.best());
+}
+
+} // namespace
+
+Scopes::Scopes(const Table<ContainerId, Container>& containers) : m_scopes(containers.size()) {
+    // A container is made after the one that holds it, so the ids run from the outside in.
+    for (const ContainerId id : containers.ids()) {
+        const Container& container = containers[id];
+        if (hasScope(container))
+            m_scopes[id] = {prefix(container.container) + container.name + '.', container.container,
+                            isPrivate(container)};
+    }
+}
+
+bool Scopes::isPrivate(const Definition& definition) const {
+    return definition.role == Role::Inherited ? m_scopes[definition.container].isPrivate
+                                              : definition.role == Role::Private;
+}
+
+template <typename Id>
+std::optional<Id> NameSpace<Id>::add(Id id, const Definition& definition) {
+    const std::string& prefix = m_scopes.prefix(definition.container);
+    std::optional<Id> earlier;
+    const auto claim = [&](std::unordered_map<std::string, Id>& names, const std::string& name) {
+        if (const auto [entry, isNew] = names.emplace(name, id); !isNew)
+            earlier = entry->second;
+    };
+    if (!prefix.empty())
+        claim(m_byPath, prefix + definition.name);
+    if (prefix.empty() || !m_scopes.isPrivate(definition))
+        claim(m_public, definition.name);
+    return earlier;
+}
+
+template <typename Id>
+std::optional<Id> NameSpace<Id>::find(const std::string& reference, ContainerId scope) const {
+    const auto in = [](const std::unordered_map<std::string, Id>& names, const std::string& name) {
+        const auto found = names.find(name);
+        return found != names.end() ? std::optional(found->second) : std::nullopt;
+    };
+    std::optional<Id> found;
+    if (!m_scopes.prefix(scope).empty())
+        found = in(m_byPath, m_scopes.prefix(scope) + reference);
+    if (!found)
+        found = in(m_public, reference);
+    while (!found && scope != rootContainer) {
+        scope = m_scopes.parent(scope);
+        found = in(m_byPath, m_scopes.prefix(scope) + reference);
+    }
+    return found ? found : in(m_byPath, reference);
+}
+
+template <typename Id>
+std::string NameSpace<Id>::reference(Id id, const Definition& definition, ContainerId scope) const {
+    const bool inReach = definition.container == scope || !m_scopes.isPrivate(definition);
+    if (inReach && find(definition.name, scope) == id)
+        return definition.name;
+    std::string path = m_scopes.prefix(definition.container) + definition.name;
+    if (const std::string& prefix = m_scopes.prefix(scope);
+        path.starts_with(prefix) && find(path.substr(prefix.size()), scope) == id)
+        return path.substr(prefix.size());
+    return path;
+}
+
+template class NameSpace<EventId>;
+template class NameSpace<ParameterId>;
+
+Names::Names(const Model& model) : events(model.containers), parameters(model.containers) {
+    for (const EventId id : model.events.ids())
+        if (isDefined(model[id]))
+            if (const auto earlier = events.add(id, model[id]))
+                clashingEvents.emplace_back(*earlier, id);
+    for (const ParameterId id : model.parameters.ids())
+        if (const auto earlier = parameters.add(id, model[id]))
+            clashingParameters.emplace_back(*earlier, id);
+}
+
+bool isDefined(const Event& event) {
+    return !event.nested && !event.is<Undefined>();
+}
+
+std::string fullName(const Model& model, const Definition& definition) {
+    Role role = definition.role;
+    for (ContainerId id = definition.container; role == Role::Inherited && id != rootContainer;
+         id = model[id].container)
+        role = model[id].role;
+    std::string name = definition.name;
+    if (role == Role::Private)
+        for (ContainerId id = definition.container; hasScope(model[id]); id = model[id].container)
+            name.insert(0, model[id].name + '.');
+    return name;
+}
+
+std::optional<EventId> findEvent(const Model& model, const Names& names, const std::string& name) {
+    const std::optional<EventId> found = names.events.find(name);
+    return found ? found : onlyOneNamed(model.events, name, isDefined);
+}
+
+std::optional<ParameterId> findParameter(const Model& model, const Names& names, const std::string& name) {
+    const std::optional<ParameterId> found = names.parameters.find(name);
+    return found ? found : onlyOneNamed(model.parameters, name, anyParameter);
+}
+
+Phrase suggestEvent(const Model& model, const std::string& name, bool gatesOnly) {
+    const auto accept = [&](const Event& event) { return isDefined(event) && (!gatesOnly || event.is<Gate>()); };
+    return suggestFrom(model, definitionsIn(model.events, accept), name);
+}
+
+Phrase suggestParameter(const Model& model, const std::string& name) {
+    return suggestFrom(model, definitionsIn(model.parameters, anyParameter), name);
+}
+
+Phrase suggestEventOrParameter(const Model& model, const std::string& name) {
+    std::vector<const Definition*> definitions = definitionsIn(model.events, isDefined);
+    for (const Definition* parameter : definitionsIn(model.parameters, anyParameter))
+        definitions.push_back(parameter);
+    return suggestFrom(model, definitions, name);
+}
+
+} // namespace bough

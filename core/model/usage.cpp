@@ -1,0 +1,56 @@
+#include "core/model/usage.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace bough {
+
+Usage::Usage(const Model& model) : m_firstUser(model.events.size() + 2) {
+    const std::vector<EventId> ids = model.events.ids();
+    for (const EventId id : ids)
+        for (const Input& input : model[id].inputs())
+            ++m_firstUser[indexOf(input.event) + 2];
+    std::partial_sum(m_firstUser.begin(), m_firstUser.end(), m_firstUser.begin());
+    m_users.resize(m_firstUser.back());
+    for (const EventId id : ids)
+        for (const Input& input : model[id].inputs())
+            m_users[m_firstUser[indexOf(input.event) + 1]++] = id;
+
+    for (const EventId id : ids) {
+        const Event& event = model[id];
+        if (!event.is<Gate>() || event.nested)
+            continue;
+        const ContainerId tree = faultTreeOf(model, event.container);
+        if (std::ranges::none_of(users(id),
+                                 [&](EventId user) { return faultTreeOf(model, model[user].container) == tree; }))
+            m_tops.push_back(id);
+    }
+}
+
+std::span<const EventId> Usage::users(EventId event) const {
+    const std::uint32_t first = m_firstUser[indexOf(event)];
+    return std::span(m_users).subspan(first, m_firstUser[indexOf(event) + 1] - first);
+}
+
+std::vector<EventId> Usage::above(std::span<const EventId> events) const {
+    std::vector<EventId> found;
+    PerEvent<bool> seen(m_firstUser.size());
+    const auto add = [&](EventId id) {
+        if (!seen[id]) {
+            seen[id] = true;
+            found.push_back(id);
+        }
+    };
+    std::ranges::for_each(events, add);
+    for (std::size_t next = 0; next < found.size();)
+        std::ranges::for_each(users(found[next++]), add);
+    return found;
+}
+
+EventId namedOwner(const Model& model, const Usage& usage, EventId event) {
+    while (model[event].nested && !usage.users(event).empty())
+        event = usage.users(event).front();
+    return event;
+}
+
+} // namespace bough

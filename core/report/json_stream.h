@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bough {
+
+std::string jsonString(std::string_view text);
+/// Reads back as the same number. Infinity is "inf", and what is undefined is null.
+std::string jsonNumber(std::optional<double> number);
+
+/// Writes JSON as it goes, one member or element to a line. A document library would hold every cut set in memory.
+class JsonStream {
+public:
+    explicit JsonStream(std::ostream& out) : m_out(out) {}
+
+    /// `json` is a finished value. Inside an array the key is empty.
+    void add(std::string_view key, std::string_view json);
+    void openObject(std::string_view key = {}) { open(key, "{}"); }
+    void openArray(std::string_view key) { open(key, "[]"); }
+    void close();
+
+    template <typename Range, typename ToJson>
+    void addList(std::string_view key, const Range& range, const ToJson& toJson) {
+        std::string list = "[";
+        for (const auto& element : range)
+            list.append(list.size() > 1 ? ", " : "").append(toJson(element));
+        add(key, list + ']');
+    }
+
+private:
+    void open(std::string_view key, std::string_view brackets);
+
+    std::ostream& m_out;
+    std::string m_buffer;
+    std::string m_closers;
+    bool m_isFirst = true;
+};
+
+} // namespace bough

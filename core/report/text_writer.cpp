@@ -1,0 +1,164 @@
+#include "core/model/names.h"
+#include "core/report/result_writers.h"
+#include "core/report/wording.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+namespace bough {
+namespace {
+
+constexpr int digits = 6;
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", groupedDigits(std::to_string(count)), noun, count == 1 ? "" : "s");
+}
+
+std::string padded(const std::string& text, std::size_t width) {
+    return text + std::string(width - std::min(width, characterCount(text)), ' ');
+}
+
+std::string ruleUnder(std::string heading, char stroke) {
+    return heading + '\n' + std::string(std::min<std::size_t>(characterCount(heading), 100), stroke) + '\n';
+}
+
+class TextWriter {
+public:
+    TextWriter(std::ostream& out, const ResultView& view, Job& job)
+        : m_out(out), m_view(view), m_model(view.assessment.model), m_job(job),
+          m_names(eventNames(m_model, std::identity())) {}
+
+    void write() {
+        const Container& root = m_model.root();
+        if (const std::string title = simplified(root.label.empty() ? root.name : root.label); !title.empty())
+            m_out << "Model:         " << title << '\n';
+        m_out << "File:          " << joined(m_model.files, ", ") << '\n';
+        m_out << fmt::format("Mission time:  {} h\n", m_view.assessment.missionTime);
+        for (const GateResult& result : m_view.results.gates)
+            writeGate(result);
+    }
+
+private:
+    [[nodiscard]] std::string probabilityLine(const GateResult& result) const {
+        if (result.probability)
+            return probabilityText(*result.probability, digits) + " (exact)";
+        if (result.method == Method::Bounds)
+            return "unknown: " + result.limit.text();
+        return "unknown: " + m_view.assessment.obstacle(result.gate).text();
+    }
+
+    [[nodiscard]] std::string restriction() const {
+        const Request& request = m_view.results.request;
+        std::vector<std::string> limits;
+        if (request.maxOrder)
+            limits.push_back(fmt::format("of order up to {}", *request.maxOrder));
+        if (request.cutOff)
+            limits.push_back(fmt::format("with a probability of at least {}", *request.cutOff));
+        return " " + joined(limits, " and ") + "; the others are left out";
+    }
+
+    void writeGate(const GateResult& result) {
+        const std::string label = simplified(m_model[result.gate].label);
+        m_out << '\n' << ruleUnder(m_names[result.gate] + (label.empty() ? "" : ": " + label), '=');
+        m_out << "Probability:   " << probabilityLine(result) << '\n';
+        if (!result.cutSets) {
+            if (m_view.results.request.cutSets)
+                m_out << "Cut sets:      unknown: " << result.limit.text() << '\n';
+            return;
+        }
+        const CutSets& sets = *result.cutSets;
+        m_out << "Cut sets:      " << groupedDigits(sets.count.toString()) << (sets.complete ? "" : restriction());
+        m_out << (sets.count == 0 && sets.complete ? " (this gate can never occur)\n" : "\n");
+        if (sets.count == 0)
+            return;
+        writeOrders(sets);
+        if (m_view.listedSets > 0)
+            writeSets(sets);
+    }
+
+    void writeOrders(const CutSets& sets) {
+        const std::size_t width = std::max<std::size_t>(8, groupedDigits(sets.count.toString()).size());
+        m_out << fmt::format("\n  Order  {:>{}}\n  -----  {:->{}}\n", "Cut sets", width, "", width);
+        for (std::size_t order = 0; order < sets.countByOrder.size(); ++order)
+            if (sets.countByOrder[order] > 0)
+                m_out << fmt::format("  {:>5}  {:>{}}\n", order, groupedDigits(sets.countByOrder[order].toString()),
+                                     width);
+    }
+
+    void writeSets(const CutSets& sets) {
+        const std::uint64_t listed = sets.count.atMost(m_view.listedSets);
+        const std::size_t width = std::max<std::size_t>(4, std::to_string(listed).size());
+        m_out << fmt::format("\n  {:>{}}  Probability   Share  Order  Events\n", "Rank", width);
+        m_out << fmt::format("  {:->{}}  -----------  ------  -----  ------\n", "", width);
+        PerEvent<bool> mentioned(m_model.events.size());
+        std::uint64_t rank = 0;
+        forLikeliest(sets, listed, m_job, [&](const CutSet& set) {
+            const std::optional<double> share = sets.shareOf(set);
+            std::string line =
+                fmt::format("  {:>{}}  {:>11}  {:>6}  {:>5}  ", ++rank, width,
+                            set.probability ? probabilityText(Probability::of(*set.probability), digits) : "-",
+                            share ? percentText(*share) : "-", set.events.size());
+            for (const EventId event : set.events) {
+                line.append(event == set.events.front() ? "" : ", ").append(m_names[event]);
+                mentioned[event] = true;
+            }
+            m_out << line << (set.events.empty() ? "(none: the gate is on while every event is off)\n" : "\n");
+        });
+        if (sets.count > listed)
+            m_out << fmt::format("  ... and {} more, {}\n", groupedDigits((sets.count - listed).toString()),
+                                 sets.sum ? "none of them likelier" : "none of them smaller");
+        writeLegend(mentioned);
+    }
+
+    void writeLegend(const PerEvent<bool>& mentioned) {
+        std::vector<EventId> events = m_model.events.ids();
+        std::erase_if(events, [&](EventId id) { return !mentioned[id]; });
+        if (std::ranges::all_of(events, [&](EventId id) { return m_model[id].label.empty(); }))
+            return;
+        std::size_t width = std::string_view("Event").size();
+        for (const EventId id : events)
+            width = std::max(width, characterCount(m_names[id]));
+        m_out << fmt::format("\n  {}  Probability  Description\n  {:->{}}  -----------  -----------\n",
+                             padded("Event", width), "", width);
+        for (const EventId id : events) {
+            const Datum& datum = m_view.assessment.data.events[id];
+            const std::string label = simplified(m_model[id].label);
+            m_out << fmt::format("  {}  {:>11}{}\n", padded(m_names[id], width),
+                                 datum.state == Datum::State::Known ? probabilityText(datum.value, digits) : "-",
+                                 label.empty() ? "" : "  " + label);
+        }
+    }
+
+    std::ostream& m_out;
+    const ResultView& m_view;
+    const Model& m_model;
+    Job& m_job;
+    PerEvent<std::string> m_names;
+};
+
+} // namespace
+
+void writeText(std::ostream& out, const ResultView& view, Job& job) {
+    TextWriter(out, view, job).write();
+}
+
+void writeCheckText(std::ostream& out, const Model* model, const Diagnostics& diagnostics) {
+    if (model != nullptr) {
+        const ModelSize size = sizeOf(*model);
+        out << joined({counted(size.faultTrees, "fault tree"), counted(size.gates, "gate"),
+                       counted(size.basicEvents, "basic event"), counted(size.houseEvents, "house event"),
+                       counted(size.parameters, "parameter")},
+                      ", ")
+            << ".\n";
+    }
+    const auto errors = static_cast<std::size_t>(std::ranges::count(diagnostics, Severity::Error, &Diagnostic::severity));
+    if (diagnostics.empty())
+        out << "No problems found.\n";
+    else
+        out << counted(errors, "error") << ", " << counted(diagnostics.size() - errors, "warning") << ".\n";
+}
+
+} // namespace bough

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/sets/family.h"
+#include "core/support/job.h"
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+namespace bough {
+
+class Ranking;
+
+struct CutSet {
+    /// In the order of their definitions.
+    std::vector<EventId> events;
+    /// Missing if one of the events has no data.
+    std::optional<double> probability;
+};
+
+/// A family of cut sets with the probabilities of their events.
+struct CutSets {
+    SetFamily family;
+    /// NaN for an event without data.
+    std::vector<double> probabilityAtLevel;
+    Count count;
+    std::vector<Count> countByOrder;
+    /// False if a limit on order or probability left sets out.
+    bool complete = true;
+    /// The sum of the probabilities of all sets, those left out included: what a set's share refers to.
+    std::optional<double> sum;
+
+    CutSets(SetFamily sets, const std::function<std::optional<double>(EventId)>& probabilityOf);
+
+    /// The same data over a part of the sets.
+    [[nodiscard]] CutSets narrowedTo(SetFamily part) const;
+    [[nodiscard]] std::optional<double> shareOf(const CutSet& set) const;
+};
+
+/// Draws pages of cut sets. It remembers its searches, so that neighbouring pages are cheap.
+class CutSetPager {
+public:
+    /// Without data for every event, the sets can only be ranked by order.
+    enum class Sort : std::uint8_t { LikeliestFirst, SmallestFirst };
+
+    /// Both the sets and the job must outlive the pager.
+    CutSetPager(const CutSets& sets, Sort sort, Job& job);
+    ~CutSetPager();
+
+    /// Up to `size` sets from rank `first`, which counts from 0.
+    std::vector<CutSet> page(const Count& first, std::size_t size);
+
+private:
+    const CutSets& m_sets;
+    std::unique_ptr<Ranking> m_ranking;
+};
+
+/// Calls `visit` on the `count` likeliest sets, in constant memory.
+void forLikeliest(const CutSets& sets, std::uint64_t count, Job& job, const std::function<void(const CutSet&)>& visit);
+
+} // namespace bough

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+namespace bough {
+
+/// A probability with its complement. Both are carried, and never derived from each other by subtraction, so
+/// whichever is tiny keeps its digits.
+struct Probability {
+    double on = 0;
+    double off = 1;
+
+    static Probability of(double on) { return {on, 1 - on}; }
+    Probability operator!() const { return {off, on}; }
+    bool operator==(const Probability&) const = default;
+};
+
+/// Scientific notation with `digits` significant digits, but 0 and 1 plainly, and "1 - 2.5e-09" where rounding
+/// would pass an uncertain event off as certain.
+std::string probabilityText(Probability probability, int digits);
+
+} // namespace bough

@@ -1,0 +1,134 @@
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+namespace bough {
+namespace {
+
+constexpr std::string_view whiteSpace = " \t\r\n";
+
+template <typename Number>
+std::optional<Number> parseWhole(std::string_view text) {
+    text = trimmed(text);
+    if (text.starts_with('+') && !text.starts_with("+-"))
+        text.remove_prefix(1);
+    Number number{};
+    const char* const first = text.data();
+    const auto [end, error] = std::from_chars(first, first + text.size(), number);
+    if (error != std::errc() || end != first + text.size())
+        return std::nullopt;
+    return number;
+}
+
+/// Insertions, deletions, replacements and swaps of neighbours; stops at `limit`.
+std::size_t editDistance(std::string_view a, std::string_view b, std::size_t limit) {
+    std::vector<std::size_t> older(b.size() + 1);
+    std::vector<std::size_t> previous(b.size() + 1);
+    std::vector<std::size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (std::size_t i = 1; i <= a.size(); ++i) {
+        older.swap(previous);
+        previous.swap(row);
+        row[0] = i;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            row[j] = std::min({previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                row[j] = std::min(row[j], older[j - 2] + 1);
+        }
+        if (std::ranges::min(row) >= limit)
+            return limit;
+    }
+    return row.back();
+}
+
+} // namespace
+
+std::string_view trimmed(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(whiteSpace);
+    if (first == std::string_view::npos)
+        return {};
+    return text.substr(first, text.find_last_not_of(whiteSpace) - first + 1);
+}
+
+std::string simplified(std::string_view text) {
+    std::string result;
+    for (const char c : trimmed(text)) {
+        if (whiteSpace.find(c) == std::string_view::npos)
+            result += c;
+        else if (result.back() != ' ')
+            result += ' ';
+    }
+    return result;
+}
+
+std::string lowered(std::string_view text) {
+    std::string result(text);
+    for (char& c : result)
+        if (c >= 'A' && c <= 'Z')
+            c = static_cast<char>(c - 'A' + 'a');
+    return result;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+    return fmt::format("{}", fmt::join(parts, separator));
+}
+
+std::size_t characterCount(std::string_view text) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }));
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    const std::optional<double> number = parseWhole<double>(text);
+    return number && std::isfinite(*number) ? number : std::nullopt;
+}
+
+std::optional<int> parseInteger(std::string_view text) {
+    return parseWhole<int>(text);
+}
+
+std::optional<bool> parseBoolean(std::string_view text) {
+    const std::string word = lowered(trimmed(text));
+    if (word == "true" || word == "1")
+        return true;
+    if (word == "false" || word == "0")
+        return false;
+    return std::nullopt;
+}
+
+std::string exactText(double number) {
+    return fmt::format("{}", number);
+}
+
+std::string groupedDigits(std::string_view digits) {
+    std::string result;
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+        if (i > 0 && (digits.size() - i) % 3 == 0)
+            result += ',';
+        result += digits[i];
+    }
+    return result;
+}
+
+NearestName::NearestName(std::string_view typed) : m_typed(lowered(typed.substr(0, 200))) {}
+
+void NearestName::consider(std::string_view known) {
+    if (std::max(known.size(), m_typed.size()) - std::min(known.size(), m_typed.size()) >= m_distance)
+        return;
+    const std::size_t distance = editDistance(m_typed, lowered(known), m_distance);
+    if (distance < m_distance) {
+        m_distance = distance;
+        m_best = known;
+    }
+}
+
+bool NearestName::isLikely() const {
+    return m_distance <= std::max<std::size_t>(1, m_typed.size() / 3);
+}
+
+} // namespace bough

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bough {
+
+std::string_view trimmed(std::string_view text);
+/// Trimmed, with each run of white space as one space.
+std::string simplified(std::string_view text);
+/// Lowers ASCII letters only, whatever the locale.
+std::string lowered(std::string_view text);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+/// The number of characters in UTF-8 text.
+std::size_t characterCount(std::string_view text);
+
+/// A finite decimal number, and nothing else; independent of the locale.
+std::optional<double> parseNumber(std::string_view text);
+std::optional<int> parseInteger(std::string_view text);
+std::optional<bool> parseBoolean(std::string_view text);
+
+/// The shortest text that reads back as the same number.
+std::string exactText(double number);
+/// "82000000000" as "82,000,000,000".
+std::string groupedDigits(std::string_view digits);
+
+/// Finds the known name that a mistyped one most resembles.
+class NearestName {
+public:
+    explicit NearestName(std::string_view typed);
+
+    void consider(std::string_view known);
+    /// Empty if no name was considered.
+    [[nodiscard]] const std::string& best() const { return m_best; }
+    /// Whether the best name is close enough to be a slip of the hand.
+    [[nodiscard]] bool isLikely() const;
+
+private:
+    std::string m_typed;
+    std::string m_best;
+    std::size_t m_distance = std::string::npos;
+};
+
+} // namespace bough
