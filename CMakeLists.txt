@@ -25,7 +25,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
 
-# Gives a target every source file in and under the current folder.
+# The moc of Qt 6.4 cannot parse libstdc++'s <filesystem> and <concepts>, and has no need to.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_FILESYSTEM -D_GLIBCXX_CONCEPTS)
+
+# Gives a target the files under the current folder that match the patterns.
 function(bough_add_sources target)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
     target_sources(${target} PRIVATE ${sources})
@@ -33,6 +36,7 @@ endfunction()
 
 add_subdirectory(core)
 if(BOUGH_GUI)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)

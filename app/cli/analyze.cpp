@@ -41,12 +41,12 @@ bool meetsRequirement(const Model& model, const Results& results, double require
     for (const GateResult& result : results.gates) {
         if (result.interval && result.interval->second <= required)
             continue;
-        findings.error(result.gate, model[result.gate].place,
-                       result.probability ? phrase("%1 has the probability %2, above the required %3",
-                                                   describe(model, result.gate), exactText(result.probability->on),
-                                                   exactText(required))
-                                          : phrase("%1 is not known to meet the required %2",
-                                                   describe(model, result.gate), exactText(required)));
+        findings.error(
+            result.gate, model[result.gate].place,
+            result.probability
+                ? phrase("%1 has the probability %2, above the required %3", describe(model, result.gate),
+                         exactText(result.probability->on), exactText(required))
+                : phrase("%1 is not known to meet the required %2", describe(model, result.gate), exactText(required)));
     }
     const Diagnostics failures = findings.take();
     print(failures);

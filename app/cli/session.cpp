@@ -71,8 +71,8 @@ JobOptions jobOptions(const Options& options) {
     if (options.memoryLimitGib)
         job.memoryBytes = static_cast<std::size_t>(*options.memoryLimitGib * (1U << 30U));
     if (isatty(STDERR_FILENO) != 0)
-        job.onProgress = [quietUntil = std::chrono::steady_clock::now() + std::chrono::milliseconds(300)](
-                             const Progress& progress) {
+        job.onProgress = [quietUntil = std::chrono::steady_clock::now() +
+                                       std::chrono::milliseconds(300)](const Progress& progress) {
             if (std::chrono::steady_clock::now() > quietUntil)
                 std::cerr << "\r\033[K" + progress.stage.text() + "... " +
                                  std::to_string(static_cast<int>(100 * progress.fraction)) + "%\r";

@@ -5,7 +5,6 @@
 #include "core/sets/filters.h"
 
 #include <cmath>
-#include <new>
 
 namespace bough {
 namespace {
@@ -27,7 +26,7 @@ GateResult analyzeGate(const Assessment& assessment, EventId gate, const Request
                        Job& job) {
     GateResult result{gate};
     Solver solver(assessment, cache, job);
-    try {
+    result.limit = withinLimits([&] {
         if (assessment.standing[gate] == Standing::Ready) {
             result.method = Method::Bounds;
             result.interval = {0, 1};
@@ -36,13 +35,7 @@ GateResult analyzeGate(const Assessment& assessment, EventId gate, const Request
         }
         if (request.cutSets)
             result.cutSets = std::make_shared<const CutSets>(restricted(solver.cutSets(gate), request, job));
-    } catch (const Interrupted& interruption) {
-        if (interruption.reason() == Interrupted::Reason::Cancelled)
-            throw;
-        result.limit = interruption.explanation();
-    } catch (const std::bad_alloc&) {
-        result.limit = phrase("the machine ran out of memory");
-    }
+    });
     return result;
 }
 

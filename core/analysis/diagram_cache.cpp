@@ -31,7 +31,8 @@ std::shared_ptr<const CompiledCircuit> DiagramCache::findOrBuild(Kind kind, cons
     const logic::Graph& graph = circuit.graph;
     Key key{graph.size(), static_cast<std::uint32_t>(kind)};
     for (logic::NodeIndex node = 1; node < graph.size(); ++node) {
-        key.insert(key.end(), {static_cast<std::uint32_t>(graph[node].op), graph[node].parameter, graph[node].inputCount});
+        key.insert(key.end(),
+                   {static_cast<std::uint32_t>(graph[node].op), graph[node].parameter, graph[node].inputCount});
         for (const logic::Literal input : graph.inputs(node))
             key.push_back(input.bits);
     }

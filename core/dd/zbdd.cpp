@@ -3,7 +3,8 @@
 namespace bough::dd {
 
 Edge Zbdd::load(const Diagram& zbdd) {
-    const PerEdge<Edge> copies(zbdd, zero, one, [&](Level level, Edge low, Edge high) { return node(level, low, high); });
+    const PerEdge<Edge> copies(zbdd, zero, one,
+                               [&](Level level, Edge low, Edge high) { return node(level, low, high); });
     return copies[zbdd.roots.front()];
 }
 
@@ -45,8 +46,8 @@ Edge Zbdd::withoutSupersets(Edge f, Edge g) {
     const Node right = (*this)[g];
     const bool split = right.level == left.level;
     const Edge low = withoutSupersets(left.low, split ? right.low : g);
-    const Edge high = split ? withoutSupersets(withoutSupersets(left.high, right.high), right.low)
-                            : withoutSupersets(left.high, g);
+    const Edge high =
+        split ? withoutSupersets(withoutSupersets(left.high, right.high), right.low) : withoutSupersets(left.high, g);
     return remember(WithoutSupersets, f, g, low == left.low && high == left.high ? f : node(left.level, low, high));
 }
 

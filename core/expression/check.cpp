@@ -50,9 +50,9 @@ std::optional<Fault> referenceFault(const Model& model, const Expression& term) 
     }
     const Parameter& parameter = model[*term.parameter];
     if (!term.unit.empty() && !parameter.unit.empty() && term.unit != parameter.unit)
-        return Fault{phrase("the parameter '%1' is in %2, but is used here in %3", parameter.name, parameter.unit,
-                            term.unit),
-                     phrase("Use one unit in both places.")};
+        return Fault{
+            phrase("the parameter '%1' is in %2, but is used here in %3", parameter.name, parameter.unit, term.unit),
+            phrase("Use one unit in both places.")};
     return std::nullopt;
 }
 

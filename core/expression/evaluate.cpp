@@ -246,8 +246,9 @@ private:
         double moment = 0;
         for (const Expression& bin : std::span(term.arguments).subspan(1)) {
             const double upper = number(bin, 0);
-            require(upper > lower, bin,
-                    phrase("the bounds of a histogram must rise, but %1 follows %2", exactText(upper), exactText(lower)));
+            require(
+                upper > lower, bin,
+                phrase("the bounds of a histogram must rise, but %1 follows %2", exactText(upper), exactText(lower)));
             const double weight = nonNegative(bin, 1, phrase("the weight of a bin"));
             weights += weight;
             moment += weight * std::midpoint(lower, upper);

@@ -69,8 +69,8 @@ private:
         const Parameter& parameter = m_model[id];
         if (parameter.unit == "fit" || parameter.unit == "years" || parameter.unit == "years-1")
             m_findings.warning(id, parameter.place,
-                               phrase("%1 has the unit %2, but its number is used as it stands",
-                                      describe(m_model, id), parameter.unit),
+                               phrase("%1 has the unit %2, but its number is used as it stands", describe(m_model, id),
+                                      parameter.unit),
                                phrase("The mission time is in hours: make sure that the formula converts it."));
         Datum datum{State::Faulty};
         if (parameter.expression)
@@ -100,8 +100,8 @@ private:
             return datum;
         if (basic.group)
             return {.state = State::Unsupported,
-                    .unsupported = phrase("the common-cause group '%1'",
-                                          m_model[*basic.group].xml.attributeOrEmpty("name"))};
+                    .unsupported =
+                        phrase("the common-cause group '%1'", m_model[*basic.group].xml.attributeOrEmpty("name"))};
         for (const char* key : {"bough-failure", "bough-repair", "bough-stress"})
             if (inheritedAttribute(m_model, event, key) != nullptr)
                 return {.state = State::Unsupported,
@@ -134,6 +134,18 @@ private:
         }
     }
 
+    /// Tools differ here, and the other reading gives a higher unavailability.
+    void noteBadRestart(const Subject& owner, const Expression& term) {
+        if (term.operation != Operation::PeriodicTest || term.arguments.size() != 11)
+            return;
+        const std::variant<Value, DomainError> chance = evaluate(term.arguments[9], m_environment);
+        if (const auto* value = std::get_if<Value>(&chance); value != nullptr && value->on > 0)
+            m_findings.warning(
+                owner, term.place,
+                phrase("in %1, a bad restart is taken to follow a repair only", describe(m_model, owner)),
+                phrase("If a passed test can end in one too, add its chance to that of a failure at the test."));
+    }
+
     Datum datumOf(const Subject& owner, const Expression& expression) {
         if (!checkExpression(m_model, owner, expression, m_findings))
             return {State::Faulty};
@@ -147,6 +159,7 @@ private:
                              phrase("Correct the value."));
             return {State::Faulty};
         }
+        forEachTerm(expression, [&](const Expression& term) { noteBadRestart(owner, term); });
         datum.value = std::get<Value>(outcome);
         datum.value.on += 0.0; // Turns -0 into 0.
         return datum;

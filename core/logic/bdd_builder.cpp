@@ -67,7 +67,8 @@ void BddBuilder::combine(dd::Edge input) {
     } else if (op == Op::Xor) {
         m_partial.front() = m_bdd.parity(m_partial.front(), input);
     } else {
-        // Into a copy, since the steps may run out half-way. Counts too low to reach k with the inputs left are skipped.
+        // Into a copy, since the steps may run out half-way. Counts too low to reach k with the inputs left are
+        // skipped.
         std::vector<dd::Edge> next = m_partial;
         const std::size_t lowest = next.size() > m_pending.size() ? next.size() - m_pending.size() : 1;
         for (std::size_t j = lowest; j < next.size() && m_partial[j - 1] != dd::zero; ++j)

@@ -17,7 +17,7 @@ Literal connect(Graph& graph, const Gate& gate, Literals inputs) {
     case Connective::Iff: // A chain: (a iff b) iff c.
         return graph.parity(inputs).negatedIf(inputs.size() % 2 == 0);
     case Connective::Imply:
-        return graph.disjunction({!inputs[0], inputs[1]});
+        return inputs.size() == 2 ? graph.disjunction({!inputs[0], inputs[1]}) : Literal::constant(false);
     case Connective::AtLeast:
         return graph.atLeast(gate.min, std::move(inputs));
     case Connective::Cardinality:

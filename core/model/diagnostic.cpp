@@ -24,9 +24,9 @@ bool hasErrors(const Diagnostics& diagnostics) {
 
 Diagnostic diagnosticAt(const std::vector<std::string>& files, Place place, Severity severity, Phrase message,
                         Phrase remedy, Subject subject) {
-    return {severity,           place.file < files.size() ? files[place.file] : std::string(),
-            place.line,         std::move(message),
-            std::move(remedy),  subject};
+    return {severity,          place.file < files.size() ? files[place.file] : std::string(),
+            place.line,        std::move(message),
+            std::move(remedy), subject};
 }
 
 void Findings::error(Subject subject, Place place, Phrase message, Phrase remedy) {

@@ -82,7 +82,7 @@ struct BasicEvent {
     std::optional<Expression> expression;
     /// The common-cause group that lists it.
     std::optional<ConstructId> group;
-    /// It has no definition of its own in the file.
+    /// Only its group defines it.
     bool implicit = false;
 };
 

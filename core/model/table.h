@@ -73,7 +73,9 @@ private:
     using Slot = std::shared_ptr<const Element>;
     using Chunk = std::array<Slot, chunkSize>;
 
-    [[nodiscard]] const Slot& slot(Id id) const { return (*m_chunks[indexOf(id) / chunkSize])[indexOf(id) % chunkSize]; }
+    [[nodiscard]] const Slot& slot(Id id) const {
+        return (*m_chunks[indexOf(id) / chunkSize])[indexOf(id) % chunkSize];
+    }
 
     void replace(Id id, Slot element) {
         auto chunk = std::make_shared<Chunk>(*m_chunks[indexOf(id) / chunkSize]);

@@ -5,6 +5,19 @@
 
 namespace bough {
 
+namespace {
+
+void collectEvents(const Model& model, ContainerId container, std::vector<EventId>& events) {
+    for (const Member& member : model[container].members) {
+        if (const auto* event = std::get_if<EventId>(&member))
+            events.push_back(*event);
+        else if (const auto* inner = std::get_if<ContainerId>(&member))
+            collectEvents(model, *inner, events);
+    }
+}
+
+} // namespace
+
 Usage::Usage(const Model& model) : m_firstUser(model.events.size() + 2) {
     const std::vector<EventId> ids = model.events.ids();
     for (const EventId id : ids)
@@ -16,9 +29,11 @@ Usage::Usage(const Model& model) : m_firstUser(model.events.size() + 2) {
         for (const Input& input : model[id].inputs())
             m_users[m_firstUser[indexOf(input.event) + 1]++] = id;
 
-    for (const EventId id : ids) {
+    std::vector<EventId> defined;
+    collectEvents(model, rootContainer, defined);
+    for (const EventId id : defined) {
         const Event& event = model[id];
-        if (!event.is<Gate>() || event.nested)
+        if (!event.is<Gate>())
             continue;
         const ContainerId tree = faultTreeOf(model, event.container);
         if (std::ranges::none_of(users(id),

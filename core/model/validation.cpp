@@ -86,10 +86,10 @@ private:
             if (event != nullptr && m_model[*event].is<Undefined>())
                 reportUndefined(*event, node.place, user, *event);
             else if (node.tag == "parameter" && node.target.index() == 0)
-                m_findings.error({}, node.place,
-                                 phrase("%1 uses the parameter '%2', which is not defined", user,
-                                        node.attributeOrEmpty("name")),
-                                 suggestParameter(m_model, node.attributeOrEmpty("name")));
+                m_findings.error(
+                    {}, node.place,
+                    phrase("%1 uses the parameter '%2', which is not defined", user, node.attributeOrEmpty("name")),
+                    suggestParameter(m_model, node.attributeOrEmpty("name")));
         });
     }
 

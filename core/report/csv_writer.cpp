@@ -21,8 +21,8 @@ void writeCsv(std::ostream& out, const ResultView& view, Job& job) {
                 for (const EventId event : set.events)
                     events.append(events.empty() ? "" : " ").append(names[event]);
                 out << gate << ++rank << ',' << csvNumber(set.probability) << ','
-                    << csvNumber(result.cutSets->shareOf(set)) << ',' << set.events.size() << ',' << csvText(events)
-                    << '\n';
+                    << csvNumber(shareOf(set, result.cutSets->sum)) << ',' << set.events.size() << ','
+                    << csvText(events) << '\n';
             });
         if (rank == 0)
             out << gate << ",,,,\n";
@@ -33,8 +33,8 @@ void writeCheckCsv(std::ostream& out, const Diagnostics& diagnostics) {
     out << "severity,file,line,message,remedy\n";
     for (const Diagnostic& diagnostic : diagnostics)
         out << nameOf(diagnostic.severity) << ',' << csvText(diagnostic.file) << ','
-            << (diagnostic.line > 0 ? std::to_string(diagnostic.line) : "") << ','
-            << csvText(diagnostic.message.text()) << ',' << csvText(diagnostic.remedy.text()) << '\n';
+            << (diagnostic.line > 0 ? std::to_string(diagnostic.line) : "") << ',' << csvText(diagnostic.message.text())
+            << ',' << csvText(diagnostic.remedy.text()) << '\n';
 }
 
 } // namespace bough

@@ -96,7 +96,7 @@ private:
         PerEvent<bool> mentioned(m_model.events.size());
         std::uint64_t rank = 0;
         forLikeliest(sets, listed, m_job, [&](const CutSet& set) {
-            const std::optional<double> share = sets.shareOf(set);
+            const std::optional<double> share = shareOf(set, sets.sum);
             std::string line =
                 fmt::format("  {:>{}}  {:>11}  {:>6}  {:>5}  ", ++rank, width,
                             set.probability ? probabilityText(Probability::of(*set.probability), digits) : "-",
@@ -154,7 +154,8 @@ void writeCheckText(std::ostream& out, const Model* model, const Diagnostics& di
                       ", ")
             << ".\n";
     }
-    const auto errors = static_cast<std::size_t>(std::ranges::count(diagnostics, Severity::Error, &Diagnostic::severity));
+    const auto errors =
+        static_cast<std::size_t>(std::ranges::count(diagnostics, Severity::Error, &Diagnostic::severity));
     if (diagnostics.empty())
         out << "No problems found.\n";
     else

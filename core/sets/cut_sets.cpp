@@ -36,7 +36,7 @@ CutSets CutSets::narrowedTo(SetFamily part) const {
     return narrowed;
 }
 
-std::optional<double> CutSets::shareOf(const CutSet& set) const {
+std::optional<double> shareOf(const CutSet& set, std::optional<double> sum) {
     return set.probability && sum > 0 ? std::optional(*set.probability / sum.value_or(1)) : std::nullopt;
 }
 

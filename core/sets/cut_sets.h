@@ -34,8 +34,10 @@ struct CutSets {
 
     /// The same data over a part of the sets.
     [[nodiscard]] CutSets narrowedTo(SetFamily part) const;
-    [[nodiscard]] std::optional<double> shareOf(const CutSet& set) const;
 };
+
+/// `sum` is `CutSets::sum`.
+std::optional<double> shareOf(const CutSet& set, std::optional<double> sum);
 
 /// Draws pages of cut sets. It remembers its searches, so that neighbouring pages are cheap.
 class CutSetPager {

@@ -63,9 +63,8 @@ std::vector<Count> countByOrder(const SetFamily& family) {
 }
 
 double sumOfProducts(const SetFamily& family, const std::vector<double>& valueAtLevel) {
-    const dd::PerEdge<double> sums(family.zbdd, 0, 1, [&](dd::Level level, double low, double high) {
-        return low + valueAtLevel[level] * high;
-    });
+    const dd::PerEdge<double> sums(
+        family.zbdd, 0, 1, [&](dd::Level level, double low, double high) { return low + valueAtLevel[level] * high; });
     return sums[family.root()];
 }
 

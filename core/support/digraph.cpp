@@ -10,7 +10,8 @@
 namespace bough {
 namespace {
 
-using SparseGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property, boost::no_property, Vertex>;
+using SparseGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                                       boost::no_property, Vertex>;
 
 /// Empty if `start` lies on no loop.
 std::vector<Vertex> shortestLoop(const SparseGraph& graph, const std::vector<std::size_t>& knotOf, Vertex start) {
@@ -19,7 +20,7 @@ std::vector<Vertex> shortestLoop(const SparseGraph& graph, const std::vector<std
     for (std::size_t head = 0; head < queue.size(); ++head) {
         const Vertex vertex = queue[head];
         for (auto [edge, end] = adjacent_vertices(vertex, graph); edge != end; ++edge) {
- const Vertex next = *edge;
+            const Vertex next = *edge;
             if (next == start) {
                 std::vector<Vertex> loop{vertex};
                 while (loop.back() != start)
@@ -39,10 +40,12 @@ std::vector<Vertex> shortestLoop(const SparseGraph& graph, const std::vector<std
 DependencyOrder dependencyOrder(std::size_t vertexCount, const std::vector<std::pair<Vertex, Vertex>>& edges) {
     if (vertexCount == 0)
         return {};
-    const SparseGraph graph(boost::edges_are_unsorted_multi_pass, edges.begin(), edges.end(), static_cast<Vertex>(vertexCount));
+    const SparseGraph graph(boost::edges_are_unsorted_multi_pass, edges.begin(), edges.end(),
+                            static_cast<Vertex>(vertexCount));
     // Tarjan's method numbers a component after all that it reaches.
     std::vector<std::size_t> knotOf(vertexCount);
-    const std::size_t knotCount = boost::strong_components(graph, boost::make_iterator_property_map(knotOf.begin(), get(boost::vertex_index, graph)));
+    const std::size_t knotCount = boost::strong_components(
+        graph, boost::make_iterator_property_map(knotOf.begin(), get(boost::vertex_index, graph)));
 
     DependencyOrder result;
     result.order.resize(vertexCount);

@@ -1,6 +1,7 @@
 #include "core/support/job.h"
 
 #include <algorithm>
+#include <new>
 #include <thread>
 #include <unistd.h>
 
@@ -21,6 +22,11 @@ Phrase Interrupted::explanation() const {
 Job::Job(JobOptions options)
     : m_options(std::move(options)), m_memoryLimit(m_options.memoryBytes.value_or(physicalMemory() / 2)),
       m_threads(m_options.threads > 0 ? m_options.threads : std::max(1U, std::thread::hardware_concurrency())) {}
+
+void Job::renew(std::stop_token stop) {
+    m_options.stop = std::move(stop);
+    m_start = std::chrono::steady_clock::now();
+}
 
 void Job::check() const {
     if (m_options.stop.stop_requested())
@@ -44,6 +50,19 @@ void MemoryLease::resize(std::size_t bytes) {
         throw Interrupted(Interrupted::Reason::MemoryLimit);
     }
     m_bytes = bytes;
+}
+
+Phrase withinLimits(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Interrupted& interruption) {
+        if (interruption.reason() == Interrupted::Reason::Cancelled)
+            throw;
+        return interruption.explanation();
+    } catch (const std::bad_alloc&) {
+        return phrase("the machine ran out of memory");
+    }
+    return {};
 }
 
 std::size_t physicalMemory() {

@@ -46,6 +46,8 @@ class Job {
 public:
     explicit Job(JobOptions options = {});
 
+    /// Starts the clock again under another stop token, for a job that serves one request after another.
+    void renew(std::stop_token stop);
     /// Throws `Interrupted` once the job is cancelled or out of time.
     void check() const;
     void report(const Phrase& stage, double fraction) const;
@@ -76,6 +78,9 @@ private:
     Job& m_job;
     std::size_t m_bytes = 0;
 };
+
+/// Runs `work`, and tells which limit ended it, if one did. Cancellation is passed on.
+Phrase withinLimits(const std::function<void()>& work);
 
 std::size_t physicalMemory();
 

@@ -23,8 +23,9 @@ Phrase formulaProblem(const XmlNode& node) {
     if (isEventReference(node.tag)) {
         if (nameOf(node).empty())
             return phrase("<%1> has no name", node.tag);
-        return node.children.empty() ? Phrase() : phrase("<%1> refers to '%2', and cannot hold anything itself",
-                                                         node.tag, nameOf(node));
+        return node.children.empty()
+                   ? Phrase()
+                   : phrase("<%1> refers to '%2', and cannot hold anything itself", node.tag, nameOf(node));
     }
     if (node.tag == "constant" && !constantIn(node))
         return phrase("a constant is true or false, not '%1'", node.attributeOrEmpty("value"));
@@ -105,8 +106,7 @@ void BodyReader::declareGroupMembers(ConstructId group) {
 
 void BodyReader::bindReferences(Construct& construct) {
     forEachXmlNode(construct.xml, [&](XmlNode& node) {
-        const bool setsEvent =
-            node.tag == "set-house-event" || node.tag == "set-basic-event" || node.tag == "set-gate";
+        const bool setsEvent = node.tag == "set-house-event" || node.tag == "set-basic-event" || node.tag == "set-gate";
         if ((isEventReference(node.tag) || setsEvent) && !nameOf(node).empty())
             node.target = eventNamedBy(node, construct.container);
         else if (node.tag == "parameter" || node.tag == "set-parameter")
@@ -192,11 +192,17 @@ EventId BodyReader::eventNamedBy(const XmlNode& reference, ContainerId scope) {
         event.place = reference.place;
         // The standard lets a tree go without declaring its basic events. Where some are declared, one that is not
         // is more likely a slip.
-        if (!m_definesBasicEvents && reference.tag == "basic-event")
-            event.body = BasicEvent{.implicit = true};
-        else
+        const bool isImplied = !m_definesBasicEvents && reference.tag == "basic-event" && scope != rootContainer;
+        if (isImplied) {
+            event.body = BasicEvent();
+            event.container = scope;
+            event.role = Role::Public;
+        } else {
             event.body = Undefined{isEventReference(reference.tag) ? reference.tag : "event"};
+        }
         entry->second = m_draft.add(std::move(event));
+        if (isImplied)
+            m_draft[scope].members.emplace_back(entry->second);
     }
     return entry->second;
 }
@@ -213,7 +219,8 @@ Expression BodyReader::expressionFrom(const XmlNode& node, ContainerId scope) {
     case Operation::Float:
     case Operation::Int:
     case Operation::Bool:
-        expression.text = node.tag == "true" || node.tag == "false" ? node.tag : trimmed(node.attributeOrEmpty("value"));
+        expression.text =
+            node.tag == "true" || node.tag == "false" ? node.tag : trimmed(node.attributeOrEmpty("value"));
         expression.markup = markupOf(node, {"value"});
         break;
     case Operation::Parameter:

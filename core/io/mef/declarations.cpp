@@ -7,9 +7,9 @@
 namespace bough::mef {
 namespace {
 
-constexpr auto editedTags = std::to_array<std::string_view>(
-    {"define-fault-tree", "define-component", "model-data", "define-gate", "define-basic-event", "define-house-event",
-     "define-parameter", "label", "attributes"});
+constexpr auto editedTags = std::to_array<std::string_view>({"define-fault-tree", "define-component", "model-data",
+                                                             "define-gate", "define-basic-event", "define-house-event",
+                                                             "define-parameter", "label", "attributes"});
 
 constexpr auto keptTags = std::to_array<std::string_view>(
     {"define-event-tree", "define-initiating-event", "define-initiating-event-group", "define-consequence",
@@ -116,8 +116,8 @@ private:
         const std::string role(trimmed(node.attributeOrEmpty("role")));
         if (role == "private" || role == "public")
             definition.role = role == "private" ? Role::Private : Role::Public;
-        const bool isContainer = node.tag == "model-data" || node.tag == "define-fault-tree" ||
-                                 node.tag == "define-component";
+        const bool isContainer =
+            node.tag == "model-data" || node.tag == "define-fault-tree" || node.tag == "define-component";
         Markup markup{.atEnd = isContainer ? std::vector<Comment>() : node.atEnd};
         for (const XmlAttribute& attribute : node.attributes) {
             const bool isRead = attribute.name == "name" ||

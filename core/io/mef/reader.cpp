@@ -13,11 +13,11 @@ void refuseNewerFormat(const Container& root, const std::vector<std::string>& fi
     for (const Attribute& attribute : root.attributes) {
         const int version = parseInteger(attribute.value).value_or(0);
         if (attribute.name == formatAttribute && (version < 1 || version > formatVersion))
-            diagnostics.push_back(diagnosticAt(
-                files, attribute.place, Severity::Error,
-                phrase("the file has bough-format %1, and this version of Bough reads format %2", attribute.value,
-                       formatVersion),
-                phrase("Open it with a newer Bough.")));
+            diagnostics.push_back(
+                diagnosticAt(files, attribute.place, Severity::Error,
+                             phrase("the file has bough-format %1, and this version of Bough reads format %2",
+                                    attribute.value, formatVersion),
+                             phrase("Open it with a newer Bough.")));
     }
 }
 

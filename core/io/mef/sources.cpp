@@ -22,9 +22,8 @@ fs::path identityOf(const fs::path& path) {
 }
 
 bool declaresXInclude(const XmlAttribute& attribute) {
-    return attribute.name.starts_with("xmlns:") &&
-           (attribute.value == "http://www.w3.org/2001/XInclude" ||
-            attribute.value == "http://www.w3.org/2003/XInclude");
+    return attribute.name.starts_with("xmlns:") && (attribute.value == "http://www.w3.org/2001/XInclude" ||
+                                                    attribute.value == "http://www.w3.org/2003/XInclude");
 }
 
 std::vector<std::string> withXIncludePrefixes(std::vector<std::string> prefixes, const XmlNode& node) {

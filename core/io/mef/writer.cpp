@@ -134,7 +134,7 @@ private:
         m_xml.open("and", {}, gate.markup);
         if (conditionsFirst)
             writeInputs(gate, true, scope);
-        if (gate.connective == Connective::And && gate.arity() <= 1)
+        if (gate.connective == Connective::And && gate.arity() == 1)
             writeInputs(gate, false, scope);
         else
             writeConnective(gate, nullptr, scope);

@@ -88,9 +88,9 @@ private:
             self(context).addComment("<?" + std::string(view(target)) + ' ' + std::string(view(data)) + "?>");
         };
         sax.entityDecl = [](void* context, const xmlChar* name, int, const xmlChar*, const xmlChar*, xmlChar*) {
-            self(context).fail(phrase("the entity '%1' is declared, and Bough expands no entities",
-                                      std::string(view(name))),
-                               phrase("Write its text out, or use an include."));
+            self(context).fail(
+                phrase("the entity '%1' is declared, and Bough expands no entities", std::string(view(name))),
+                phrase("Write its text out, or use an include."));
         };
         sax.serror = [](void* context, auto* error) { self(context).onError(*error); };
         return sax;

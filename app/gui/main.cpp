@@ -1,0 +1,29 @@
+#include "ui/shell/main_window.h"
+#include "ui/style/theme.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char** argv) {
+    using namespace bough::ui;
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("bough");
+    QApplication::setApplicationName("bough");
+    QApplication::setApplicationDisplayName("Bough");
+    QApplication::setApplicationVersion(BOUGH_VERSION);
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(QApplication::translate("main", "Bough: the fault-tree editor."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", QApplication::translate("main", "Open-PSA files; several form one model."),
+                                 "[FILE...]");
+    parser.process(application);
+
+    applyTheme(Theme::light());
+    MainWindow window;
+    window.show();
+    if (!parser.positionalArguments().empty())
+        window.open(parser.positionalArguments());
+    return QApplication::exec();
+}

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QObject>
+#include <QStringList>
+#include <QTest>
+
+#include <functional>
+#include <memory>
+#include <source_location>
+#include <string>
+
+namespace bough::test {
+
+bool registerTest(const char* file, std::function<std::unique_ptr<QObject>()> make) noexcept;
+
+/// Makes a test class known under the name of its file.
+template <typename Test>
+bool registered(std::source_location place = std::source_location::current()) noexcept {
+    return registerTest(place.file_name(), [] { return std::make_unique<Test>(); });
+}
+
+/// The first argument picks the files whose path holds it; the rest go to Qt Test.
+int runRegistered(QStringList arguments);
+
+inline bool holds(const std::string& text, const std::string& part) {
+    return text.find(part) != std::string::npos;
+}
+
+/// Relative to the expected value, however small that is.
+bool isClose(double actual, double expected, double tolerance = 1e-12);
+
+} // namespace bough::test
+
+template <>
+inline char* QTest::toString(const std::string& text) {
+    return qstrdup(text.c_str());
+}
+
+#define VERIFY_HOLDS(text, part) QVERIFY2(bough::test::holds(text, part), std::string(text).c_str())
+#define VERIFY_CLOSE(actual, ...)                                                                                      \
+    QVERIFY2(bough::test::isClose(actual, __VA_ARGS__), qPrintable(QString::number(actual, 'g', 17)))

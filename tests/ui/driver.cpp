@@ -1,0 +1,93 @@
+#include "tests/ui/driver.h"
+
+#include "core/io/files.h"
+#include "ui/panels/cut_set_panel.h"
+
+#include <QApplication>
+#include <QTest>
+
+namespace bough::test {
+
+Driver::Driver() {
+    window.resize(1366, 768);
+    window.show();
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window))
+        throw std::runtime_error("the window did not open");
+}
+
+void Driver::open(const std::string& xml) {
+    const QString path = folder.filePath("model.xml");
+    if (!writeFile(path.toStdString(), xml) || !window.open({path}))
+        throw std::runtime_error("the model did not open");
+}
+
+void Driver::openExample(const std::string& name) {
+    open(*readFile(examplePath(name)));
+    if (!settle())
+        throw std::runtime_error("the analysis did not finish");
+}
+
+bool Driver::settle() {
+    return QTest::qWaitFor(
+        [&] { return !session().results.isBusy() && !canvas().isMoving() && !find<ui::CutSetPanel>().rows().isBusy(); },
+        60'000);
+}
+
+const LayoutNode& Driver::node(const std::string& name, int nth) {
+    for (const LayoutNode& candidate : canvas().nodes())
+        if (model()[candidate.use.event].name == name && nth-- == 0)
+            return candidate;
+    throw std::runtime_error(name + " is not drawn");
+}
+
+bool Driver::shows(const std::string& name) {
+    return std::ranges::any_of(canvas().nodes(),
+                               [&](const LayoutNode& drawn) { return model()[drawn.use.event].name == name; });
+}
+
+QPoint Driver::cardOf(const std::string& name, int nth) {
+    Box upper = node(name, nth).card;
+    upper.height /= 2;
+    return canvas().toScreen(upper).center().toPoint();
+}
+
+QPoint Driver::symbolOf(const std::string& name, int nth) {
+    return canvas().toScreen(node(name, nth).symbolBox()).center().toPoint();
+}
+
+std::string Driver::selectedName() {
+    const std::optional<Use> current = navigator().current();
+    return current ? model()[current->event].name : std::string();
+}
+
+void Driver::click(QPoint point, Qt::KeyboardModifiers modifiers) {
+    QTest::mouseClick(&canvas(), Qt::LeftButton, modifiers, point);
+}
+
+void Driver::doubleClick(QPoint point) {
+    click(point);
+    QTest::mouseDClick(&canvas(), Qt::LeftButton, {}, point);
+    QTest::mouseRelease(&canvas(), Qt::LeftButton, {}, point);
+}
+
+void Driver::drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
+    QTest::mousePress(&canvas(), Qt::LeftButton, {}, from);
+    for (const QPoint point : {(from + to) / 2, to}) {
+        QMouseEvent move(QEvent::MouseMove, point, canvas().mapToGlobal(point), Qt::NoButton, Qt::LeftButton,
+                         modifiers);
+        QApplication::sendEvent(&canvas(), &move);
+    }
+    QTest::mouseRelease(&canvas(), Qt::LeftButton, modifiers, to);
+}
+
+void Driver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+}
+
+void Driver::type(const QString& text) {
+    for (const QChar letter : text)
+        QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
+}
+
+} // namespace bough::test

@@ -1,0 +1,82 @@
+#include "ui/canvas/node_description.h"
+
+#include "core/model/names.h"
+#include "ui/document/text.h"
+
+#include <QCoreApplication>
+
+namespace bough::ui {
+namespace {
+
+struct NodeText {
+    Q_DECLARE_TR_FUNCTIONS(NodeText)
+};
+
+QString valueText(const Session& session, EventId event) {
+    if (const auto* house = session.model()[event].as<HouseEvent>())
+        return house->state.value_or(false) ? NodeText::tr("Switched on.") : NodeText::tr("Switched off.");
+    if (session.model()[event].is<Constant>())
+        return {};
+    const Reading reading = session.results.reading(event);
+    if (reading.state == Reading::State::Exact)
+        return NodeText::tr("Probability %1 (exact).").arg(probabilityLabel(reading.probability, 6));
+    if (reading.state == Reading::State::Unavailable)
+        return NodeText::tr("No value. %1").arg(session.results.obstacle(event));
+    return NodeText::tr("The probability is being computed.");
+}
+
+QString heading(const Model& model, EventId id) {
+    const Event& event = model[id];
+    const QString kind = toQt(nameOf(symbolOf(event)));
+    return event.nested ? kind : kind + ' ' + toQt(fullName(model, event));
+}
+
+} // namespace
+
+QString nodeSummary(const Session& session, EventId event) {
+    const QString label = toQt(session.model()[event].label).simplified();
+    return heading(session.model(), event) + (label.isEmpty() ? ". " : ": " + label + ". ") + valueText(session, event);
+}
+
+QString nodeToolTip(const Session& session, const LayoutNode& node) {
+    const Event& event = session.model()[node.use.event];
+    QStringList lines{toQt(event.label).simplified(), valueText(session, node.use.event), meaningOf(node.symbol)};
+    if (node.negated)
+        lines << NodeText::tr("Negated here: this input is on when the event is off.");
+    if (node.useCount > 1)
+        lines << NodeText::tr("Used in %n places of this fault tree.", nullptr, static_cast<int>(node.useCount));
+    lines.removeAll(QString());
+    return "<qt><b>" + heading(session.model(), node.use.event).toHtmlEscaped() + "</b><br>" +
+           lines.join('\n').toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString meaningOf(Symbol symbol) {
+    // clang-format off
+    switch (symbol) {
+    case Symbol::Or: return NodeText::tr("Occurs when any input does.");
+    case Symbol::And: return NodeText::tr("Occurs when all inputs do.");
+    case Symbol::Vote: return NodeText::tr("Occurs when at least k of its n inputs do.");
+    case Symbol::Inhibit: return NodeText::tr("Occurs when its input does and its condition holds.");
+    case Symbol::ExactlyOne: return NodeText::tr("Occurs when one input does and no other.");
+    case Symbol::Parity: return NodeText::tr("Occurs when an odd number of inputs do.");
+    case Symbol::Not: return NodeText::tr("Occurs when its input does not.");
+    case Symbol::Nand: return NodeText::tr("Occurs unless all inputs do.");
+    case Symbol::Nor: return NodeText::tr("Occurs when no input does.");
+    case Symbol::Cardinality: return NodeText::tr("Occurs when the number of inputs that occur lies in a range.");
+    case Symbol::Iff: return NodeText::tr("Occurs when an even number of inputs do not; for two, when they agree.");
+    case Symbol::Imply: return NodeText::tr("Occurs unless the first input does and the second does not.");
+    case Symbol::Pass: return NodeText::tr("Occurs when its one input does.");
+    case Symbol::Basic: return NodeText::tr("A failure that needs no further cause.");
+    case Symbol::Undeveloped: return NodeText::tr("A failure whose causes are not drawn.");
+    case Symbol::House: return NodeText::tr("A switch: certainly on or certainly off.");
+    case Symbol::Conditioning: return NodeText::tr("A condition that must hold for its gate to occur.");
+    case Symbol::Constant: return NodeText::tr("Always on or always off.");
+    case Symbol::Transfer: return NodeText::tr("Drawn in full elsewhere. Double-click the triangle to go there.");
+    case Symbol::SimilarTransfer: return NodeText::tr("The logic of another gate, over other events.");
+    case Symbol::Unknown: break;
+    }
+    // clang-format on
+    return {};
+}
+
+} // namespace bough::ui

@@ -1,0 +1,170 @@
+#include "ui/document/live_results.h"
+
+#include "core/analysis/solver.h"
+#include "ui/document/text.h"
+
+namespace bough::ui {
+
+LiveResults::LiveResults(const Document& document, const Navigator& navigator)
+    : m_document(document), m_navigator(navigator) {
+    connect(&document, &Document::replaced, this, &LiveResults::restart);
+    connect(&navigator, &Navigator::pageChanged, this, &LiveResults::solvePage, Qt::QueuedConnection);
+    connect(&navigator, &Navigator::topChanged, this, [this] {
+        m_topSolver.cancel();
+        m_top.reset();
+        m_topCurrent = false;
+        Q_EMIT topResultChanged();
+        QMetaObject::invokeMethod(this, &LiveResults::solveTop, Qt::QueuedConnection);
+    });
+    for (const Worker* worker : {&m_assessor, &m_pageSolver, &m_topSolver})
+        connect(worker, &Worker::busyChanged, this, &LiveResults::activityChanged);
+}
+
+JobOptions LiveResults::jobOptions(const std::stop_token& stop) {
+    return {.stop = stop, .seconds = 120, .memoryBytes = physicalMemory() / 5};
+}
+
+JobOptions LiveResults::reportingOptions(const Worker::Context& context) {
+    JobOptions options = jobOptions(context.stop);
+    options.onProgress = [this, context](const Progress& progress) {
+        context.deliver([this, progress] {
+            m_progress = progress;
+            Q_EMIT activityChanged();
+        });
+    };
+    return options;
+}
+
+bool LiveResults::isBusy() const {
+    return m_assessor.isBusy() || m_pageSolver.isBusy() || m_topSolver.isBusy() || (!m_topCurrent && !m_cancelled);
+}
+
+void LiveResults::restart() {
+    m_assessment.reset();
+    m_readings.clear();
+    m_top.reset();
+    reassess();
+}
+
+void LiveResults::reassess() {
+    m_pageSolver.cancel();
+    m_topSolver.cancel();
+    m_assessed = m_topCurrent = m_cancelled = false;
+    m_progress = {};
+    for (auto& [event, reading] : m_readings)
+        reading.state = Reading::State::Stale;
+    m_assessor.start([this, model = m_document.model()](const Worker::Context& context) {
+        context.deliver([this, assessment = std::make_shared<const Assessment>(assess(model))] {
+            m_assessment = assessment;
+            m_assessed = true;
+            solveTop();
+            solvePage();
+            Q_EMIT assessed();
+        });
+    });
+    Q_EMIT readingsChanged();
+    Q_EMIT topResultChanged();
+}
+
+void LiveResults::cancel() {
+    m_cancelled = true;
+    m_pageSolver.cancel();
+    m_topSolver.cancel();
+    m_pageLimit = Interrupted(Interrupted::Reason::Cancelled).explanation();
+    Q_EMIT readingsChanged();
+    Q_EMIT topResultChanged();
+    Q_EMIT activityChanged();
+}
+
+void LiveResults::resume() {
+    if (m_top && !m_top->limit.empty())
+        m_topCurrent = false;
+    solveTop();
+    solvePage();
+}
+
+void LiveResults::solvePage() {
+    if (!m_assessed)
+        return;
+    m_pageLimit = {};
+    std::vector<EventId> gates = eventsUnder(m_assessment->model, m_navigator.content().roots());
+    std::erase_if(gates, [&](EventId id) {
+        return !m_assessment->model[id].is<Gate>() || m_assessment->standing[id] != Standing::Ready;
+    });
+    Q_EMIT readingsChanged();
+    if (std::ranges::all_of(gates, [&](EventId id) { return reading(id).state == Reading::State::Exact; })) {
+        m_pageSolver.cancel();
+        return;
+    }
+    m_pageSolver.start([this, gates, assessment = m_assessment](const Worker::Context& context) {
+        const auto publish = [&](const Probabilities& probabilities) {
+            context.deliver([this, gates, probabilities] { record(gates, probabilities); });
+        };
+        Job job(reportingOptions(context));
+        const Phrase limit =
+            withinLimits([&] { publish(Solver(*assessment, m_cache, job).probabilities(gates, publish)); });
+        context.deliver([this, limit] {
+            m_pageLimit = limit;
+            Q_EMIT readingsChanged();
+        });
+    });
+}
+
+void LiveResults::solveTop() {
+    if (!m_assessed || m_topCurrent)
+        return;
+    m_cancelled = false;
+    const std::optional<EventId> top = m_navigator.top();
+    if (!top || m_assessment->standing[*top] >= Standing::Refused) {
+        m_top.reset();
+        m_topCurrent = true;
+        Q_EMIT topResultChanged();
+        Q_EMIT activityChanged();
+        return;
+    }
+    m_topSolver.start([this, gate = *top, assessment = m_assessment](const Worker::Context& context) {
+        Job job(reportingOptions(context));
+        // The probability comes first, as the cut sets can take far longer.
+        const GateResult early = analyze(*assessment, {.gates = {gate}, .cutSets = false}, m_cache, job).gates.front();
+        context.deliver([this, early] { record({early.gate}, {early.probability}); });
+        const GateResult result =
+            early.limit.empty() ? analyze(*assessment, {{gate}}, m_cache, job).gates.front() : early;
+        context.deliver([this, result] {
+            m_top = result;
+            m_topCurrent = true;
+            Q_EMIT topResultChanged();
+        });
+    });
+    Q_EMIT topResultChanged();
+}
+
+void LiveResults::record(const std::vector<EventId>& gates, const Probabilities& probabilities) {
+    for (std::size_t i = 0; i < gates.size(); ++i)
+        if (const std::optional<Probability>& probability = probabilities[i])
+            m_readings[gates[i]] = {Reading::State::Exact, *probability};
+    Q_EMIT readingsChanged();
+}
+
+Reading LiveResults::reading(EventId event) const {
+    using enum Reading::State;
+    if (!m_assessment || !m_assessment->model.events.contains(event))
+        return {};
+    if (m_assessment->standing[event] != Standing::Ready)
+        return {m_assessed ? Unavailable : Pending};
+    if (m_assessment->model[event].is<BasicEvent>())
+        return {m_assessed ? Exact : Stale, m_assessment->data.events[event].value};
+    const auto found = m_readings.find(event);
+    if (found != m_readings.end() && found->second.state == Exact)
+        return found->second;
+    if (m_assessed && !m_pageLimit.empty())
+        return {Unavailable};
+    return found != m_readings.end() ? found->second : Reading();
+}
+
+QString LiveResults::obstacle(EventId event) const {
+    if (reading(event).state != Reading::State::Unavailable)
+        return {};
+    return sentence(m_assessment->standing[event] != Standing::Ready ? m_assessment->obstacle(event) : m_pageLimit);
+}
+
+} // namespace bough::ui

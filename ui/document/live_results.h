@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/analysis/analyze.h"
+#include "ui/document/navigator.h"
+#include "ui/document/worker.h"
+
+#include <unordered_map>
+
+namespace bough::ui {
+
+/// The number that the diagram shows for an event.
+struct Reading {
+    enum class State : std::uint8_t { Pending, Exact, Stale, Unavailable };
+
+    State state = State::Pending;
+    Probability probability;
+};
+
+/// Keeps the analysis of a document up to date in the background. Nothing here ever makes the window wait.
+class LiveResults : public QObject {
+    Q_OBJECT
+
+public:
+    LiveResults(const Document& document, const Navigator& navigator);
+
+    /// Of the model as it was a moment ago, unless `isAssessed`. Null at first.
+    [[nodiscard]] std::shared_ptr<const Assessment> assessment() const { return m_assessment; }
+    [[nodiscard]] bool isAssessed() const { return m_assessed; }
+
+    [[nodiscard]] Reading reading(EventId event) const;
+    /// Why the reading is unavailable.
+    [[nodiscard]] QString obstacle(EventId event) const;
+
+    /// The result of the navigator's top, which may be out of date; null if it has none.
+    [[nodiscard]] const GateResult* topResult() const { return m_top ? &*m_top : nullptr; }
+    [[nodiscard]] bool isTopCurrent() const { return m_topCurrent; }
+
+    [[nodiscard]] bool isBusy() const;
+    [[nodiscard]] const Progress& progress() const { return m_progress; }
+    [[nodiscard]] bool isCancelled() const { return m_cancelled; }
+    void cancel();
+    /// Starts again whatever is not up to date.
+    void resume();
+
+    /// The limits under which the window computes.
+    static JobOptions jobOptions(const std::stop_token& stop);
+
+Q_SIGNALS:
+    void assessed();
+    void readingsChanged();
+    void topResultChanged();
+    void activityChanged();
+
+private:
+    void restart();
+    void reassess();
+    void solvePage();
+    void solveTop();
+    void record(const std::vector<EventId>& gates, const std::vector<std::optional<Probability>>& probabilities);
+    JobOptions reportingOptions(const Worker::Context& context);
+
+    const Document& m_document;
+    const Navigator& m_navigator;
+    DiagramCache m_cache;
+    std::shared_ptr<const Assessment> m_assessment;
+    bool m_assessed = false;
+    bool m_cancelled = false;
+    std::unordered_map<EventId, Reading> m_readings;
+    Phrase m_pageLimit;
+    std::optional<GateResult> m_top;
+    bool m_topCurrent = false;
+    Progress m_progress;
+    // Last, so that their threads have ended before anything they use is destroyed.
+    Worker m_assessor;
+    Worker m_pageSolver;
+    Worker m_topSolver;
+};
+
+} // namespace bough::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/diagnostic.h"
+#include "core/support/count.h"
+#include "core/support/probability.h"
+
+#include <QString>
+
+#include <filesystem>
+
+namespace bough::ui {
+
+inline QString toQt(const std::string& text) {
+    return QString::fromStdString(text);
+}
+
+/// In the user's language.
+QString toQt(const Phrase& phrase);
+/// Translated, and starting with a capital.
+QString sentence(const Phrase& phrase);
+QString sentence(const Diagnostic& diagnostic);
+
+QString probabilityLabel(Probability probability, int digits = 3);
+/// With the digits in groups.
+QString countLabel(const Count& count);
+
+/// The description on one line, or the name if there is none.
+QString titleOf(const Model& model, EventId event);
+/// For a tooltip or message box, in which a user's text must never be taken for markup.
+QString plainAsRich(const QString& text);
+
+std::filesystem::path toPath(const QString& path);
+
+} // namespace bough::ui

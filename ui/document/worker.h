@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QObject>
+
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <stop_token>
+#include <thread>
+
+namespace bough::ui {
+
+/// Runs one task at a time on a thread of its own. A new task cancels the old one without waiting for it.
+class Worker : public QObject {
+    Q_OBJECT
+
+public:
+    /// What a task is given.
+    struct Context {
+        std::stop_token stop;
+        Worker* worker = nullptr;
+
+        /// Runs `action` on the window's thread, unless the task has been cancelled by then.
+        void deliver(std::function<void()> action) const;
+    };
+    /// May throw `Interrupted` once it is cancelled.
+    using Task = std::function<void(const Context&)>;
+
+    Worker();
+    ~Worker() override;
+
+    void start(Task task);
+    void cancel();
+    [[nodiscard]] bool isBusy() const { return m_busy; }
+
+Q_SIGNALS:
+    void busyChanged();
+
+private:
+    void serve(const std::stop_token& shutdown);
+    void setBusy(bool busy);
+
+    bool m_busy = false;
+    std::mutex m_mutex;
+    std::condition_variable_any m_wake;
+    Task m_pending;
+    std::stop_source m_current;
+    std::jthread m_thread;
+};
+
+} // namespace bough::ui

@@ -1,0 +1,204 @@
+#include "ui/panels/cut_set_panel.h"
+
+#include "core/model/names.h"
+#include "ui/document/text.h"
+#include "ui/style/icons.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QRegularExpressionValidator>
+
+namespace bough::ui {
+
+CutSetPanel::CutSetPanel(Session& session, QWidget* parent)
+    : QWidget(parent), m_session(session), m_summary(new QLabel), m_notice(new QLabel), m_filter(new QLineEdit),
+      m_order(new QComboBox), m_rank(new QLineEdit) {
+    auto* scrollBar = new QScrollBar(Qt::Vertical);
+    m_table = new CutSetTable(m_rows, *scrollBar);
+    m_summary->setObjectName("cutSetSummary");
+    m_summary->setTextFormat(Qt::RichText);
+    m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_notice->setObjectName("cutSetNotice");
+    m_notice->setTextFormat(Qt::PlainText);
+    m_notice->setWordWrap(true);
+    m_notice->setMargin(8);
+    m_filter->setObjectName("cutSetFilter");
+    m_filter->setPlaceholderText(tr("Filter by event"));
+    m_filter->setAccessibleName(m_filter->placeholderText());
+    m_filter->setToolTip(tr("A name, or part of a name or description. Separate several with commas: a cut set must "
+                            "hold them all."));
+    m_filter->setClearButtonEnabled(true);
+    m_filter->addAction(icon("find"), QLineEdit::LeadingPosition);
+    m_filter->setMaximumWidth(190);
+    m_order->setObjectName("cutSetOrder");
+    m_order->setAccessibleName(tr("Filter by order"));
+    m_order->setMinimumContentsLength(11);
+    m_order->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_rank->setObjectName("cutSetRank");
+    m_rank->setPlaceholderText(tr("Go to rank"));
+    m_rank->setAccessibleName(m_rank->placeholderText());
+    m_rank->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9, ]*"), this));
+    m_rank->setMaximumWidth(105);
+
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(8, 4, 6, 4);
+    bar->setSpacing(6);
+    bar->addWidget(m_summary, 1);
+    for (QWidget* control : std::initializer_list<QWidget*>{m_filter, m_order, m_rank})
+        bar->addWidget(control);
+    auto* list = new QHBoxLayout;
+    list->addWidget(m_table);
+    list->addWidget(scrollBar);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(bar);
+    layout->addWidget(m_notice);
+    layout->addLayout(list, 1);
+    setFocusProxy(m_table);
+
+    connect(&session.results, &LiveResults::topResultChanged, this, &CutSetPanel::showResult);
+    connect(&session.results, &LiveResults::readingsChanged, this, &CutSetPanel::showSummary);
+    connect(&m_rows, &CutSetRows::updated, this, &CutSetPanel::showSummary);
+    connect(&session.document, &Document::replaced, m_filter, &QLineEdit::clear);
+    connect(m_filter, &QLineEdit::textChanged, this, &CutSetPanel::applyQuery);
+    connect(m_order, &QComboBox::currentIndexChanged, this, &CutSetPanel::applyQuery);
+    connect(m_rank, &QLineEdit::returnPressed, this, &CutSetPanel::goToRank);
+    connect(m_table->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
+        m_sort = column == CutSetRows::Order ? CutSetPager::Sort::SmallestFirst : CutSetPager::Sort::LikeliestFirst;
+        applyQuery();
+    });
+    connect(m_table, &CutSetTable::chosen, this, [&navigator = session.navigator](const CutSet* set) {
+        if (set != nullptr)
+            navigator.light(set->events);
+        else
+            navigator.clearLight();
+    });
+    connect(&session.navigator, &Navigator::lightChanged, this, [this] {
+        if (!m_session.navigator.hasLight())
+            m_table->choose(std::nullopt);
+    });
+    listOrders(nullptr);
+}
+
+void CutSetPanel::filterBy(EventId event) {
+    m_filter->setText(toQt(fullName(m_session.model(), m_session.model()[event])));
+}
+
+void CutSetPanel::showResult() {
+    const LiveResults& results = m_session.results;
+    const GateResult* result = results.topResult();
+    if (results.isTopCurrent() || result == nullptr) {
+        m_table->choose(std::nullopt);
+        m_rows.setSource(results.assessment(), result != nullptr ? result->cutSets : nullptr);
+        listOrders(result != nullptr ? result->cutSets.get() : nullptr);
+    }
+    showSummary();
+}
+
+void CutSetPanel::listOrders(const CutSets* sets) {
+    const QVariant wanted = m_order->currentData();
+    {
+        const QSignalBlocker quiet(m_order);
+        m_order->clear();
+        m_order->addItem(tr("Any order"), QPoint(0, INT_MAX));
+        const int orders = sets != nullptr ? static_cast<int>(sets->countByOrder.size()) : 0;
+        for (int order = 0; order < orders; ++order)
+            if (sets->countByOrder[order] > 0)
+                m_order->addItem(tr("Order %1 (%2)").arg(order).arg(countLabel(sets->countByOrder[order])),
+                                 QPoint(order, order));
+        Count upTo;
+        for (int order = 0; order + 1 < orders; ++order) {
+            const Count below = std::exchange(upTo, upTo + sets->countByOrder[order]);
+            if (below > 0 && upTo > below)
+                m_order->addItem(tr("Up to %1 (%2)").arg(order).arg(countLabel(upTo)), QPoint(0, order));
+        }
+        m_order->view()->setMinimumWidth(m_order->view()->sizeHintForColumn(0) + 40);
+        m_order->setCurrentIndex(std::max(0, m_order->findData(wanted)));
+    }
+    if (m_order->currentData() != wanted)
+        applyQuery();
+}
+
+void CutSetPanel::applyQuery() {
+    CutSetQuery query{.sort = m_sort};
+    for (const QString& word : m_filter->text().split(','))
+        if (!word.trimmed().isEmpty())
+            query.words << word.simplified();
+    if (m_order->currentIndex() > 0) {
+        query.lowestOrder = m_order->currentData().toPoint().x();
+        query.highestOrder = m_order->currentData().toPoint().y();
+    }
+    m_table->choose(std::nullopt);
+    m_rows.setQuery(query);
+    m_table->horizontalHeader()->viewport()->update();
+}
+
+void CutSetPanel::goToRank() {
+    if (const std::optional<Count> rank = Count::parse(m_rank->text().remove(',').remove(' ').toStdString())) {
+        m_table->choose(*rank - rank->atMost(1));
+        m_table->setFocus();
+    }
+}
+
+QString CutSetPanel::notice() const {
+    const LiveResults& results = m_session.results;
+    const GateResult* result = results.topResult();
+    const std::optional<EventId> top = m_session.navigator.top();
+    if (!top)
+        return tr("This page has no gate, so there are no cut sets.");
+    if (!results.isTopCurrent())
+        return results.isCancelled() ? tr("The analysis was cancelled. Press F5 to resume it.") : QString();
+    if (result == nullptr)
+        return tr("No result. %1").arg(results.obstacle(*top));
+    if (!result->cutSets)
+        return tr("No cut sets. %1 Try a gate lower in the tree.").arg(sentence(result->limit));
+    if (!m_rows.failure().empty())
+        return tr("These rows are out of reach. %1 Filter the list, or click Order: sorted by order, every row is "
+                  "quick.")
+            .arg(sentence(m_rows.failure()));
+    if (result->cutSets->count == 0)
+        return tr("This gate can never occur, so it has no cut sets.");
+    return m_rows.total() == 0 && !m_rows.isBusy() ? tr("No cut set passes the filter.") : QString();
+}
+
+void CutSetPanel::showSummary() {
+    const LiveResults& results = m_session.results;
+    const GateResult* result = results.topResult();
+    QStringList parts;
+    if (const std::optional<EventId> top = m_session.navigator.top(); top && m_session.model().events.contains(*top)) {
+        const Event& gate = m_session.model()[*top];
+        parts << "<b>" +
+                     (gate.nested ? titleOf(m_session.model(), *top) : toQt(fullName(m_session.model(), gate)))
+                         .toHtmlEscaped() +
+                     "</b>";
+        const Reading reading = results.reading(*top);
+        const QString value = probabilityLabel(reading.probability, 6);
+        if (reading.state == Reading::State::Exact)
+            parts << tr("<b>%1</b> exact").arg(value);
+        else if (reading.state == Reading::State::Stale)
+            parts << "<s>" + value + "</s>";
+        else if (reading.state == Reading::State::Unavailable)
+            parts << tr("no probability");
+        m_summary->setToolTip(plainAsRich(results.obstacle(*top)));
+        if (!results.isTopCurrent() && !results.isCancelled())
+            parts << tr("finding cut sets…");
+    }
+    if (results.isTopCurrent() && result != nullptr && result->cutSets) {
+        const Count& count = result->cutSets->count;
+        if (m_rows.total() != count && !m_rows.isBusy())
+            parts << tr("%1 of %2 cut sets").arg(countLabel(m_rows.total()), countLabel(count));
+        else
+            parts << (count == 1 ? tr("1 cut set") : tr("%1 cut sets").arg(countLabel(count)));
+    }
+    m_summary->setText(parts.join(" &nbsp;·&nbsp; "));
+    m_notice->setText(notice());
+    m_notice->setVisible(!m_notice->text().isEmpty());
+    m_table->setStale(!results.isTopCurrent() || !m_rows.isCurrent());
+}
+
+} // namespace bough::ui

@@ -1,0 +1,205 @@
+#include "ui/panels/outline_panel.h"
+
+#include "ui/canvas/node_description.h"
+#include "ui/document/text.h"
+#include "ui/style/icons.h"
+#include "ui/style/theme.h"
+
+#include <QHeaderView>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+
+namespace bough::ui {
+namespace {
+
+constexpr int treeItem = QTreeWidgetItem::UserType;
+constexpr int eventItem = QTreeWidgetItem::UserType + 1;
+constexpr int idRole = Qt::UserRole;
+/// Deeper than this, indentation leaves no room for text.
+constexpr std::size_t deepestFollowed = 40;
+
+} // namespace
+
+/// Reads its text and value from the session when it is painted, so that new numbers need no rebuilding.
+class OutlinePanel::Item : public QTreeWidgetItem {
+public:
+    Item(const Session& session, const Use& use, bool negated)
+        : QTreeWidgetItem(eventItem), use(use), m_session(session), m_negated(negated) {
+        setChildIndicatorPolicy(session.model()[use.event].inputs().empty() ? DontShowIndicator : ShowIndicator);
+    }
+
+    [[nodiscard]] QVariant data(int column, int role) const override {
+        const Model& model = m_session.model();
+        if (role == idRole)
+            return indexOf(use.event);
+        if (!model.events.contains(use.event))
+            return {};
+        if (role == Qt::ToolTipRole)
+            return plainAsRich(nodeSummary(m_session, use.event));
+        if (column == 0 && role == Qt::DisplayRole)
+            return m_negated ? OutlinePanel::tr("NOT %1").arg(titleOf(model, use.event)) : titleOf(model, use.event);
+        if (column == 0 && role == Qt::DecorationRole)
+            return ui::icon(symbolOf(model[use.event]));
+        if (column == 1 && role == Qt::DisplayRole) {
+            const Reading reading = m_session.results.reading(use.event);
+            return reading.state == Reading::State::Exact ? probabilityLabel(reading.probability) : QString();
+        }
+        if (column == 1 && role == Qt::ForegroundRole)
+            return Theme::current().faintInk;
+        if (column == 1 && role == Qt::TextAlignmentRole)
+            return int(Qt::AlignRight | Qt::AlignVCenter);
+        return {};
+    }
+
+    Use use;
+
+private:
+    const Session& m_session;
+    bool m_negated;
+};
+
+OutlinePanel::OutlinePanel(Session& session, QWidget* parent) : QTreeWidget(parent), m_session(session) {
+    setAccessibleName(tr("Model outline"));
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setUniformRowHeights(true);
+    setIndentation(14);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    setColumnWidth(1, fontMetrics().horizontalAdvance("1 - 8.8e-88") + 6);
+
+    connect(this, &QTreeWidget::itemExpanded, this, [this](QTreeWidgetItem* item) {
+        m_expanded.insert(pathOf(item));
+        populate(item);
+    });
+    connect(this, &QTreeWidget::itemCollapsed, this, [this](QTreeWidgetItem* item) { m_expanded.erase(pathOf(item)); });
+    connect(this, &QTreeWidget::itemSelectionChanged, this, [this] { activate(selectedItems().value(0)); });
+    connect(&session.document, &Document::replaced, this, [this] {
+        m_expanded.clear();
+        rebuild();
+        if (QTreeWidgetItem* first = topLevelItem(0); treeOf(first)) {
+            first->setExpanded(true);
+            if (first->childCount() == 1)
+                first->child(0)->setExpanded(true);
+        }
+    });
+    connect(&session.results, &LiveResults::readingsChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&session.navigator, &Navigator::selectionChanged, this, &OutlinePanel::followSelection,
+            Qt::QueuedConnection);
+}
+
+std::optional<ContainerId> OutlinePanel::treeOf(const QTreeWidgetItem* item) {
+    if (item == nullptr || item->type() != treeItem)
+        return std::nullopt;
+    return ContainerId{item->data(0, idRole).toUInt()};
+}
+
+OutlinePanel::Path OutlinePanel::pathOf(const QTreeWidgetItem* item) {
+    Path path;
+    for (; item != nullptr; item = item->parent())
+        path.push_back(item->data(0, idRole).toUInt());
+    return path;
+}
+
+void OutlinePanel::rebuild() {
+    const QScopedValueRollback syncing(m_isSyncing, true);
+    const int scrolled = verticalScrollBar()->value();
+    clear();
+    QFont bold = font();
+    bold.setWeight(QFont::DemiBold);
+    for (const ContainerId tree : faultTrees(m_session.model())) {
+        const Container& container = m_session.model()[tree];
+        auto* item = new QTreeWidgetItem(this, {toQt(container.name)}, treeItem);
+        item->setData(0, idRole, indexOf(tree));
+        item->setToolTip(0, plainAsRich(toQt(container.label.empty() ? container.name : container.label)));
+        item->setIcon(0, icon("tree"));
+        item->setFont(0, bold);
+        item->setFirstColumnSpanned(true);
+        item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
+        reopen(item);
+    }
+    addKeptConstructs();
+    doItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+}
+
+void OutlinePanel::addKeptConstructs() {
+    for (const ConstructId id : m_session.model().constructs.ids()) {
+        const XmlNode& xml = m_session.model()[id].xml;
+        if (!xml.tag.starts_with("define-"))
+            continue;
+        const QString kind = toQt(xml.tag).mid(7).replace('-', ' ');
+        auto* item = new QTreeWidgetItem(this, {QString("%1 (%2)").arg(toQt(xml.attributeOrEmpty("name")), kind)});
+        item->setToolTip(0, tr("Kept in the file. This version of Bough neither draws nor analyses it."));
+        item->setFirstColumnSpanned(true);
+        item->setDisabled(true);
+    }
+}
+
+void OutlinePanel::reopen(QTreeWidgetItem* item) {
+    if (m_expanded.contains(pathOf(item)))
+        item->setExpanded(true);
+}
+
+void OutlinePanel::populate(QTreeWidgetItem* parent) {
+    if (parent->childCount() > 0)
+        return;
+    const Model& model = m_session.model();
+    QList<QTreeWidgetItem*> items;
+    if (const std::optional<ContainerId> tree = treeOf(parent)) {
+        const PageContent content(model, m_session.document.usage(), {*tree});
+        for (const EventId root : content.roots())
+            items << new Item(m_session, {root}, false);
+    } else if (const EventId gate = static_cast<Item*>(parent)->use.event; model.events.contains(gate)) {
+        const std::span<const Input> inputs = model[gate].inputs();
+        for (std::uint32_t i = 0; i < inputs.size(); ++i)
+            items << new Item(m_session, {inputs[i].event, gate, i}, inputs[i].negated);
+    }
+    parent->addChildren(items);
+    for (QTreeWidgetItem* item : items)
+        if (item->childIndicatorPolicy() == QTreeWidgetItem::ShowIndicator)
+            reopen(item);
+}
+
+void OutlinePanel::activate(const QTreeWidgetItem* item) {
+    if (m_isSyncing || item == nullptr)
+        return;
+    if (const std::optional<ContainerId> tree = treeOf(item))
+        m_session.navigator.open({*tree});
+    else if (item->type() == eventItem)
+        m_session.navigator.show(static_cast<const Item*>(item)->use);
+}
+
+void OutlinePanel::followSelection() {
+    const QScopedValueRollback syncing(m_isSyncing, true);
+    const Navigator& navigator = m_session.navigator;
+    const std::optional<Use> current = navigator.current();
+    const QTreeWidgetItem* shown = selectedItems().value(0);
+    if (shown != nullptr && shown->type() == eventItem && static_cast<const Item*>(shown)->use == current)
+        return;
+    Path path;
+    if (current) {
+        const PageContent whole =
+            navigator.page().gate ? PageContent(m_session.model(), m_session.document.usage(), {navigator.page().tree})
+                                  : PageContent();
+        const PageContent& content = navigator.page().gate ? whole : navigator.content();
+        path = {indexOf(current->event)};
+        for (const EventId gate :
+             content.gatesAbove(current->gate ? *current : content.firstUse(current->event).value_or(*current)))
+            path.push_back(indexOf(gate));
+    }
+    path.push_back(indexOf(navigator.page().tree));
+    QTreeWidgetItem* item = invisibleRootItem();
+    for (std::size_t depth = 0; !path.empty() && depth < deepestFollowed; path.pop_back(), ++depth) {
+        item->setExpanded(true);
+        int row = 0;
+        while (row < item->childCount() && item->child(row)->data(0, idRole) != path.back())
+            ++row;
+        if (row == item->childCount())
+            break;
+        item = item->child(row);
+    }
+    setCurrentItem(item != invisibleRootItem() ? item : nullptr);
+}
+
+} // namespace bough::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/session.h"
+
+#include <QTimer>
+#include <QTreeWidget>
+
+namespace bough::ui {
+
+/// The fault trees of the model as a list that opens gate by gate.
+class OutlinePanel : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit OutlinePanel(Session& session, QWidget* parent = nullptr);
+
+    [[nodiscard]] QSize sizeHint() const override { return {270, 300}; }
+    /// The fault tree that the item stands for.
+    [[nodiscard]] static std::optional<ContainerId> treeOf(const QTreeWidgetItem* item);
+
+private:
+    class Item;
+    using Path = std::vector<std::uint32_t>;
+
+    void rebuild();
+    void addKeptConstructs();
+    void populate(QTreeWidgetItem* parent);
+    void reopen(QTreeWidgetItem* item);
+    void activate(const QTreeWidgetItem* item);
+    void followSelection();
+    [[nodiscard]] static Path pathOf(const QTreeWidgetItem* item);
+
+    Session& m_session;
+    std::set<Path> m_expanded;
+    bool m_isSyncing = false;
+};
+
+} // namespace bough::ui

@@ -1,0 +1,40 @@
+#include "ui/shell/breadcrumbs.h"
+
+#include "ui/document/text.h"
+
+namespace bough::ui {
+
+Breadcrumbs::Breadcrumbs(Session& session, QWidget* parent) : QLabel(parent), m_session(session) {
+    setTextFormat(Qt::RichText);
+    setTextInteractionFlags(Qt::LinksAccessibleByMouse);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    setMinimumWidth(80);
+    setIndent(6);
+    connect(&session.navigator, &Navigator::pageChanged, this, &Breadcrumbs::refresh);
+    connect(this, &QLabel::linkActivated, this, [&navigator = session.navigator](const QString& step) {
+        navigator.open(Page(navigator.trail()[step.toUInt()]));
+    });
+}
+
+void Breadcrumbs::refresh() {
+    constexpr std::size_t mostShown = 5;
+    const Model& model = m_session.model();
+    const std::vector<Page>& trail = m_session.navigator.trail();
+    QStringList steps;
+    for (std::size_t i = 0; i < trail.size(); ++i) {
+        if (i > 0 && i + mostShown <= trail.size()) {
+            if (i == 1)
+                steps << "…";
+            continue;
+        }
+        const std::optional<EventId> gate = trail[i].gate;
+        const QString name = gate ? titleOf(model, *gate) : toQt(model[trail[i].tree].name);
+        const QString text = fontMetrics().elidedText(name, Qt::ElideRight, 200).toHtmlEscaped();
+        steps << (i + 1 == trail.size()
+                      ? "<b>" + text + "</b>"
+                      : QString("<a href='%1' style='text-decoration:none'>%2</a>").arg(QString::number(i), text));
+    }
+    setText(steps.join(" &nbsp;›&nbsp; "));
+}
+
+} // namespace bough::ui

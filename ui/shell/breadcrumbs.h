@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/document/session.h"
+
+#include <QLabel>
+
+namespace bough::ui {
+
+/// The pages that led to the current one, each a link.
+class Breadcrumbs : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit Breadcrumbs(Session& session, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+
+    Session& m_session;
+};
+
+} // namespace bough::ui

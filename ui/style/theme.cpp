@@ -1,0 +1,118 @@
+#include "ui/style/theme.h"
+
+#include <QApplication>
+#include <QFontDatabase>
+#include <QPalette>
+#include <QStyle>
+#include <QToolTip>
+
+namespace bough::ui {
+namespace {
+
+QPalette paletteOf(const Theme& theme) {
+    QPalette palette(theme.window, theme.window);
+    palette.setColor(QPalette::Base, theme.card);
+    palette.setColor(QPalette::AlternateBase, theme.paper);
+    palette.setColor(QPalette::Button, theme.card);
+    palette.setColor(QPalette::ToolTipBase, theme.card);
+    palette.setColor(QPalette::Highlight, theme.accent);
+    palette.setColor(QPalette::HighlightedText, theme.card);
+    palette.setColor(QPalette::Link, theme.accent);
+    palette.setColor(QPalette::PlaceholderText, theme.faintInk);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme.ink);
+        palette.setColor(QPalette::Disabled, role, theme.faintInk.lighter(&theme == &Theme::dark() ? 70 : 140));
+    }
+    return palette;
+}
+
+QString styleSheetOf(const Theme& theme) {
+    return QStringLiteral(R"(
+        QMainWindow::separator { background: %2; width: 1px; height: 1px; }
+        QMenuBar { background: %1; }
+        QToolBar { background: %1; border: none; padding: 3px 6px; spacing: 2px; }
+        QToolBar:top { border-bottom: 1px solid %2; }
+        QToolBar:left { border-right: 1px solid %2; padding: 4px 3px; }
+        QToolBar::separator { background: %2; width: 1px; height: 1px; margin: 4px; }
+        QToolButton { border: 1px solid transparent; border-radius: 5px; padding: 3px; }
+        QToolButton:hover, QToolButton:checked { background: %3; }
+        QToolButton:focus, QToolButton:checked { border-color: %5; }
+        QDockWidget::title { background: %1; padding: 5px 8px; }
+        QStatusBar { background: %1; border-top: 1px solid %2; }
+        QStatusBar::item { border: none; }
+        QTreeView, QTableView, QListView { border: none; }
+        QTreeView::item, QListView::item { padding: 2px 0; }
+        QHeaderView::section { background: %1; color: %4; border: none; border-bottom: 1px solid %2; padding: 4px 6px; }
+        QTabBar { qproperty-drawBase: 0; }
+        QTabBar::tab { color: %4; padding: 5px 12px; border-bottom: 2px solid transparent; }
+        QTabBar::tab:selected { color: %6; border-bottom-color: %5; }
+    )")
+        .arg(theme.window.name(), theme.border.name(), theme.accentTint.name(), theme.faintInk.name(),
+             theme.accent.name(), theme.ink.name());
+}
+
+} // namespace
+
+const Theme& Theme::light() {
+    static const Theme theme{.window = 0xF3F4F6,
+                             .paper = 0xFAFAF8,
+                             .card = 0xFFFFFF,
+                             .strip = 0xF0F2F5,
+                             .border = 0xD5D9E0,
+                             .ink = 0x1B2430,
+                             .faintInk = 0x626C7A,
+                             .line = 0x566171,
+                             .accent = 0x1F66C7,
+                             .accentTint = 0xDFEBFB,
+                             .orFill = 0xD3E5FB,
+                             .andFill = 0xD2EEDD,
+                             .otherGateFill = 0xE7DDF8,
+                             .leafFill = 0xFCEFC9,
+                             .plainFill = 0xE8EBEF,
+                             .failure = 0xC9341C,
+                             .failureTint = 0xFDE3DB,
+                             .warning = 0xA56400};
+    return theme;
+}
+
+const Theme& Theme::dark() {
+    static const Theme theme{.window = 0x24282F,
+                             .paper = 0x191C21,
+                             .card = 0x1F2329,
+                             .strip = 0x2D333C,
+                             .border = 0x3B424D,
+                             .ink = 0xE4E8EE,
+                             .faintInk = 0x9AA4B2,
+                             .line = 0x8E99A9,
+                             .accent = 0x6DABFA,
+                             .accentTint = 0x273C59,
+                             .orFill = 0x2A4A73,
+                             .andFill = 0x27553F,
+                             .otherGateFill = 0x493A70,
+                             .leafFill = 0x5E4E21,
+                             .plainFill = 0x39404A,
+                             .failure = 0xFF8267,
+                             .failureTint = 0x56281F,
+                             .warning = 0xE9B04E};
+    return theme;
+}
+
+const Theme& Theme::current() {
+    return QApplication::palette().color(QPalette::Window).lightness() < 128 ? dark() : light();
+}
+
+void applyTheme(const Theme& theme) {
+    if (qApp->styleSheet().isEmpty()) {
+        QApplication::setStyle("Fusion");
+        if (QFontDatabase::hasFamily("Inter")) {
+            QFont font = QApplication::font();
+            font.setFamily("Inter");
+            QApplication::setFont(font);
+        }
+    }
+    QApplication::setPalette(paletteOf(theme));
+    QToolTip::setPalette(paletteOf(theme));
+    qApp->setStyleSheet(styleSheetOf(theme));
+}
+
+} // namespace bough::ui
