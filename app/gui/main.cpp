@@ -20,10 +20,9 @@ int main(int argc, char** argv) {
                                  "[FILE...]");
     parser.process(application);
 
-    applyTheme(Theme::light());
+    chooseTheme(chosenTheme());
     MainWindow window;
     window.show();
-    if (!parser.positionalArguments().empty())
-        window.open(parser.positionalArguments());
+    window.start(parser.positionalArguments());
     return QApplication::exec();
 }

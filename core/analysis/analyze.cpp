@@ -22,21 +22,28 @@ CutSets restricted(CutSets sets, const Request& request, Job& job) {
     return sets;
 }
 
-GateResult analyzeGate(const Assessment& assessment, EventId gate, const Request& request, DiagramCache& cache,
-                       Job& job) {
-    GateResult result{gate};
-    Solver solver(assessment, cache, job);
+GateResult quantify(const Assessment& assessment, EventId gate, Solver& solver) {
+    if (assessment.standing[gate] != Standing::Ready)
+        return {gate};
+    GateResult result{.gate = gate, .method = Method::Bounds, .interval = std::pair(0.0, 1.0)};
     result.limit = withinLimits([&] {
-        if (assessment.standing[gate] == Standing::Ready) {
-            result.method = Method::Bounds;
-            result.interval = {0, 1};
-            const Probability probability = solver.probabilities({&gate, 1}).front().value_or(Probability());
-            result = {gate, Method::Exact, probability, std::pair(probability.on, probability.on)};
-        }
-        if (request.cutSets)
-            result.cutSets = std::make_shared<const CutSets>(restricted(solver.cutSets(gate), request, job));
+        const Probability probability = solver.probabilities({&gate, 1}).front().value_or(Probability());
+        result = {gate, Method::Exact, probability, std::pair(probability.on, probability.on)};
     });
     return result;
+}
+
+void report(const Model& model, const GateResult& result, Findings& findings) {
+    const Phrase gate = describe(model, result.gate);
+    const Place place = model[result.gate].place;
+    if (!result.limit.empty())
+        findings.warning(result.gate, place,
+                         result.method == Method::Bounds
+                             ? phrase("the probability of %1 is not known: %2", gate, result.limit)
+                             : phrase("the cut sets of %1 are not known: %2", gate, result.limit));
+    if (result.probability && result.probability->on > 0 && result.probability->on < smallestProbability)
+        findings.warning(result.gate, place,
+                         phrase("the probability of %1 is below 1e-300, where its digits are lost", gate));
 }
 
 } // namespace
@@ -45,18 +52,21 @@ Results analyze(const Assessment& assessment, const Request& request, DiagramCac
     const Model& model = assessment.model;
     Results results{request};
     Findings findings(model);
+    Solver solver(assessment, cache, job);
     for (const EventId gate : request.gates.empty() ? assessment.usage.tops() : request.gates) {
         if (assessment.standing[gate] == Standing::Refused)
             findings.error(gate, model[gate].place,
                            phrase("%1 is not analysed: %2", describe(model, gate), assessment.obstacle(gate)));
-        if (assessment.standing[gate] >= Standing::Refused)
-            continue;
-        const GateResult& result = results.gates.emplace_back(analyzeGate(assessment, gate, request, cache, job));
-        if (!result.limit.empty())
-            findings.warning(gate, model[gate].place,
-                             result.method == Method::Bounds
-                                 ? phrase("%1 has no probability: %2", describe(model, gate), result.limit)
-                                 : phrase("%1 has no cut sets: %2", describe(model, gate), result.limit));
+        if (assessment.standing[gate] < Standing::Refused)
+            results.gates.push_back(quantify(assessment, gate, solver));
+    }
+    // After all the probabilities, which must not lose their time to one gate's cut sets.
+    for (GateResult& result : results.gates) {
+        if (request.cutSets && result.limit.empty())
+            result.limit = withinLimits([&] {
+                result.cutSets = std::make_shared<const CutSets>(restricted(solver.cutSets(result.gate), request, job));
+            });
+        report(model, result, findings);
     }
     results.diagnostics = findings.take();
     return results;

@@ -82,30 +82,40 @@ std::optional<Fault> argumentFault(const Expression& term) {
     return std::nullopt;
 }
 
+void forEachFault(const Model& model, const Expression& expression,
+                  const std::function<void(Place, const Fault&)>& report) {
+    if (expression.operation == Operation::Case || expression.operation == Operation::Bin)
+        report(expression.place, {phrase("<%1> stands alone", std::string(infoOf(expression.operation).name)),
+                                  phrase("Put it inside its <switch> or <histogram>.")});
+    forEachTerm(expression, [&](const Expression& term) {
+        if (term.unknown) {
+            report(term.place, unknownOperator(*term.unknown));
+            return;
+        }
+        for (const std::optional<Fault>& fault : {literalFault(term), referenceFault(model, term), argumentFault(term)})
+            if (fault)
+                report(term.place, *fault);
+    });
+}
+
 } // namespace
 
 bool checkExpression(const Model& model, const Subject& owner, const Expression& expression, Findings& findings) {
     bool sound = true;
-    const auto report = [&](const Expression& term, const std::optional<Fault>& fault) {
-        if (fault) {
-            findings.error(owner, term.place, phrase("in %1, %2", describe(model, owner), fault->message),
-                           fault->remedy);
-            sound = false;
-        }
-    };
-    if (expression.operation == Operation::Case || expression.operation == Operation::Bin)
-        report(expression, Fault{phrase("<%1> stands alone", std::string(infoOf(expression.operation).name)),
-                                 phrase("Put it inside its <switch> or <histogram>.")});
-    forEachTerm(expression, [&](const Expression& term) {
-        if (term.unknown) {
-            report(term, unknownOperator(*term.unknown));
-            return;
-        }
-        report(term, literalFault(term));
-        report(term, referenceFault(model, term));
-        report(term, argumentFault(term));
+    forEachFault(model, expression, [&](Place place, const Fault& fault) {
+        findings.error(owner, place, phrase("in %1, %2", describe(model, owner), fault.message), fault.remedy);
+        sound = false;
     });
     return sound;
+}
+
+Phrase firstFault(const Model& model, const Expression& expression) {
+    Phrase first;
+    forEachFault(model, expression, [&](Place /*place*/, const Fault& fault) {
+        if (first.empty())
+            first = phrase("%1. %2", fault.message, fault.remedy);
+    });
+    return first;
 }
 
 } // namespace bough

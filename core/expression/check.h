@@ -8,4 +8,7 @@ namespace bough {
 /// wrong counts of arguments. Returns whether it can be evaluated.
 bool checkExpression(const Model& model, const Subject& owner, const Expression& expression, Findings& findings);
 
+/// The first of those faults with its remedy; empty if there is none.
+Phrase firstFault(const Model& model, const Expression& expression);
+
 } // namespace bough

@@ -17,6 +17,17 @@ Value truth(bool holds) {
     return Value::of(holds ? 1 : 0);
 }
 
+/// A number is the nearest double, unless a long row of nines would then pass for certainty.
+Value literal(const std::string& text) {
+    const double number = parseNumber(text).value_or(0);
+    if (number != 1 || !text.starts_with("0.9") || text.find_first_of("eE") != std::string::npos)
+        return Value::of(number);
+    std::string complement = text;
+    for (char& digit : std::span(complement).subspan(2))
+        digit = static_cast<char>('0' + '9' - digit);
+    return {1, parseNumber(complement + std::string(20, '9')).value_or(0)};
+}
+
 /// Evaluates one expression, and throws `DomainError` at the first argument that is out of range.
 class Evaluator {
 public:
@@ -77,7 +88,7 @@ private:
         switch (term.operation) {
         case Float:
         case Int:
-            return Value::of(parseNumber(term.text).value_or(0));
+            return literal(term.text);
         case Bool:
             return truth(parseBoolean(term.text).value_or(false));
         case Parameter:
@@ -90,6 +101,10 @@ private:
         }
         case Sub:
             return difference(term);
+        case Mul:
+            return product(term);
+        case Pow:
+            return power(term);
         case Not:
             return truth(!isTrue(term.arguments[0]));
         case And:
@@ -130,6 +145,27 @@ private:
         return Value::of(result);
     }
 
+    /// Keeps the digits of 1 - (1 - a)(1 - b).
+    [[nodiscard]] Value product(const Expression& term) const {
+        Value result = Value::of(1);
+        bool allNearOne = true;
+        for (const Expression& argument : term.arguments) {
+            const Value factor = valueOf(argument);
+            allNearOne = allNearOne && factor.off >= 0 && factor.off < 0.5;
+            result = {result.on * factor.on, result.off + result.on * factor.off};
+        }
+        return allNearOne ? result : Value::of(result.on);
+    }
+
+    /// Keeps the digits of 1 - (1 - p)^n.
+    [[nodiscard]] Value power(const Expression& term) const {
+        const Value base = valueOf(term.arguments[0]);
+        const double exponent = number(term, 1);
+        if (std::abs(base.off) > 0.01)
+            return Value::of(std::pow(base.on, exponent));
+        return !afterHazard(-exponent * std::log1p(-base.off));
+    }
+
     [[nodiscard]] double arithmetic(const Expression& term) const {
         using enum Operation;
         const auto x = [&] { return number(term, 0); };
@@ -139,7 +175,6 @@ private:
         case Pi: return std::numbers::pi;
         case Neg: return -x();
         case Add: return fold(term, std::plus());
-        case Mul: return fold(term, std::multiplies());
         case Div: return fold(term, std::divides());
         case Min: return fold(term, [](double a, double b) { return std::min(a, b); });
         case Max: return fold(term, [](double a, double b) { return std::max(a, b); });
@@ -153,7 +188,6 @@ private:
         case Log: return std::log(x());
         case Log10: return std::log10(x());
         case Mod: return std::fmod(x(), y());
-        case Pow: return std::pow(x(), y());
         case Sin: return std::sin(x());
         case Sinh: return std::sinh(x());
         case Tan: return std::tan(x());

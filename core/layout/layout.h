@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/layout/page.h"
-#include "core/layout/symbol.h"
+#include "core/model/symbol.h"
 
 #include <set>
 

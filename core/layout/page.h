@@ -5,9 +5,6 @@
 
 namespace bough {
 
-/// On a gate: it is drawn on a page of its own, and as a transfer wherever it is used.
-inline constexpr std::string_view ownPageAttribute = "bough-page";
-
 /// A fault tree with all its tops and loose events, or one gate.
 struct Page {
     ContainerId tree = rootContainer;

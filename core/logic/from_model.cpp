@@ -43,10 +43,8 @@ Circuit circuitOf(const Model& model, std::span<const EventId> gates, const Assu
                 (input.condition ? conditions : inputs).push_back(literals[input.event].negatedIf(input.negated));
             conditions.push_back(connect(circuit.graph, *gate, std::move(inputs)));
             literals[id] = circuit.graph.conjunction(std::move(conditions));
-        } else if (const auto* house = event.as<HouseEvent>()) {
-            literals[id] = Literal::constant(house->state.value_or(false));
-        } else if (const auto* constant = event.as<Constant>()) {
-            literals[id] = Literal::constant(constant->value);
+        } else if (const std::optional<bool> on = event.switchState()) {
+            literals[id] = Literal::constant(*on);
         } else {
             const std::optional<bool> state = assumed ? assumed(id) : std::nullopt;
             literals[id] = state ? Literal::constant(*state) : circuit.graph.variable(indexOf(id));

@@ -44,6 +44,14 @@ std::size_t Gate::arity() const {
     return static_cast<std::size_t>(std::ranges::count(inputs, false, &Input::condition));
 }
 
+std::optional<bool> Event::switchState() const {
+    if (const auto* house = as<HouseEvent>())
+        return house->state.value_or(false);
+    if (const auto* constant = as<Constant>())
+        return constant->value;
+    return std::nullopt;
+}
+
 Flavor Event::flavor() const {
     if (const std::string* value = attribute("flavor"))
         for (std::size_t i = 0; i < flavorNames.size(); ++i)

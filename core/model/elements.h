@@ -122,6 +122,8 @@ struct Event : Definition {
         const Gate* gate = as<Gate>();
         return gate != nullptr ? gate->inputs : std::span<const Input>();
     }
+    /// Whether a house event or a constant is on; nothing for any other event.
+    [[nodiscard]] std::optional<bool> switchState() const;
     [[nodiscard]] Flavor flavor() const;
     void setFlavor(Flavor flavor);
 };

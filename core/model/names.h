@@ -33,6 +33,8 @@ class NameSpace {
 public:
     explicit NameSpace(const Table<ContainerId, Container>& containers) : m_scopes(containers) {}
 
+    [[nodiscard]] const Scopes& scopes() const { return m_scopes; }
+
     /// Returns the earlier definition that already has the name, if one does; that one keeps it.
     std::optional<Id> add(Id id, const Definition& definition);
     /// Looks in `scope`, then among public names and full paths, then in the containers around `scope`.

@@ -62,6 +62,17 @@ std::vector<EventId> Usage::above(std::span<const EventId> events) const {
     return found;
 }
 
+std::vector<Use> usesOf(const Model& model, const Usage& usage, EventId event) {
+    std::vector<Use> uses;
+    for (const EventId gate : usage.users(event)) {
+        const std::span<const Input> inputs = model[gate].inputs();
+        const std::uint32_t from = !uses.empty() && uses.back().gate == gate ? uses.back().input + 1 : 0;
+        const auto found = std::ranges::find(inputs.subspan(from), event, &Input::event);
+        uses.push_back({event, gate, static_cast<std::uint32_t>(found - inputs.begin())});
+    }
+    return uses;
+}
+
 EventId namedOwner(const Model& model, const Usage& usage, EventId event) {
     while (model[event].nested && !usage.users(event).empty())
         event = usage.users(event).front();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/model.h"
+#include "core/model/use.h"
 
 namespace bough {
 
@@ -22,6 +23,8 @@ private:
     std::vector<EventId> m_users;
     std::vector<EventId> m_tops;
 };
+
+std::vector<Use> usesOf(const Model& model, const Usage& usage, EventId event);
 
 /// The named gate in which a nested formula is written; any other event itself.
 EventId namedOwner(const Model& model, const Usage& usage, EventId event);

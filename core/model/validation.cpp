@@ -1,6 +1,7 @@
 #include "core/model/validation.h"
 
 #include "core/model/names.h"
+#include "core/model/stray_markup.h"
 #include "core/support/digraph.h"
 #include "core/support/text.h"
 
@@ -52,12 +53,6 @@ private:
             else
                 reportUnreadable(subject, part);
         }
-        if (definition.markup)
-            for (const XmlAttribute& attribute : definition.markup->attributes)
-                if (attribute.name == "role")
-                    m_findings.error({}, definition.place,
-                                     phrase("'%1' has the role '%2'", definition.name, attribute.value),
-                                     phrase("A role is public or private."));
         for (const Attribute& attribute : definition.attributes)
             if (attribute.name.starts_with("bough-") && *definition.attribute(attribute.name) != attribute.value)
                 m_findings.error(subject, attribute.place,
@@ -216,6 +211,7 @@ private:
 
 void validateStructure(const Model& model, const Usage& usage, Findings& findings) {
     Validator(model, usage, findings).run();
+    checkStrayMarkup(model, findings);
 }
 
 } // namespace bough

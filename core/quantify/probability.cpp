@@ -1,6 +1,21 @@
 #include "core/quantify/probability.h"
 
 namespace bough {
+namespace {
+
+/// Tells a true 0 from one that only underflowed.
+std::vector<bool> possibleEdges(const dd::Diagram& bdd, const std::vector<Probability>& atLevel) {
+    std::vector<bool> possible(2 * bdd.nodes.size());
+    possible[dd::one] = true;
+    for (dd::Edge edge = 2; edge < possible.size(); ++edge) {
+        const dd::Node& node = bdd[edge];
+        possible[edge] = (atLevel[node.level].on > 0 && possible[node.high ^ (edge & 1U)]) ||
+                         (atLevel[node.level].off > 0 && possible[node.low ^ (edge & 1U)]);
+    }
+    return possible;
+}
+
+} // namespace
 
 std::vector<std::optional<Probability>> rootProbabilities(const dd::Diagram& bdd,
                                                           const std::vector<Probability>& atLevel) {
@@ -14,13 +29,19 @@ std::vector<std::optional<Probability>> rootProbabilities(const dd::Diagram& bdd
         chance[2 * index + 1] =
             variable.on * chance[dd::negation(node.high)] + variable.off * chance[dd::negation(node.low)];
     }
+    std::vector<bool> possible;
     std::vector<std::optional<Probability>> result(bdd.roots.size());
     for (std::size_t i = 0; i < result.size(); ++i) {
         if (bdd.roots[i] == dd::noEdge)
             continue;
         // The smaller is exact to rounding; the larger is then better had from it, and cannot stray above 1.
-        const double on = chance[bdd.roots[i]];
-        const double off = chance[dd::negation(bdd.roots[i])];
+        const auto chanceOf = [&](dd::Edge edge) {
+            if (chance[edge] == 0 && possible.empty())
+                possible = possibleEdges(bdd, atLevel);
+            return chance[edge] == 0 && possible[edge] ? std::numeric_limits<double>::denorm_min() : chance[edge];
+        };
+        const double on = chanceOf(bdd.roots[i]);
+        const double off = chanceOf(dd::negation(bdd.roots[i]));
         result[i] = on <= off ? Probability::of(on) : !Probability::of(off);
     }
     return result;

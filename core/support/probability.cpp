@@ -11,6 +11,8 @@ std::string probabilityText(Probability probability, int digits) {
         return "0";
     if (probability.off == 0)
         return "1";
+    if (probability.on < smallestProbability)
+        return "< 1e-300";
     if (probability.off < std::pow(10.0, -digits))
         return fmt::format("1 - {:.{}e}", probability.off, digits - 2);
     return fmt::format("{:.{}e}", probability.on, digits - 1);

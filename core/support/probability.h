@@ -15,6 +15,9 @@ struct Probability {
     bool operator==(const Probability&) const = default;
 };
 
+/// Below this a double runs out of digits. A probability that is smaller, but not 0, is never rounded to 0.
+inline constexpr double smallestProbability = 1e-300;
+
 /// Scientific notation with `digits` significant digits, but 0 and 1 plainly, and "1 - 2.5e-09" where rounding
 /// would pass an uncertain event off as certain.
 std::string probabilityText(Probability probability, int digits);

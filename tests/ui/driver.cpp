@@ -8,6 +8,20 @@
 
 namespace bough::test {
 
+Sandbox::Sandbox() {
+    // A test's child process shares the folders of its parent.
+    if (qEnvironmentVariableIsEmpty("BOUGH_TEST_CHILD"))
+        for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+            qputenv(variable, m_home.path().toUtf8());
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+}
+
+void Sandbox::dress() {
+    QApplication::setOrganizationName("bough");
+    QApplication::setApplicationName("bough-tests");
+    ui::applyTheme(ui::Theme::light());
+}
+
 Driver::Driver() {
     window.resize(1366, 768);
     window.show();
@@ -17,9 +31,12 @@ Driver::Driver() {
 }
 
 void Driver::open(const std::string& xml) {
-    const QString path = folder.filePath("model.xml");
-    if (!writeFile(path.toStdString(), xml) || !window.open({path}))
+    if (!writeFile(path(), xml) || !window.files().open({QString::fromStdString(path())}))
         throw std::runtime_error("the model did not open");
+}
+
+std::string Driver::fileText() const {
+    return *readFile(path());
 }
 
 void Driver::openExample(const std::string& name) {
@@ -71,14 +88,13 @@ void Driver::doubleClick(QPoint point) {
     QTest::mouseRelease(&canvas(), Qt::LeftButton, {}, point);
 }
 
-void Driver::drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
-    QTest::mousePress(&canvas(), Qt::LeftButton, {}, from);
+void Driver::drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
     for (const QPoint point : {(from + to) / 2, to}) {
-        QMouseEvent move(QEvent::MouseMove, point, canvas().mapToGlobal(point), Qt::NoButton, Qt::LeftButton,
-                         modifiers);
-        QApplication::sendEvent(&canvas(), &move);
+        QMouseEvent move(QEvent::MouseMove, point, widget.mapToGlobal(point), Qt::NoButton, Qt::LeftButton, modifiers);
+        QApplication::sendEvent(&widget, &move);
     }
-    QTest::mouseRelease(&canvas(), Qt::LeftButton, modifiers, to);
+    QTest::mouseRelease(&widget, Qt::LeftButton, modifiers, to);
 }
 
 void Driver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {

@@ -7,12 +7,25 @@
 
 namespace bough::test {
 
+/// Made before the application, so that it needs no display and touches no settings or recovery files of the user.
+class Sandbox {
+public:
+    Sandbox();
+    /// Once the application exists.
+    static void dress();
+
+private:
+    QTemporaryDir m_home;
+};
+
 /// A real window, worked through mouse and key events.
 class Driver {
 public:
     Driver();
 
     void open(const std::string& xml);
+    [[nodiscard]] std::string path() const { return folder.filePath("model.xml").toStdString(); }
+    [[nodiscard]] std::string fileText() const;
     void openExample(const std::string& name);
     /// Waits until the analysis has finished and nothing moves.
     [[nodiscard]] bool settle();
@@ -39,7 +52,8 @@ public:
 
     void click(QPoint point, Qt::KeyboardModifiers modifiers = {});
     void doubleClick(QPoint point);
-    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
+    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {}) { drag(canvas(), from, to, modifiers); }
+    static void drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
     /// To whatever has the focus.
     static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     static void type(const QString& text);

@@ -39,6 +39,9 @@ std::optional<std::uint32_t> firstInput(const Layout& layout, const LayoutNode& 
 
 BrowseTool::BrowseTool(Canvas& canvas) : QObject(&canvas), m_canvas(canvas), m_navigator(canvas.session().navigator) {
     canvas.installEventFilter(this);
+    // What was pressed may no longer be there.
+    connect(&m_navigator, &Navigator::layoutChanged, this, [this] { m_isPressed = false; });
+    connect(&m_navigator, &Navigator::pageChanged, this, [this] { m_isPressed = false; });
     connect(&canvas, &Canvas::overlayWanted, this, &BrowseTool::paintBand);
 }
 
@@ -79,6 +82,8 @@ void BrowseTool::press(const QMouseEvent& event) {
     m_hasMoved = false;
     m_gesture = Gesture::None;
     const std::optional<Canvas::Hit> hit = m_canvas.hitAt(event.position());
+    m_pressedHit = hit;
+    m_isPressed = true;
     const bool extends = event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier);
     if (event.button() == Qt::BackButton) {
         m_navigator.goBack();
@@ -88,12 +93,11 @@ void BrowseTool::press(const QMouseEvent& event) {
         m_gesture = extends ? Gesture::Band : Gesture::Pan;
     } else if (hit) {
         const LayoutNode node = m_canvas.nodes()[hit->node];
-        if (hit->part == Canvas::Part::FoldHandle && event.button() == Qt::LeftButton)
-            m_navigator.setFolded(node.use.event, !node.folded);
-        else if (extends)
-            toggleSelected(node.use);
-        else if (!m_canvas.lookOf(hit->node).selected)
+        // With a modifier the press may begin a drag, so the selection changes only on release.
+        if (!extends && hit->part != Canvas::Part::FoldHandle && !m_canvas.lookOf(hit->node).selected)
             m_navigator.select({node.use});
+    } else if (event.button() == Qt::RightButton) {
+        m_navigator.select({});
     }
 }
 
@@ -116,18 +120,29 @@ void BrowseTool::move(const QMouseEvent& event) {
 
 void BrowseTool::release(const QMouseEvent& event) {
     const Gesture gesture = std::exchange(m_gesture, Gesture::None);
+    const bool wasPressed = std::exchange(m_isPressed, false);
     m_canvas.unsetCursor();
     if (gesture == Gesture::Band) {
         selectInBand();
-    } else if (!m_hasMoved && event.button() == Qt::LeftButton && event.modifiers() == Qt::NoModifier) {
-        const std::optional<Canvas::Hit> hit = m_canvas.hitAt(event.position());
-        if (gesture == Gesture::Pan) {
-            m_navigator.select({});
-            m_navigator.clearLight();
-        } else if (hit && m_navigator.selection().size() > 1) {
-            m_navigator.select({m_canvas.nodes()[hit->node].use});
-        }
+    } else if (wasPressed && event.button() == Qt::LeftButton && !m_hasMoved &&
+               (event.position() - m_pressedAt).manhattanLength() < QApplication::startDragDistance()) {
+        click(event);
     }
+}
+
+void BrowseTool::click(const QMouseEvent& event) {
+    if (!m_pressedHit) {
+        m_navigator.select({});
+        m_navigator.clearLight();
+        return;
+    }
+    const LayoutNode node = m_canvas.nodes()[m_pressedHit->node];
+    if (m_pressedHit->part == Canvas::Part::FoldHandle)
+        m_navigator.setFolded(node.use.event, !node.folded);
+    else if (event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier))
+        toggleSelected(node.use);
+    else if (m_navigator.selection().size() > 1)
+        m_navigator.select({node.use});
 }
 
 void BrowseTool::doubleClick(const QMouseEvent& event) {
@@ -156,6 +171,8 @@ void BrowseTool::wheel(const QWheelEvent& event) {
 bool BrowseTool::key(const QKeyEvent& event) {
     const int key = event.key();
     if (key == Qt::Key_Escape) {
+        if (!m_navigator.hasLight())
+            m_canvas.session().whatIf.setActive(false);
         m_navigator.clearLight();
         return true;
     }

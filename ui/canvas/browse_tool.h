@@ -22,6 +22,7 @@ private:
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
+    void click(const QMouseEvent& event);
     void doubleClick(const QMouseEvent& event);
     void wheel(const QWheelEvent& event);
     bool key(const QKeyEvent& event);
@@ -37,6 +38,8 @@ private:
     Gesture m_gesture = Gesture::None;
     QPointF m_pressedAt;
     QPointF m_lastAt;
+    std::optional<Canvas::Hit> m_pressedHit;
+    bool m_isPressed = false;
     bool m_hasMoved = false;
 };
 

@@ -9,8 +9,8 @@
 namespace bough::ui {
 namespace {
 
-constexpr double leastOpeningZoom = 0.6;
-constexpr double leastZoomForLight = 0.45;
+constexpr double leastOpeningZoom = 0.75;
+constexpr double leastZoomForLight = 0.6;
 
 } // namespace
 
@@ -23,8 +23,10 @@ Canvas::Canvas(Session& session, QWidget* parent) : QWidget(parent), m_session(s
 
     const Navigator* navigator = &session.navigator;
     const auto repaint = qOverload<>(&QWidget::update);
-    connect(&m_viewport, &Viewport::changed, this, repaint);
-    connect(&m_motion, &Motion::changed, this, repaint);
+    connect(&m_viewport, &Viewport::changed, this, &Canvas::nodesMoved);
+    connect(&m_motion, &Motion::changed, this, &Canvas::nodesMoved);
+    connect(this, &Canvas::nodesMoved, this, repaint);
+    connect(&session.whatIf, &WhatIf::changed, this, repaint);
     connect(&session.results, &LiveResults::readingsChanged, this, repaint);
     connect(&session.document, &Document::replaced, this, [this] {
         m_views.clear();
@@ -44,6 +46,7 @@ Canvas::Canvas(Session& session, QWidget* parent) : QWidget(parent), m_session(s
 void Canvas::showPage() {
     const Layout& layout = m_session.navigator.layout();
     m_hovered.reset();
+    m_lightMovedView = false;
     m_motion.jumpTo(layout);
     m_viewport.setBounds(toRect(layout.bounds));
     const auto known = m_views.find(m_session.navigator.page());
@@ -83,6 +86,9 @@ void Canvas::followLight() {
     }
     if (!lit.isEmpty() && !m_viewport.visible().contains(lit)) {
         m_viewport.glideTo(m_viewport.fitting(lit, leastZoomForLight, firstEventX));
+        m_lightMovedView = true;
+    } else if (!navigator.hasLight() && std::exchange(m_lightMovedView, false) && navigator.selection().empty()) {
+        m_viewport.glideTo(m_viewport.fitting(toRect(navigator.layout().bounds), leastOpeningZoom));
     }
     update();
 }
@@ -95,6 +101,8 @@ void Canvas::fit() {
 NodeLook Canvas::lookOf(std::uint32_t node) const {
     const Navigator& navigator = m_session.navigator;
     const Use& use = nodes()[node].use;
+    if (m_session.whatIf.isActive() && !navigator.hasLight())
+        return {m_selected.contains(use), m_hovered == node, m_session.whatIf.occurs(use.event)};
     const bool lit =
         navigator.isLit(use.event) && (!use.gate || navigator.isLit(*use.gate) || nodes()[node].childCount > 0);
     return {m_selected.contains(use), m_hovered == node, lit, navigator.hasLight() && !lit};
@@ -139,10 +147,17 @@ void Canvas::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     const Theme& theme = Theme::current();
     painter.fillRect(event->rect(), theme.paper);
-    if (nodes().empty()) {
-        painter.setPen(theme.faintInk);
-        painter.drawText(rect(), Qt::AlignCenter, tr("There is no gate here to draw."));
-    }
+    painter.setPen(theme.faintInk);
+    if (nodes().empty())
+        painter.drawText(rect(), Qt::AlignCenter,
+                         m_session.navigator.page().tree == rootContainer
+                             ? tr("This model has no fault tree. Choose Model > New Fault Tree.")
+                             : tr("This fault tree is empty. Press O or A to add its top gate."));
+    else if (nodes().size() == 1 && isGateSymbol(nodes().front().symbol) && !nodes().front().folded)
+        painter.drawText(
+            rect().adjusted(0, 170, 0, 0), Qt::AlignHCenter,
+            tr("Press F2 to describe this gate.\n\nE adds an event to it, A an AND gate, O an OR gate, V a vote.\n"
+               "Or drag a symbol from the toolbar onto it, or paste an indented outline."));
     painter.setTransform(m_viewport.toScreen());
     const DiagramScene scene{m_session.model(), nodes(), [this](EventId id) { return m_session.results.reading(id); },
                              [this](std::uint32_t node) { return lookOf(node); }};

@@ -38,6 +38,8 @@ public:
     void fit();
 
 Q_SIGNALS:
+    /// By a pan, a zoom or a new layout.
+    void nodesMoved();
     /// For tools to draw over the diagram, in screen coordinates.
     void overlayWanted(QPainter& painter);
 
@@ -59,6 +61,7 @@ private:
     std::set<Use> m_selected;
     std::optional<std::uint32_t> m_hovered;
     bool m_viewIsAutomatic = true;
+    bool m_lightMovedView = false;
 };
 
 } // namespace bough::ui

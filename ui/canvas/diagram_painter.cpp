@@ -37,18 +37,6 @@ int wrap(QTextLayout& text, double width) {
     return text.lineCount();
 }
 
-std::optional<bool> switchState(const Event& event) {
-    if (const auto* house = event.as<HouseEvent>())
-        return house->state.value_or(false);
-    if (const auto* constant = event.as<Constant>())
-        return constant->value;
-    return std::nullopt;
-}
-
-QString stateLabel(bool on) {
-    return on ? QCoreApplication::translate("Diagram", "ON") : QCoreApplication::translate("Diagram", "OFF");
-}
-
 } // namespace
 
 QRectF foldHandle(const LayoutNode& node) {
@@ -245,8 +233,8 @@ void DiagramPainter::paintSymbol(const LayoutNode& node, const NodeLook& look) {
     m_painter.setBrush(look.lit ? m_theme.failureTint : symbolFill(node.symbol, m_theme));
     m_painter.setFont(m_valueFont);
     QString caption = symbolCaption(node.symbol, event.as<Gate>());
-    if (const std::optional<bool> state = switchState(event)) {
-        caption = stateLabel(*state);
+    if (const std::optional<bool> state = event.switchState()) {
+        caption = switchLabel(*state).toUpper();
         if (*state && !look.lit)
             m_painter.setBrush(m_theme.leafFill);
     }
@@ -297,7 +285,7 @@ void DiagramPainter::paintMarks(const LayoutNode& node, const NodeLook& look) {
 }
 
 void DiagramPainter::paintValue(const LayoutNode& node, const QRectF& box, Qt::Alignment alignment) {
-    if (const std::optional<bool> state = switchState(m_scene.model[node.use.event])) {
+    if (const std::optional<bool> state = m_scene.model[node.use.event].switchState()) {
         paintLine(*state ? "1" : "0", box, alignment, m_valueFont, m_theme.ink);
         return;
     }

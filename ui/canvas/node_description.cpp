@@ -12,19 +12,6 @@ struct NodeText {
     Q_DECLARE_TR_FUNCTIONS(NodeText)
 };
 
-QString valueText(const Session& session, EventId event) {
-    if (const auto* house = session.model()[event].as<HouseEvent>())
-        return house->state.value_or(false) ? NodeText::tr("Switched on.") : NodeText::tr("Switched off.");
-    if (session.model()[event].is<Constant>())
-        return {};
-    const Reading reading = session.results.reading(event);
-    if (reading.state == Reading::State::Exact)
-        return NodeText::tr("Probability %1 (exact).").arg(probabilityLabel(reading.probability, 6));
-    if (reading.state == Reading::State::Unavailable)
-        return NodeText::tr("No value. %1").arg(session.results.obstacle(event));
-    return NodeText::tr("The probability is being computed.");
-}
-
 QString heading(const Model& model, EventId id) {
     const Event& event = model[id];
     const QString kind = toQt(nameOf(symbolOf(event)));
@@ -33,14 +20,30 @@ QString heading(const Model& model, EventId id) {
 
 } // namespace
 
+QString valueSummary(const Session& session, EventId event) {
+    if (const auto* house = session.model()[event].as<HouseEvent>())
+        return house->state.value_or(false) ? NodeText::tr("Switched on.") : NodeText::tr("Switched off.");
+    if (session.model()[event].is<Constant>() || !session.document.committed().events.contains(event))
+        return {};
+    const Reading reading = session.results.reading(event);
+    if (reading.state == Reading::State::Exact && !session.whatIf.failed().empty())
+        return NodeText::tr("Probability %1, given the failed events.").arg(probabilityLabel(reading.probability, 6));
+    if (reading.state == Reading::State::Exact)
+        return NodeText::tr("Probability %1 (exact).").arg(probabilityLabel(reading.probability, 6));
+    if (reading.state == Reading::State::Unavailable)
+        return NodeText::tr("No value. %1").arg(session.results.obstacle(event));
+    return NodeText::tr("The probability is being computed.");
+}
+
 QString nodeSummary(const Session& session, EventId event) {
     const QString label = toQt(session.model()[event].label).simplified();
-    return heading(session.model(), event) + (label.isEmpty() ? ". " : ": " + label + ". ") + valueText(session, event);
+    return heading(session.model(), event) + (label.isEmpty() ? ". " : ": " + label + ". ") +
+           valueSummary(session, event);
 }
 
 QString nodeToolTip(const Session& session, const LayoutNode& node) {
     const Event& event = session.model()[node.use.event];
-    QStringList lines{toQt(event.label).simplified(), valueText(session, node.use.event), meaningOf(node.symbol)};
+    QStringList lines{toQt(event.label).simplified(), valueSummary(session, node.use.event), meaningOf(node.symbol)};
     if (node.negated)
         lines << NodeText::tr("Negated here: this input is on when the event is off.");
     if (node.useCount > 1)

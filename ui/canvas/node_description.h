@@ -4,6 +4,8 @@
 
 namespace bough::ui {
 
+/// The probability in a sentence, or why there is none.
+QString valueSummary(const Session& session, EventId event);
 /// One line of plain text, for the status bar and for screen readers.
 QString nodeSummary(const Session& session, EventId event);
 QString nodeToolTip(const Session& session, const LayoutNode& node);

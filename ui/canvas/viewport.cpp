@@ -7,8 +7,9 @@ namespace bough::ui {
 namespace {
 
 constexpr double margin = 24;
+constexpr double roundingSlack = 1e-3;
 constexpr double largestZoom = 4;
-constexpr double largestFittedZoom = 1.15;
+constexpr double largestFittedZoom = 1;
 
 } // namespace
 
@@ -27,7 +28,12 @@ Viewport::Viewport() {
 QTransform Viewport::toScreen() const {
     // Whole pixels and a half, so that lines one pixel wide are sharp at 100 %.
     const QPointF origin = QPointF(m_size.width() / 2, m_size.height() / 2) - m_view.centre * m_view.zoom;
-    return {m_view.zoom, 0, 0, m_view.zoom, std::floor(origin.x()) + 0.5, std::floor(origin.y()) + 0.5};
+    return {m_view.zoom,
+            0,
+            0,
+            m_view.zoom,
+            std::floor(origin.x() + roundingSlack) + 0.5,
+            std::floor(origin.y() + roundingSlack) + 0.5};
 }
 
 QRectF Viewport::visibleIn(const View& view) const {

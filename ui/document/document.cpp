@@ -1,20 +1,58 @@
 #include "ui/document/document.h"
 
-#include "ui/document/text.h"
-
-#include <QFileInfo>
-
 namespace bough::ui {
 
-QString Document::title() const {
-    return m_model.files.empty() ? tr("Untitled") : QFileInfo(toQt(m_model.files.front())).fileName();
-}
+/// The only undo command: models share their elements, so keeping both costs what the edit changed.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& text, Model after, Standpoint from, Standpoint to)
+        : QUndoCommand(text), m_document(document), m_before(document.m_committed), m_after(std::move(after)),
+          m_from(std::move(from)), m_to(std::move(to)) {}
+
+    void undo() override { m_document.become(m_before, m_from, false); }
+    void redo() override { m_document.become(m_after, m_to, false); }
+
+private:
+    Document& m_document;
+    Model m_before;
+    Model m_after;
+    Standpoint m_from;
+    Standpoint m_to;
+};
 
 void Document::replace(Model model, Diagnostics readingNotes) {
-    m_model = std::move(model);
+    m_model = m_committed = std::move(model);
     m_usage = Usage(m_model);
     m_readingNotes = std::move(readingNotes);
     Q_EMIT replaced();
+    m_history.clear();
+}
+
+void Document::commit(const QString& text, Model model, const Standpoint& before, const Standpoint& after) {
+    if (!difference(m_committed.events, model.events).empty() ||
+        !difference(m_committed.parameters, model.parameters).empty() ||
+        !difference(m_committed.containers, model.containers).empty())
+        m_history.push(new Step(*this, text, std::move(model), before, after));
+}
+
+void Document::showDraft(Model model, const Standpoint& standpoint) {
+    become(std::move(model), standpoint, true);
+}
+
+void Document::dropDraft(const Standpoint& standpoint) {
+    become(m_committed, standpoint, false);
+}
+
+void Document::become(Model model, const Standpoint& standpoint, bool isDraft) {
+    const Change change{difference(m_committed.events, model.events),
+                        !difference(m_committed.parameters, model.parameters).empty() ||
+                            missionTimeOf(m_committed) != missionTimeOf(model),
+                        isDraft, standpoint};
+    m_model = std::move(model);
+    if (!isDraft)
+        m_committed = m_model;
+    m_usage = Usage(m_model);
+    Q_EMIT changed(change);
 }
 
 } // namespace bough::ui

@@ -5,8 +5,10 @@
 
 namespace bough::ui {
 
-LiveResults::LiveResults(const Document& document, const Navigator& navigator)
-    : m_document(document), m_navigator(navigator) {
+LiveResults::LiveResults(const Document& document, const Navigator& navigator, const WhatIf& whatIf)
+    : m_document(document), m_navigator(navigator), m_whatIf(whatIf) {
+    connect(&document, &Document::changed, this, &LiveResults::outdate);
+    connect(&whatIf, &WhatIf::changed, this, [this] { outdate({.affectsAllValues = true}); });
     connect(&document, &Document::replaced, this, &LiveResults::restart);
     connect(&navigator, &Navigator::pageChanged, this, &LiveResults::solvePage, Qt::QueuedConnection);
     connect(&navigator, &Navigator::topChanged, this, [this] {
@@ -46,17 +48,37 @@ void LiveResults::restart() {
     reassess();
 }
 
+/// Only what lies above a change goes stale, so that the rest of the diagram stays calm.
+void LiveResults::outdate(const Change& change) {
+    if (change.isDraft)
+        return;
+    std::vector<EventId> changed;
+    for (const EventId event : change.events) {
+        if (m_document.model().events.contains(event))
+            changed.push_back(event);
+        else
+            m_readings.erase(event);
+    }
+    for (const EventId event : m_document.usage().above(changed))
+        m_outdated.insert(event);
+    m_allOutdated = m_allOutdated || change.affectsAllValues;
+    for (auto& [event, reading] : m_readings)
+        if (isOutdated(event))
+            reading.state = Reading::State::Stale;
+    reassess();
+}
+
 void LiveResults::reassess() {
     m_pageSolver.cancel();
     m_topSolver.cancel();
     m_assessed = m_topCurrent = m_cancelled = false;
     m_progress = {};
-    for (auto& [event, reading] : m_readings)
-        reading.state = Reading::State::Stale;
-    m_assessor.start([this, model = m_document.model()](const Worker::Context& context) {
+    m_assessor.start([this, model = m_whatIf.conditioned(m_document.committed())](const Worker::Context& context) {
         context.deliver([this, assessment = std::make_shared<const Assessment>(assess(model))] {
             m_assessment = assessment;
             m_assessed = true;
+            m_outdated.clear();
+            m_allOutdated = false;
             solveTop();
             solvePage();
             Q_EMIT assessed();
@@ -87,7 +109,10 @@ void LiveResults::solvePage() {
     if (!m_assessed)
         return;
     m_pageLimit = {};
-    std::vector<EventId> gates = eventsUnder(m_assessment->model, m_navigator.content().roots());
+    std::vector<EventId> roots = m_navigator.content().roots();
+    // A draft is not analysed.
+    std::erase_if(roots, [&](EventId id) { return !m_assessment->model.events.contains(id); });
+    std::vector<EventId> gates = eventsUnder(m_assessment->model, roots);
     std::erase_if(gates, [&](EventId id) {
         return !m_assessment->model[id].is<Gate>() || m_assessment->standing[id] != Standing::Ready;
     });
@@ -115,7 +140,7 @@ void LiveResults::solveTop() {
         return;
     m_cancelled = false;
     const std::optional<EventId> top = m_navigator.top();
-    if (!top || m_assessment->standing[*top] >= Standing::Refused) {
+    if (!top || !m_assessment->model.events.contains(*top) || m_assessment->standing[*top] >= Standing::Refused) {
         m_top.reset();
         m_topCurrent = true;
         Q_EMIT topResultChanged();
@@ -132,7 +157,9 @@ void LiveResults::solveTop() {
         context.deliver([this, result] {
             m_top = result;
             m_topCurrent = true;
+            m_progress = {};
             Q_EMIT topResultChanged();
+            Q_EMIT activityChanged();
         });
     });
     Q_EMIT topResultChanged();
@@ -150,9 +177,9 @@ Reading LiveResults::reading(EventId event) const {
     if (!m_assessment || !m_assessment->model.events.contains(event))
         return {};
     if (m_assessment->standing[event] != Standing::Ready)
-        return {m_assessed ? Unavailable : Pending};
+        return {isOutdated(event) ? Pending : Unavailable};
     if (m_assessment->model[event].is<BasicEvent>())
-        return {m_assessed ? Exact : Stale, m_assessment->data.events[event].value};
+        return {isOutdated(event) ? Stale : Exact, m_assessment->data.events[event].value};
     const auto found = m_readings.find(event);
     if (found != m_readings.end() && found->second.state == Exact)
         return found->second;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/analyze.h"
-#include "ui/document/navigator.h"
+#include "ui/document/what_if.h"
 #include "ui/document/worker.h"
 
 #include <unordered_map>
@@ -21,7 +21,7 @@ class LiveResults : public QObject {
     Q_OBJECT
 
 public:
-    LiveResults(const Document& document, const Navigator& navigator);
+    LiveResults(const Document& document, const Navigator& navigator, const WhatIf& whatIf);
 
     /// Of the model as it was a moment ago, unless `isAssessed`. Null at first.
     [[nodiscard]] std::shared_ptr<const Assessment> assessment() const { return m_assessment; }
@@ -53,6 +53,8 @@ Q_SIGNALS:
 
 private:
     void restart();
+    void outdate(const Change& change);
+    [[nodiscard]] bool isOutdated(EventId event) const { return m_allOutdated || m_outdated.contains(event); }
     void reassess();
     void solvePage();
     void solveTop();
@@ -61,10 +63,14 @@ private:
 
     const Document& m_document;
     const Navigator& m_navigator;
+    const WhatIf& m_whatIf;
     DiagramCache m_cache;
     std::shared_ptr<const Assessment> m_assessment;
     bool m_assessed = false;
     bool m_cancelled = false;
+    /// What has changed since the last assessment.
+    std::set<EventId> m_outdated;
+    bool m_allOutdated = false;
     std::unordered_map<EventId, Reading> m_readings;
     Phrase m_pageLimit;
     std::optional<GateResult> m_top;

@@ -7,14 +7,15 @@
 namespace bough::ui {
 namespace {
 
-/// A page opens no smaller than this; one that nearly fits is not worth folding.
-constexpr double readableZoom = 0.8;
-constexpr double zoomForWholeTree = 0.62;
+constexpr double readableZoom = 0.78;
+/// A page this small is better scrolled than folded.
+constexpr std::size_t mostNodesUnfolded = 40;
 
 } // namespace
 
 Navigator::Navigator(const Document& document) : m_document(document) {
     connect(&document, &Document::replaced, this, &Navigator::restart);
+    connect(&document, &Document::changed, this, &Navigator::adapt);
 }
 
 void Navigator::restart() {
@@ -23,20 +24,104 @@ void Navigator::restart() {
     m_history = {{first, {first}}};
     m_position = 0;
     m_folds.clear();
+    m_looseNodes.clear();
     m_top.reset();
     enterPage();
 }
 
+bool Navigator::exists(const Page& page) const {
+    const Model& model = m_document.model();
+    if (!model.containers.contains(page.tree) || model[page.tree].kind != ContainerKind::FaultTree)
+        return false;
+    return !page.gate || (model.events.contains(*page.gate) && model[*page.gate].is<Gate>());
+}
+
+void Navigator::readPage() {
+    m_content = PageContent(m_document.model(), m_document.usage(), page(), m_looseNodes[page()]);
+}
+
+/// Each use where it is now; if all are gone, the gate of the last.
+std::vector<Use> Navigator::stillValid(const std::vector<Use>& uses) const {
+    const Model& model = m_document.model();
+    const auto isOpen = [&](EventId gate) {
+        return m_content.isDrawnInFull(m_content.firstUse(gate).value_or(Use{gate}));
+    };
+    std::vector<Use> valid;
+    for (Use use : uses) {
+        const std::span<const Input> inputs =
+            use.gate && isOpen(*use.gate) ? model[*use.gate].inputs() : std::span<const Input>();
+        if (use.input >= inputs.size() || inputs[use.input].event != use.event)
+            use.input =
+                static_cast<std::uint32_t>(std::ranges::find(inputs, use.event, &Input::event) - inputs.begin());
+        if (use.input < inputs.size() || m_content.firstUse(use.event) == use)
+            valid.push_back(use);
+        else if (!use.gate && m_content.firstUse(use.event))
+            valid.push_back(m_content.firstUse(use.event).value_or(use));
+    }
+    if (!valid.empty() || uses.empty())
+        return valid;
+    if (const std::optional<EventId> gate = uses.back().gate; gate && isOpen(*gate))
+        return {m_content.firstUse(*gate).value_or(Use{*gate})};
+    return m_content.roots().empty() ? valid : std::vector{Use{m_content.roots().front()}};
+}
+
+void Navigator::adapt(const Change& change) {
+    const Model& model = m_document.model();
+    const Page old = page();
+    const std::vector<Use>& wanted = change.standpoint.selection;
+    Page target = change.standpoint.page;
+    // A new fault tree is opened at once.
+    if (wanted.size() == 1 && !wanted.front().gate && model.events.contains(wanted.front().event))
+        if (const ContainerId tree = faultTreeOf(model, model[wanted.front().event].container);
+            tree != target.tree && tree != rootContainer)
+            target = {tree};
+    if (!exists(target))
+        target.gate.reset();
+    if (const std::vector<ContainerId> trees = faultTrees(model); !exists(target))
+        target.tree = trees.empty() ? rootContainer : trees.front();
+
+    const auto isGone = [&](const Page& page) { return !exists(page) && page != target; };
+    for (std::size_t i = m_history.size(); i-- > 0;) {
+        std::erase_if(m_history[i].trail, isGone);
+        if (isGone(m_history[i].page)) {
+            m_history.erase(m_history.begin() + static_cast<std::ptrdiff_t>(i));
+            m_position -= i <= m_position && m_position > 0 ? 1 : 0;
+        }
+    }
+    for (const Use& use : wanted)
+        if (!use.gate && use.event != target.gate && std::ranges::count(m_looseNodes[target], use.event) == 0)
+            m_looseNodes[target].push_back(use.event);
+
+    if (target != old) {
+        m_history.resize(std::min(m_history.size(), m_position + 1));
+        if (m_history.empty() || m_history.back().page != target)
+            m_history.push_back({target, target.gate ? std::vector{Page{target.tree}, target} : std::vector{target}});
+        m_position = m_history.size() - 1;
+        m_history.back().selection = wanted;
+        enterPage();
+        return;
+    }
+    const bool wasLit = std::exchange(m_lit, std::nullopt).has_value();
+    m_unfoldedForLight.clear();
+    readPage();
+    m_selection = stillValid(wanted);
+    for (const Use& use : m_selection)
+        unfoldAbove(use);
+    arrange();
+    Q_EMIT layoutChanged(m_selection.empty() ? m_top : m_selection.back().event);
+    updateTop();
+    Q_EMIT selectionChanged();
+    if (wasLit)
+        Q_EMIT lightChanged();
+}
+
 Folds Navigator::initialFolds() const {
     const Model& model = m_document.model();
-    if (m_content.gates().size() < 200) {
-        const Box whole = layOut(model, m_document.usage(), m_content, {}).bounds;
-        if (whole.width * zoomForWholeTree < m_viewSize.width() &&
-            whole.height * zoomForWholeTree < m_viewSize.height())
-            return {};
-    }
+    if (m_content.gates().size() <= mostNodesUnfolded &&
+        layOut(model, m_document.usage(), m_content, {}).nodes.size() <= mostNodesUnfolded)
+        return {};
     return foldsToFit(model, m_document.usage(), m_content, m_viewSize.width() / readableZoom,
-                      m_viewSize.height() / readableZoom);
+                      std::max(m_viewSize.height() / readableZoom, 620.0));
 }
 
 void Navigator::refold() {
@@ -46,12 +131,12 @@ void Navigator::refold() {
 }
 
 void Navigator::enterPage() {
-    m_content = PageContent(m_document.model(), m_document.usage(), page());
+    readPage();
     if (!m_folds.contains(page()))
         m_folds[page()] = initialFolds();
     m_lit.reset();
     m_unfoldedForLight.clear();
-    m_selection = m_history[m_position].selection;
+    m_selection = stillValid(m_history[m_position].selection);
     for (const Use& use : m_selection)
         unfoldAbove(use);
     arrange();

@@ -72,6 +72,10 @@ private:
     };
 
     void restart();
+    void adapt(const Change& change);
+    [[nodiscard]] bool exists(const Page& page) const;
+    [[nodiscard]] std::vector<Use> stillValid(const std::vector<Use>& uses) const;
+    void readPage();
     void visit(std::vector<Page> trail);
     void moveInHistory(std::size_t position);
     void enterPage();
@@ -85,6 +89,8 @@ private:
     std::size_t m_position = 0;
     std::map<Page, Folds> m_folds;
     Folds m_unfoldedForLight;
+    /// Loose nodes that were made on a gate's page, and so are shown there.
+    std::map<Page, std::vector<EventId>> m_looseNodes;
     PageContent m_content;
     Layout m_layout;
     std::vector<Use> m_selection;

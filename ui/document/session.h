@@ -4,13 +4,35 @@
 
 namespace bough::ui {
 
-/// Everything about one open model that the canvas and the panels share.
-struct Session {
+/// Everything about one open model that the canvas and the panels share, and the one way to edit it.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    using Edit = std::function<edits::Outcome(const Model&)>;
+
     Document document;
     Navigator navigator{document};
-    LiveResults results{document, navigator};
+    WhatIf whatIf{document, navigator};
+    LiveResults results{document, navigator, whatIf};
 
     [[nodiscard]] const Model& model() const { return document.model(); }
+    [[nodiscard]] Standpoint standpoint() const { return {navigator.page(), navigator.selection()}; }
+
+    /// What the edit would give, with all that follows from it.
+    [[nodiscard]] edits::Outcome attempt(const Edit& edit) const;
+    /// Makes the edit as one step of undo named `text`, or returns why it cannot be made.
+    Phrase tryEdit(const QString& text, const Edit& edit, const std::optional<Standpoint>& before = {});
+    /// The same, but tells the user itself.
+    bool edit(const QString& text, const Edit& edit);
+
+    /// Asks every field in which something is being typed to commit it.
+    void finishTyping() { Q_EMIT typingMustFinish(); }
+
+Q_SIGNALS:
+    void typingMustFinish();
+    /// Something to tell the user in passing.
+    void notice(const QString& text, bool isRefusal);
 };
 
 } // namespace bough::ui

@@ -1,11 +1,12 @@
 #include "ui/document/text.h"
 
-#include "core/layout/symbol.h"
 #include "core/model/names.h"
+#include "core/model/symbol.h"
 #include "core/support/text.h"
 
 #include <QCoreApplication>
 #include <QFile>
+#include <QFileInfo>
 
 namespace bough::ui {
 namespace {
@@ -41,6 +42,23 @@ QString probabilityLabel(Probability probability, int digits) {
 
 QString countLabel(const Count& count) {
     return toQt(groupedDigits(count.toString()));
+}
+
+QString switchLabel(bool on) {
+    return toQt(on ? phrase("on") : phrase("off"));
+}
+
+std::optional<bool> parseSwitch(const QString& text) {
+    for (const bool on : {false, true})
+        if (text.trimmed().compare(switchLabel(on), Qt::CaseInsensitive) == 0)
+            return on;
+    return parseBoolean(text.toStdString());
+}
+
+QString placeOf(const Diagnostic& diagnostic) {
+    if (diagnostic.file.empty() || diagnostic.line == 0)
+        return {};
+    return QFileInfo(toQt(diagnostic.file)).fileName() + ':' + QString::number(diagnostic.line);
 }
 
 QString titleOf(const Model& model, EventId event) {

@@ -24,6 +24,12 @@ QString probabilityLabel(Probability probability, int digits = 3);
 /// With the digits in groups.
 QString countLabel(const Count& count);
 
+/// "on" or "off", and the reverse, which also takes true, false, 1 and 0.
+QString switchLabel(bool on);
+std::optional<bool> parseSwitch(const QString& text);
+/// "model.xml:12", or nothing.
+QString placeOf(const Diagnostic& diagnostic);
+
 /// The description on one line, or the name if there is none.
 QString titleOf(const Model& model, EventId event);
 /// For a tooltip or message box, in which a user's text must never be taken for markup.

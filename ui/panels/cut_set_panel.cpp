@@ -156,7 +156,7 @@ QString CutSetPanel::notice() const {
     if (result == nullptr)
         return tr("No result. %1").arg(results.obstacle(*top));
     if (!result->cutSets)
-        return tr("No cut sets. %1 Try a gate lower in the tree.").arg(sentence(result->limit));
+        return tr("The cut sets are not known. %1 Try a gate lower in the tree.").arg(sentence(result->limit));
     if (!m_rows.failure().empty())
         return tr("These rows are out of reach. %1 Filter the list, or click Order: sorted by order, every row is "
                   "quick.")
@@ -179,7 +179,9 @@ void CutSetPanel::showSummary() {
         const Reading reading = results.reading(*top);
         const QString value = probabilityLabel(reading.probability, 6);
         if (reading.state == Reading::State::Exact)
-            parts << tr("<b>%1</b> exact").arg(value);
+            parts << (m_session.whatIf.failed().empty() ? tr("<b>%1</b> exact")
+                                                        : tr("<b>%1</b> given the failed events"))
+                         .arg(value);
         else if (reading.state == Reading::State::Stale)
             parts << "<s>" + value + "</s>";
         else if (reading.state == Reading::State::Unavailable)
@@ -195,6 +197,9 @@ void CutSetPanel::showSummary() {
         else
             parts << (count == 1 ? tr("1 cut set") : tr("%1 cut sets").arg(countLabel(count)));
     }
+    if (const std::shared_ptr<const Assessment> assessment = results.assessment();
+        assessment && !assessment->diagnostics.empty())
+        parts << "⚠ " + tr("see Problems");
     m_summary->setText(parts.join(" &nbsp;·&nbsp; "));
     m_notice->setText(notice());
     m_notice->setVisible(!m_notice->text().isEmpty());

@@ -36,7 +36,7 @@ public:
             index.column() == CutSetRows::Events ? index.data(CutSetRows::eventsRole).toStringList() : QStringList();
         if (index.column() == CutSetRows::Share) {
             const double width = box.width() * index.data(CutSetRows::shareRole).toDouble();
-            painter->fillRect(QRectF(box.right() + 1 - width, box.top(), width, box.height()), theme.orFill);
+            painter->fillRect(QRectF(box.right() + 1 - width, box.bottom() + 1, width, 2), theme.accent);
         }
         painter->setPen(index.column() == CutSetRows::Rank ? theme.faintInk : theme.ink);
         if (events.empty())

@@ -35,14 +35,17 @@ public:
         if (!model.events.contains(use.event))
             return {};
         if (role == Qt::ToolTipRole)
-            return plainAsRich(nodeSummary(m_session, use.event));
+            return plainAsRich((m_negated ? OutlinePanel::tr("The negation of:") + '\n' : QString()) +
+                               nodeSummary(m_session, use.event));
         if (column == 0 && role == Qt::DisplayRole)
             return m_negated ? OutlinePanel::tr("NOT %1").arg(titleOf(model, use.event)) : titleOf(model, use.event);
         if (column == 0 && role == Qt::DecorationRole)
             return ui::icon(symbolOf(model[use.event]));
         if (column == 1 && role == Qt::DisplayRole) {
             const Reading reading = m_session.results.reading(use.event);
-            return reading.state == Reading::State::Exact ? probabilityLabel(reading.probability) : QString();
+            return reading.state == Reading::State::Exact
+                       ? probabilityLabel(m_negated ? !reading.probability : reading.probability)
+                       : QString();
         }
         if (column == 1 && role == Qt::ForegroundRole)
             return Theme::current().faintInk;
@@ -63,7 +66,8 @@ OutlinePanel::OutlinePanel(Session& session, QWidget* parent) : QTreeWidget(pare
     setColumnCount(2);
     setHeaderHidden(true);
     setUniformRowHeights(true);
-    setIndentation(14);
+    setIndentation(11);
+    setIconSize({16, 16});
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
     setColumnWidth(1, fontMetrics().horizontalAdvance("1 - 8.8e-88") + 6);
@@ -83,9 +87,23 @@ OutlinePanel::OutlinePanel(Session& session, QWidget* parent) : QTreeWidget(pare
                 first->child(0)->setExpanded(true);
         }
     });
+    // After the edit has been drawn, and once for a burst of edits.
+    m_rebuild.setSingleShot(true);
+    m_rebuild.setInterval(30);
+    connect(&session.document, &Document::changed, &m_rebuild, qOverload<>(&QTimer::start));
+    connect(&m_rebuild, &QTimer::timeout, this, [this] {
+        rebuild();
+        followSelection();
+    });
     connect(&session.results, &LiveResults::readingsChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&session.navigator, &Navigator::selectionChanged, this, &OutlinePanel::followSelection,
             Qt::QueuedConnection);
+}
+
+void OutlinePanel::resizeEvent(QResizeEvent* event) {
+    // In a narrow panel the descriptions need all the room, and the values are on the diagram anyway.
+    setColumnHidden(1, width() < 4 * fontMetrics().horizontalAdvance("1 - 8.8e-88"));
+    QTreeWidget::resizeEvent(event);
 }
 
 std::optional<ContainerId> OutlinePanel::treeOf(const QTreeWidgetItem* item) {
@@ -142,7 +160,7 @@ void OutlinePanel::reopen(QTreeWidgetItem* item) {
 }
 
 void OutlinePanel::populate(QTreeWidgetItem* parent) {
-    if (parent->childCount() > 0)
+    if (parent->childCount() > 0 || m_rebuild.isActive())
         return;
     const Model& model = m_session.model();
     QList<QTreeWidgetItem*> items;
@@ -162,7 +180,7 @@ void OutlinePanel::populate(QTreeWidgetItem* parent) {
 }
 
 void OutlinePanel::activate(const QTreeWidgetItem* item) {
-    if (m_isSyncing || item == nullptr)
+    if (m_isSyncing || item == nullptr || m_rebuild.isActive())
         return;
     if (const std::optional<ContainerId> tree = treeOf(item))
         m_session.navigator.open({*tree});
@@ -171,6 +189,8 @@ void OutlinePanel::activate(const QTreeWidgetItem* item) {
 }
 
 void OutlinePanel::followSelection() {
+    if (m_rebuild.isActive())
+        return;
     const QScopedValueRollback syncing(m_isSyncing, true);
     const Navigator& navigator = m_session.navigator;
     const std::optional<Use> current = navigator.current();

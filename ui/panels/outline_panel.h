@@ -14,9 +14,12 @@ class OutlinePanel : public QTreeWidget {
 public:
     explicit OutlinePanel(Session& session, QWidget* parent = nullptr);
 
-    [[nodiscard]] QSize sizeHint() const override { return {270, 300}; }
+    [[nodiscard]] QSize sizeHint() const override { return {220, 300}; }
     /// The fault tree that the item stands for.
     [[nodiscard]] static std::optional<ContainerId> treeOf(const QTreeWidgetItem* item);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Item;
@@ -32,6 +35,7 @@ private:
 
     Session& m_session;
     std::set<Path> m_expanded;
+    QTimer m_rebuild;
     bool m_isSyncing = false;
 };
 

@@ -3,7 +3,6 @@
 #include "ui/document/text.h"
 #include "ui/style/icons.h"
 
-#include <QFileInfo>
 #include <QHeaderView>
 
 namespace bough::ui {
@@ -41,11 +40,7 @@ void ProblemsPanel::refresh() {
     const QIcon error = icon("error");
     const QIcon warning = icon("warning");
     for (const Diagnostic& diagnostic : m_shown) {
-        const QString place =
-            diagnostic.line == 0
-                ? QString()
-                : QString("%1:%2").arg(QFileInfo(toQt(diagnostic.file)).fileName()).arg(diagnostic.line);
-        auto* item = new QTreeWidgetItem(this, {sentence(diagnostic), place});
+        auto* item = new QTreeWidgetItem(this, {sentence(diagnostic), placeOf(diagnostic)});
         item->setIcon(0, diagnostic.severity == Severity::Error ? error : warning);
         item->setToolTip(0, plainAsRich(item->text(0)));
     }

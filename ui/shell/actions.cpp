@@ -19,8 +19,8 @@ QAction* Actions::add(const QString& id, const Look& look, const std::function<v
     QObject::connect(action, &QAction::triggered, &m_window, run);
     m_all << action;
     m_byId[id] = action;
-    if (isEnabled)
-        m_conditions.append({action, std::move(isEnabled)});
+    m_conditions.append(
+        {action, [required = m_requirement, own = std::move(isEnabled)] { return required() && (!own || own()); }});
     return action;
 }
 

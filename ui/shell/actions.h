@@ -25,6 +25,8 @@ public:
     /// With a `scope`, the keys work only while that widget has the focus.
     QAction* add(const QString& id, const Look& look, const std::function<void()>& run,
                  std::function<bool()> isEnabled = {}, QWidget* scope = nullptr);
+    /// A condition for all actions that are added later.
+    void requireFromHereOn(std::function<bool()> condition) { m_requirement = std::move(condition); }
     QAction* operator[](const QString& id) const;
     [[nodiscard]] const QList<QAction*>& all() const { return m_all; }
 
@@ -35,6 +37,7 @@ public:
 
 private:
     QWidget& m_window;
+    std::function<bool()> m_requirement = [] { return true; };
     QList<QAction*> m_all;
     QHash<QString, QAction*> m_byId;
     QList<std::pair<QAction*, std::function<bool()>>> m_conditions;

@@ -10,7 +10,7 @@ Breadcrumbs::Breadcrumbs(Session& session, QWidget* parent) : QLabel(parent), m_
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     setMinimumWidth(80);
     setIndent(6);
-    connect(&session.navigator, &Navigator::pageChanged, this, &Breadcrumbs::refresh);
+    connect(&session.navigator, &Navigator::selectionChanged, this, &Breadcrumbs::refresh);
     connect(this, &QLabel::linkActivated, this, [&navigator = session.navigator](const QString& step) {
         navigator.open(Page(navigator.trail()[step.toUInt()]));
     });

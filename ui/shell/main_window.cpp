@@ -1,116 +1,162 @@
 #include "ui/shell/main_window.h"
 
-#include "core/io/load.h"
-#include "ui/canvas/browse_tool.h"
-#include "ui/document/text.h"
-#include "ui/panels/cut_set_panel.h"
-#include "ui/panels/outline_panel.h"
-#include "ui/panels/problems_panel.h"
-#include "ui/shell/breadcrumbs.h"
-#include "ui/shell/examples.h"
+#include "ui/editing/finder.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
-#include "ui/shell/view_actions.h"
 #include "ui/style/icons.h"
 
-#include <QDockWidget>
-#include <QFileDialog>
-#include <QMenuBar>
+#include <QApplication>
+#include <QCloseEvent>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QScreen>
-#include <QToolBar>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QVBoxLayout>
 
 namespace bough::ui {
 
-MainWindow::MainWindow() : m_canvas(new Canvas(m_session)) {
-    new BrowseTool(*m_canvas);
-    setCentralWidget(m_canvas);
+MainWindow::MainWindow()
+    : m_banner(new Banner("fileBanner")),
+      m_files(m_session, *this, *m_banner, [this]() -> FileCommands& { return vacantWindow(); }),
+      m_pages(new QStackedWidget) {
     setWindowIcon(icon("bough"));
+    setAcceptDrops(true);
     addFileActions();
-    ViewActions::addTo(m_actions, *m_canvas);
-    buildDocks();
-    buildMenus();
-    setStatusBar(new StatusBar(*m_canvas, m_actions));
-    resize((screen()->availableSize() - QSize(8, 40)).boundedTo({1600, 1000}));
+    addWindowActions();
+    m_actions.requireFromHereOn([this] { return hasModel(); });
+    m_actions.add("file.save", {tr("&Save"), icon("save"), {QKeySequence::Save}}, [this] { m_files.save(); });
+    m_actions.add("file.saveAs", {tr("Save &As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
+                  [this] { m_files.saveAs(); });
+
+    auto* startPage = new StartPage(m_actions);
+    m_workspace = new Workspace(m_session, m_actions);
+    m_pages->addWidget(startPage);
+    m_pages->addWidget(m_workspace);
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_banner);
+    layout->addWidget(m_pages, 1);
+    setCentralWidget(centre);
+    setStatusBar(new StatusBar(canvas(), m_actions));
+    statusBar()->hide();
+    Menus::build(*this, m_workspace->panelActions());
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resize((screen()->availableSize() - QSize(4, 30)).boundedTo({1600, 1000}));
 
     const auto refresh = [this] { m_actions.refresh(); };
     connect(&m_session.navigator, &Navigator::selectionChanged, this, refresh);
-    connect(&m_session.navigator, &Navigator::layoutChanged, this, refresh);
-    connect(&m_session.results, &LiveResults::activityChanged, this, refresh);
-    connect(&m_session.document, &Document::replaced, this, [this] { setWindowTitle(m_session.document.title()); });
-    m_session.document.replace({});
-    m_canvas->setFocus();
+    connect(&m_session.navigator, &Navigator::layoutChanged, this, refresh, Qt::QueuedConnection);
+    connect(&m_session.results, &LiveResults::activityChanged, this, refresh, Qt::QueuedConnection);
+    connect(&m_session.whatIf, &WhatIf::changed, this, refresh);
+    connect(&m_session.document.history(), &QUndoStack::indexChanged, this, refresh);
+    connect(&m_session.document, &Document::replaced, this, &MainWindow::showModel);
+    connect(&m_files.file(), &DocumentFile::stateChanged, this, &MainWindow::showTitle);
+    connect(startPage, &StartPage::filesChosen, &m_files, &FileCommands::open);
+    connect(startPage, &StartPage::exampleChosen, &m_files, &FileCommands::openExample);
+    refresh();
+    startPage->setFocus();
 }
 
 MainWindow::~MainWindow() {
     // The views refer to the session, which as a member would go before them.
+    m_session.document.history().disconnect();
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 }
 
-bool MainWindow::open(const QStringList& paths) {
-    std::vector<std::filesystem::path> files;
-    for (const QString& path : paths)
-        files.push_back(toPath(path));
-    return adopt(loadModel(files));
+bool MainWindow::hasModel() const {
+    return m_pages->currentIndex() == 1;
 }
 
-bool MainWindow::adopt(Loaded loaded) {
-    if (loaded.model) {
-        m_session.document.replace(std::move(*loaded.model), std::move(loaded.diagnostics));
-        return true;
-    }
-    QStringList lines;
-    for (const Diagnostic& diagnostic : loaded.diagnostics)
-        lines << toQt(diagnostic.toString());
-    QMessageBox::critical(this, tr("Cannot Open the Model"), plainAsRich(lines.join('\n')));
-    return false;
+void MainWindow::start(const QStringList& paths) {
+    if (paths.size() == 1 && !QFileInfo::exists(paths.front()))
+        m_files.create(paths.front());
+    else if (!paths.empty())
+        m_files.open(paths);
+    m_files.offerRecovery();
+}
+
+FileCommands& MainWindow::vacantWindow() {
+    const bool isUntouched = m_files.file().origin().checksum.isEmpty() && !m_files.file().isModified() &&
+                             m_session.document.history().count() == 0 && m_session.model().events.size() <= 1;
+    if (!hasModel() || isUntouched)
+        return m_files;
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->move(pos() + QPoint(28, 28));
+    window->show();
+    return window->m_files;
+}
+
+void MainWindow::showModel() {
+    statusBar()->show();
+    m_pages->setCurrentWidget(m_workspace);
+    canvas().setFocus();
+    m_actions.refresh();
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(m_files.file().title() + "[*]");
+    setWindowModified(m_files.file().isModified());
 }
 
 void MainWindow::addFileActions() {
-    m_actions.add("file.open", {tr("&Open…"), icon("open"), {QKeySequence::Open}}, [this] {
-        const QStringList paths = QFileDialog::getOpenFileNames(this, tr("Open Model"), {},
-                                                                tr("Open-PSA models (*.xml *.opsa);;All files (*)"));
-        if (!paths.empty())
-            open(paths);
+    m_actions.add("file.new", {tr("&New Model"), icon("new"), {QKeySequence::New}}, [this] { m_files.create(); });
+    m_actions.add("file.open", {tr("&Open…"), icon("open"), {QKeySequence::Open}}, [this] { m_files.chooseAndOpen(); });
+    m_actions.add("file.close", {tr("&Close Window"), {}, {Qt::CTRL | Qt::Key_W}}, [this] { close(); });
+    m_actions.add("file.quit", {tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}}, QApplication::closeAllWindows);
+}
+
+void MainWindow::addWindowActions() {
+    m_actions.add("help.commands",
+                  {tr("&Command Palette…"), {}, {Qt::CTRL | Qt::Key_K, Qt::CTRL | Qt::SHIFT | Qt::Key_P, Qt::Key_F1}},
+                  [this] {
+                      m_session.finishTyping();
+                      std::vector<Finder::Entry> entries;
+                      for (QAction* action : m_actions.all())
+                          if (action->isEnabled() && action->objectName() != "help.commands")
+                              entries.push_back({action->icon(), action->iconText(),
+                                                 action->shortcut().toString(QKeySequence::NativeText),
+                                                 [action] { action->trigger(); }});
+                      Finder::open(*this, tr("Type a command"), std::move(entries));
+                  });
+    m_actions.add("help.about", {tr("&About Bough")}, [this] {
+        QMessageBox::about(
+            this, tr("About Bough"),
+            tr("Bough %1, a fault-tree editor and analyser.\n\nFree software under the GNU General Public License, "
+               "version 3 or later, with no warranty.")
+                .arg(BOUGH_VERSION));
     });
-    m_actions.add("file.quit", {tr("&Quit"), {}, {QKeySequence::Quit}}, [this] { close(); });
+    for (const auto& [choice, text] : {std::pair("system", tr("Theme of the &System")),
+                                       std::pair("light", tr("&Light Theme")), std::pair("dark", tr("&Dark Theme"))})
+        m_actions.add(QString("theme.") + choice, {text}, [choice = choice] { chooseTheme(choice); })
+            ->setCheckable(true);
 }
 
-QDockWidget* MainWindow::addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
-    auto* dock = new QDockWidget(title, this);
-    dock->setObjectName(id);
-    dock->setWidget(panel);
-    addDockWidget(area, dock);
-    return dock;
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files.mayClose());
+    if (!event->isAccepted())
+        return;
+    m_session.document.history().setClean();
+    m_session.results.cancel();
+    QSettings().setValue("geometry", saveGeometry());
+    if (hasModel())
+        m_workspace->rememberLayout();
 }
 
-void MainWindow::buildDocks() {
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    addDock("outline", tr("Outline"), new OutlinePanel(m_session), Qt::LeftDockWidgetArea);
-    QDockWidget* cutSets = addDock("cutSets", tr("Cut sets"), new CutSetPanel(m_session), Qt::BottomDockWidgetArea);
-    QDockWidget* problems = addDock("problems", tr("Problems"), new ProblemsPanel(m_session), Qt::BottomDockWidgetArea);
-    tabifyDockWidget(cutSets, problems);
-    cutSets->raise();
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() && event->mimeData()->urls().front().isLocalFile())
+        event->acceptProposedAction();
 }
 
-void MainWindow::buildMenus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    m_actions.addTo(*file, {"file.open"});
-    QMenu* exampleMenu = file->addMenu(tr("Open &Example"));
-    for (const Example& example : examples())
-        exampleMenu->addAction(example.title, this, [this, example] { adopt(example.load()); });
-    m_actions.addTo(*file, {"-", "file.quit"});
-    m_actions.addTo(*menuBar()->addMenu(tr("&View")),
-                    {"view.zoomIn", "view.zoomOut", "view.actualSize", "view.fit", "-", "view.toggleFold",
-                     "view.unfoldBelow", "view.unfoldAll", "view.foldAll"});
-    m_actions.addTo(*menuBar()->addMenu(tr("&Go")), {"go.back", "go.forward", "go.follow", "go.top"});
-    m_actions.addTo(*menuBar()->addMenu(tr("&Analysis")), {"analysis.cancel", "analysis.resume"});
-
-    QToolBar* bar = addToolBar(tr("Toolbar"));
-    bar->setMovable(false);
-    bar->setIconSize({18, 18});
-    m_actions.addTo(*bar, {"file.open", "-", "go.back", "go.forward"});
-    bar->addWidget(new Breadcrumbs(m_session));
-    m_actions.addTo(*bar, {"view.foldAll", "view.unfoldAll", "-", "view.zoomOut", "view.zoomIn", "view.fit"});
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls())
+        paths << url.toLocalFile();
+    m_files.open(paths);
 }
 
 } // namespace bough::ui

@@ -1,15 +1,13 @@
 #pragma once
 
-#include "ui/canvas/canvas.h"
-#include "ui/shell/actions.h"
+#include "ui/shell/file_commands.h"
+#include "ui/shell/workspace.h"
 
-#include <QMainWindow>
+class QStackedWidget;
 
 namespace bough::ui {
 
-class CutSetPanel;
-
-/// Puts the canvas, the panels and the commands of one document together.
+/// One window: its menus, and either the start page or the workspace of one model.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -18,22 +16,32 @@ public:
     ~MainWindow() override;
 
     Session& session() { return m_session; }
-    Canvas& canvas() { return *m_canvas; }
+    Canvas& canvas() { return m_workspace->canvas(); }
+    FileCommands& files() { return m_files; }
     [[nodiscard]] const Actions& commands() const { return m_actions; }
 
-    /// Reads the files as one model. Tells the user, and keeps the old model, if they cannot be read.
-    bool open(const QStringList& paths);
+    /// What a command line asks for: nothing, a model, or a file that does not exist yet.
+    void start(const QStringList& paths);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
-    bool adopt(Loaded loaded);
+    [[nodiscard]] bool hasModel() const;
+    FileCommands& vacantWindow();
     void addFileActions();
-    void buildDocks();
-    void buildMenus();
-    QDockWidget* addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
+    void addWindowActions();
+    void showModel();
+    void showTitle();
 
     Session m_session;
     Actions m_actions{*this};
-    Canvas* m_canvas;
+    Banner* m_banner;
+    FileCommands m_files;
+    QStackedWidget* m_pages;
+    Workspace* m_workspace = nullptr;
 };
 
 } // namespace bough::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/symbol.h"
+#include "core/model/symbol.h"
 #include "ui/style/theme.h"
 
 #include <QPainterPath>

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
+#include <QSettings>
 #include <QStyle>
 #include <QToolTip>
 
@@ -40,15 +41,24 @@ QString styleSheetOf(const Theme& theme) {
         QDockWidget::title { background: %1; padding: 5px 8px; }
         QStatusBar { background: %1; border-top: 1px solid %2; }
         QStatusBar::item { border: none; }
-        QTreeView, QTableView, QListView { border: none; }
+        QTreeView, QTableView, QListView { border: none; selection-background-color: %3; selection-color: %6; }
         QTreeView::item, QListView::item { padding: 2px 0; }
         QHeaderView::section { background: %1; color: %4; border: none; border-bottom: 1px solid %2; padding: 4px 6px; }
+        QLabel[tone="hint"] { color: %4; }
+        QLabel[tone="error"] { color: %7; }
+        QFrame[banner="true"] { background: %3; }
+        QFrame#finder { background: %8; border: 1px solid %5; border-radius: 6px; }
+        QTreeView[chooser="true"] { border: 1px solid %2; border-radius: 6px; padding: 4px; }
+        QTreeView[chooser="true"]::item { padding: 6px 2px; }
+        QTreeView::item:hover, QListView::item:hover { background: %1; }
+        QTreeView::item:selected, QListView::item:selected { background: %3; color: %6; }
+        QTableView { gridline-color: %1; }
         QTabBar { qproperty-drawBase: 0; }
         QTabBar::tab { color: %4; padding: 5px 12px; border-bottom: 2px solid transparent; }
         QTabBar::tab:selected { color: %6; border-bottom-color: %5; }
     )")
         .arg(theme.window.name(), theme.border.name(), theme.accentTint.name(), theme.faintInk.name(),
-             theme.accent.name(), theme.ink.name());
+             theme.accent.name(), theme.ink.name(), theme.failure.name(), theme.card.name());
 }
 
 } // namespace
@@ -99,6 +109,18 @@ const Theme& Theme::dark() {
 
 const Theme& Theme::current() {
     return QApplication::palette().color(QPalette::Window).lightness() < 128 ? dark() : light();
+}
+
+QString chosenTheme() {
+    return QSettings().value("theme", "system").toString();
+}
+
+void chooseTheme(const QString& choice) {
+    // Read once, before Bough's own palette hides the system's.
+    static const Theme& system = Theme::current();
+    const Theme& chosen = choice == "dark" ? Theme::dark() : Theme::light();
+    applyTheme(choice == "system" ? system : chosen);
+    QSettings().setValue("theme", choice);
 }
 
 void applyTheme(const Theme& theme) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include <QColor>
-
-class QWidget;
+#include <QString>
 
 namespace bough::ui {
 
@@ -34,5 +33,10 @@ struct Theme {
 
 /// Sets the style, the font and the palette of the whole application.
 void applyTheme(const Theme& theme);
+
+/// "system", "light" or "dark", as the user last chose.
+QString chosenTheme();
+/// Applies the choice and remembers it.
+void chooseTheme(const QString& choice);
 
 } // namespace bough::ui

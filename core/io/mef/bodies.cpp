@@ -90,11 +90,13 @@ void BodyReader::declareGroupMembers(ConstructId group) {
             if (nameOf(member).empty())
                 continue;
             std::optional<EventId> id = m_events.find(nameOf(member), construct.container);
-            if (!id || !m_draft[*id].is<BasicEvent>()) {
-                Event event;
-                event.name = nameOf(member);
-                event.container = construct.container;
-                event.place = member.place;
+            Event event;
+            event.name = nameOf(member);
+            event.container = construct.container;
+            event.place = member.place;
+            // A member of a private group is an event of its own, whatever else has its name.
+            const bool isHidden = id && m_events.scopes().isPrivate(event) && m_draft[*id].container != event.container;
+            if (!id || !m_draft[*id].is<BasicEvent>() || isHidden) {
                 event.body = BasicEvent{.implicit = true};
                 id = m_draft.add(std::move(event));
                 m_events.add(*id, m_draft[*id]);
@@ -183,8 +185,18 @@ Input BodyReader::inputFrom(const XmlNode& formula, ContainerId scope) {
 
 EventId BodyReader::eventNamedBy(const XmlNode& reference, ContainerId scope) {
     const std::string name = nameOf(reference);
-    if (const std::optional<EventId> id = m_events.find(name, scope))
+    if (const std::optional<EventId> id = m_events.find(name, scope)) {
+        const std::string declared = reference.tag == "event" ? reference.attributeOrEmpty("type") : reference.tag;
+        const Event& event = m_draft[*id];
+        // Some tools call every input a basic event, gates too.
+        if ((declared == "gate" && !event.is<Gate>()) || (declared == "house-event" && !event.is<HouseEvent>()) ||
+            (declared == "basic-event" && event.is<HouseEvent>()))
+            m_draft.notes.emplace_back(
+                reference.place,
+                phrase("'%1' is referred to as a %2 but is defined as something else; the definition counts", name,
+                       declared));
         return *id;
+    }
     const auto [entry, isNew] = m_undefined.try_emplace(name);
     if (isNew) {
         Event event;

@@ -86,9 +86,17 @@ public:
             else if (attribute.name != "name")
                 markup.attributes.push_back(attribute);
         }
+        // Every prefix is declared on the root too, so that an edit can move a definition anywhere.
+        forEachXmlNode(node, [&](const XmlNode& inner) {
+            for (const XmlAttribute& attribute : inner.attributes)
+                if (attribute.name.starts_with("xmlns:") && std::ranges::count(markup.attributes, attribute.name, &XmlAttribute::name) == 0)
+                    markup.attributes.push_back(attribute);
+        });
         root.markup = merged(root.markup, std::make_shared<const Markup>(std::move(markup)));
         if (root.name.empty())
             root.name = nameOf(node);
+        else if (!nameOf(node).empty() && nameOf(node) != root.name)
+            keepComments(rootContainer, {labelAsComment(nameOf(node))});
         if (isFirst)
             root.place = node.place;
         else

@@ -40,6 +40,9 @@ Loaded readMef(const std::vector<SourceFile>& files) {
         return loaded;
     mef::BodyReader(draft).readAll();
 
+    for (const auto& [place, note] : draft.notes)
+        loaded.diagnostics.push_back(diagnosticAt(sources.files(), place, Severity::Warning, note));
+
     Model& model = loaded.model.emplace();
     model.events = Table<EventId, Event>::of(std::move(draft.events));
     model.parameters = Table<ParameterId, Parameter>::of(std::move(draft.parameters));

@@ -20,6 +20,8 @@ struct Draft {
     std::vector<std::pair<ParameterId, const XmlNode*>> parameterBodies;
     /// Nested formulas that became the connective of the gate around them.
     std::vector<EventId> absorbed;
+    /// Warnings about what was read in another way than it was written.
+    std::vector<std::pair<Place, Phrase>> notes;
 
     Event& operator[](EventId id) { return events[indexOf(id)]; }
     Container& operator[](ContainerId id) { return containers[indexOf(id)]; }

@@ -58,6 +58,13 @@ private Q_SLOTS:
         VERIFY_CLOSE(solve(model, "neither").probability->on, std::exp(-100.0));
     }
 
+    void whatCanHappenIsNeverGivenAsZero() {
+        const Results results =
+            run(modelFrom(inTree(gate("top", "and", "a b") + basic("a", 1e-200) + basic("b", 1e-200))));
+        QCOMPARE(probabilityText(*results.gates.front().probability, 6), "< 1e-300");
+        VERIFY_HOLDS(textOf(results.diagnostics), "its digits are lost");
+    }
+
     void countsPassTwoToTheSixtyFour() {
         std::string names;
         const std::string events = series("e", 100, 0.5, names);

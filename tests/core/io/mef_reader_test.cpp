@@ -84,6 +84,17 @@ private Q_SLOTS:
         QVERIFY(!findEvent(model, Names(model), "TOP"));
     }
 
+    void aReferenceOfTheWrongKindIsPointedOut() {
+        const std::string xml = inTree("<define-gate name='top'><house-event name='a'/></define-gate>" + data());
+        VERIFY_HOLDS(textOf(readMef({{"model.xml", xml}}).diagnostics), "warning: 'a' is referred to as a house-event");
+    }
+
+    void aPrivateGroupLeavesPublicNamesakesAlone() {
+        const std::string group = "<define-component name='part' role='private'><define-CCF-group name='g'><members>"
+                                  "<basic-event name='a'/></members></define-CCF-group></define-component>";
+        QCOMPARE(solve(modelFrom(inTree(gate("top", "and", "a b") + data() + group))).probability->on, 0.125);
+    }
+
     void aTreeMayGoWithoutDeclaringAnyEvent() {
         const Model model = modelFrom(inTree("<define-gate name='top'><or><basic-event name='a'/></or></define-gate>"));
         QCOMPARE(setsOf(model, *solve(model).cutSets), NameSets{{"a"}});

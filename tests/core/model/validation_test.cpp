@@ -40,7 +40,14 @@ private Q_SLOTS:
         row("error: basic event 'c' has the probability -0.1", basic("c", -0.1));
         row("but <define-gate> is", "<define-gaet name='x'/>");
         row("error: this definition has no name", "<define-basic-event/>");
-        row("has the role 'secret'", "<define-house-event name='h' role='secret'/>");
+        row("error: Open-PSA has no min=", gate("top", "or min='2'", "a b"));
+        row("error: Open-PSA has no max=", gate("top", "atleast min='1' max='1'", "a b"));
+        row("error: Open-PSA has no value=", "<define-house-event name='h' value='true'/>");
+        row("error: Open-PSA has no unit=", basic("c", "<float value='0.1' unit='years-1'/>"));
+        row("is not part of Open-PSA", gate("top", "or colour='red'", "a b"));
+        row("The nearest known name is 'bough-repair'",
+            basic("c", "<attributes><attribute name='bough-repiar' value='x'/></attributes>"));
+        row("error: Open-PSA has no role=", "<define-house-event name='h' role='secret'/>");
         row("the value 'maybe'", "<define-house-event name='h'><constant value='maybe'/></define-house-event>");
         row("'rat' is not defined. Did you mean 'rate'?",
             basic("c", "<parameter name='rat'/>") +

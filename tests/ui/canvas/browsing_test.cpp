@@ -120,6 +120,7 @@ private Q_SLOTS:
         QCOMPARE(results.reading(idOf(driver.model(), "good")).probability.on, 0.5);
         QCOMPARE(results.reading(idOf(driver.model(), "top")).state, ui::Reading::State::Unavailable);
         auto& problems = driver.find<ui::ProblemsPanel>();
+        QTRY_VERIFY(!problems.visibleRegion().isEmpty());
         QVERIFY(problems.topLevelItem(0)->text(0).contains("ghost"));
         QTest::mouseClick(problems.viewport(), Qt::LeftButton, {},
                           problems.visualItemRect(problems.topLevelItem(0)).center());

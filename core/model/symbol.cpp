@@ -1,4 +1,4 @@
-#include "core/layout/symbol.h"
+#include "core/model/symbol.h"
 
 namespace bough {
 namespace {

@@ -1,0 +1,207 @@
+#include "core/expression/failure_model.h"
+
+#include "core/expression/time_function.h"
+#include "core/support/text.h"
+
+#include <cmath>
+#include <limits>
+
+namespace bough {
+namespace {
+
+constexpr double atOnce = std::numeric_limits<double>::infinity();
+
+Expression overTime(Operation law, std::vector<Expression> arguments) {
+    arguments.push_back(Expression::of(Operation::MissionTime));
+    return Expression::of(law, std::move(arguments));
+}
+
+Expression reciprocal(Expression expression) {
+    return Expression::of(Operation::Div, {Expression::number(1), std::move(expression)});
+}
+
+std::string fieldText(const Model& model, const Expression& value, Dimension dimension) {
+    // A mean time is stored as 1 / time, so that it comes back as it was typed.
+    if (dimension == Dimension::Rate && value.operation == Operation::Div && value.arguments.size() == 2 &&
+        value.arguments[0].isNumber() && value.arguments[0].text == "1" && value.arguments[1].isNumber())
+        return fieldText(model, value.arguments[1], Dimension::Time);
+    const std::optional<double> number = value.isNumber() ? parseNumber(value.text) : std::nullopt;
+    if (!number)
+        return formulaText(model, value);
+    if (dimension == Dimension::None)
+        return exactText(*number);
+    return exactText(*number) + (dimension == Dimension::Rate ? "/h" : " h");
+}
+
+Result<std::optional<Expression>> checked(const Model& model, Expression expression) {
+    TimeFunction function(model, expression);
+    if (function.isSound()) {
+        const Result<Value> value = function.at(missionTimeOf(model));
+        if (!value)
+            return value.error();
+        if (value->on < 0 || value->off < 0)
+            return phrase("a probability lies between 0 and 1, and this is %1", exactText(value->on));
+    }
+    return std::optional(std::move(expression));
+}
+
+} // namespace
+
+Phrase nameOf(FailureKind kind) {
+    // clang-format off
+    switch (kind) {
+    case FailureKind::Probability: return phrase("Probability");
+    case FailureKind::Rate: return phrase("Failure rate");
+    case FailureKind::Repairable: return phrase("Repairable");
+    case FailureKind::Weibull: return phrase("Weibull");
+    case FailureKind::Tested: return phrase("Periodically tested");
+    case FailureKind::Formula: return phrase("Formula");
+    case FailureKind::None: break;
+    }
+    // clang-format on
+    return phrase("No data");
+}
+
+std::vector<FailureField> fieldsOf(FailureKind kind) {
+    const FailureField failure{phrase("Failure rate"), Dimension::Rate, phrase("1e-6/h, 250 FIT or 20 years")};
+    switch (kind) {
+    case FailureKind::Probability:
+        return {{phrase("Probability"), Dimension::None, phrase("0.01 or 1 %")}};
+    case FailureKind::Rate:
+        return {failure};
+    case FailureKind::Repairable:
+        return {failure,
+                {phrase("Repair time or rate"), Dimension::Rate, phrase("24 h or 0.04/h")},
+                {phrase("Failed at the start"), Dimension::None, phrase("0"), 0}};
+    case FailureKind::Weibull:
+        return {{phrase("Scale"), Dimension::Time, phrase("10 years")},
+                {phrase("Shape"), Dimension::None, phrase("1.5")},
+                {phrase("Failure-free time"), Dimension::Time, phrase("0 h"), 0}};
+    case FailureKind::Tested:
+        return {failure,
+                {phrase("Test interval"), Dimension::Time, phrase("6 months")},
+                {phrase("First test"), Dimension::Time, phrase("after one interval"), 0},
+                {phrase("Repair time or rate"), Dimension::Rate, phrase("repaired at once"), atOnce}};
+    case FailureKind::Formula:
+        return {{phrase("Formula"), Dimension::None, phrase("1 - exp(-rate * t)")}};
+    case FailureKind::None:
+        break;
+    }
+    return {};
+}
+
+FailureForm formOf(const Model& model, const std::optional<Expression>& expression) {
+    if (!expression)
+        return {};
+    const std::vector<Expression>& arguments = expression->arguments;
+    const auto form = [&](FailureKind kind, std::initializer_list<std::size_t> positions) {
+        FailureForm result{kind};
+        const std::vector<FailureField> fields = fieldsOf(kind);
+        for (const std::size_t position : positions) {
+            const FailureField& field = fields[result.texts.size()];
+            const bool isDefault = arguments[position].isNumber() && field.fallback &&
+                                   parseNumber(arguments[position].text) == field.fallback;
+            result.texts.push_back(isDefault ? "" : fieldText(model, arguments[position], field.dimension));
+        }
+        result.texts.resize(fields.size());
+        return result;
+    };
+    if (expression->isNumber() || expression->parameter)
+        return {FailureKind::Probability, {fieldText(model, *expression, Dimension::None)}};
+    if (!arguments.empty() && arguments.back().operation == Operation::MissionTime &&
+        arguments.back().unit != "years") {
+        const std::pair shape(expression->operation, static_cast<int>(arguments.size()));
+        if (shape == std::pair(Operation::Exponential, 2))
+            return form(FailureKind::Rate, {0});
+        if (shape == std::pair(Operation::Glm, 4))
+            return form(FailureKind::Repairable, {1, 2, 0});
+        if (shape == std::pair(Operation::Weibull, 4))
+            return form(FailureKind::Weibull, {0, 1, 2});
+        if (shape == std::pair(Operation::PeriodicTest, 4))
+            return form(FailureKind::Tested, {0, 1, 2});
+        if (shape == std::pair(Operation::PeriodicTest, 5))
+            return form(FailureKind::Tested, {0, 2, 3, 1});
+    }
+    return {FailureKind::Formula, {formulaText(model, *expression)}};
+}
+
+Result<Expression> parseField(const Model& model, const FailureField& field, std::string_view text) {
+    if (trimmed(text).empty()) {
+        if (field.fallback)
+            return Expression::number(*field.fallback);
+        return phrase("give a value, such as %1", field.example);
+    }
+    Result<Formula> formula = parseFormula(model, text);
+    if (!formula)
+        return formula.error();
+    if (formula->expression.isNumber() && formula->expression.text.starts_with('-'))
+        return phrase("this cannot be negative");
+    if (field.dimension == Dimension::Rate && formula->dimension == Dimension::Time)
+        return reciprocal(std::move(formula->expression));
+    if (formula->dimension != Dimension::None && formula->dimension != field.dimension)
+        return formula->dimension == Dimension::Rate
+                   ? phrase("this is a rate, and the field takes a value such as %1", field.example)
+                   : phrase("this is a time, and the field takes a value such as %1", field.example);
+    return std::move(formula->expression);
+}
+
+Result<std::optional<Expression>> expressionOf(const Model& model, const FailureForm& form) {
+    const std::vector<FailureField> fields = fieldsOf(form.kind);
+    std::vector<Expression> values;
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+        Result<Expression> value = parseField(model, fields[i], form.texts[i]);
+        if (!value)
+            return value.error();
+        values.push_back(std::move(*value));
+    }
+    switch (form.kind) {
+    case FailureKind::Rate:
+        return checked(model, overTime(Operation::Exponential, values));
+    case FailureKind::Repairable:
+        return checked(model, overTime(Operation::Glm, {values[2], values[0], values[1]}));
+    case FailureKind::Weibull:
+        return checked(model, overTime(Operation::Weibull, values));
+    case FailureKind::Tested:
+        return checked(model, trimmed(form.texts[3]).empty()
+                                  ? overTime(Operation::PeriodicTest, {values[0], values[1], values[2]})
+                                  : overTime(Operation::PeriodicTest, {values[0], values[3], values[1], values[2]}));
+    case FailureKind::Probability:
+    case FailureKind::Formula:
+        return checked(model, values[0]);
+    case FailureKind::None:
+        break;
+    }
+    return std::optional<Expression>();
+}
+
+Result<std::optional<Expression>> parseEventValue(const Model& model, std::string_view text) {
+    text = trimmed(text);
+    if (text.empty())
+        return std::optional<Expression>();
+    const bool isMeanTime = lowered(text).starts_with("mttf ") || lowered(text).starts_with("mtbf ");
+    Result<Formula> formula = parseFormula(model, text.substr(isMeanTime ? 5 : 0));
+    if (!formula)
+        return formula.error();
+    if (isMeanTime && formula->dimension == Dimension::Rate)
+        return phrase("a mean time to failure is a time, such as 5 years");
+    if (!isMeanTime && formula->dimension == Dimension::Time)
+        return phrase("this is a time; for a mean time to failure, write MTTF %1", std::string(text));
+    if (isMeanTime)
+        return checked(model, overTime(Operation::Exponential, {reciprocal(formula->expression)}));
+    return checked(model, formula->dimension == Dimension::Rate
+                              ? overTime(Operation::Exponential, {formula->expression})
+                              : formula->expression);
+}
+
+std::string eventValueText(const Model& model, const std::optional<Expression>& expression) {
+    if (!expression)
+        return {};
+    const FailureForm form = formOf(model, expression);
+    if (form.kind == FailureKind::Rate && form.texts[0].ends_with("/h") && expression->arguments[0].isNumber())
+        return form.texts[0];
+    if (form.kind == FailureKind::Rate && form.texts[0].ends_with(" h") && parseQuantity(form.texts[0]))
+        return "MTTF " + form.texts[0];
+    return form.kind == FailureKind::Probability ? form.texts[0] : formulaText(model, *expression);
+}
+
+} // namespace bough

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/expression/formula.h"
+
+/// The usual ways to give an event its data, as forms with named fields.
+namespace bough {
+
+enum class FailureKind : std::uint8_t { None, Probability, Rate, Repairable, Weibull, Tested, Formula };
+
+struct FailureField {
+    Phrase name;
+    Dimension dimension = Dimension::None;
+    Phrase example;
+    /// What an empty field means; nothing if it must be filled.
+    std::optional<double> fallback;
+};
+
+struct FailureForm {
+    FailureKind kind = FailureKind::None;
+    /// One for each field, as it would be typed.
+    std::vector<std::string> texts;
+};
+
+Phrase nameOf(FailureKind kind);
+std::vector<FailureField> fieldsOf(FailureKind kind);
+
+/// What fits no other form is a formula.
+FailureForm formOf(const Model& model, const std::optional<Expression>& expression);
+/// A rate field also takes a mean time, and uses its reciprocal.
+Result<Expression> parseField(const Model& model, const FailureField& field, std::string_view text);
+/// Fails unless the result is a probability at the model's mission time.
+Result<std::optional<Expression>> expressionOf(const Model& model, const FailureForm& form);
+
+/// The data of an event in one line: a probability, a rate such as 1e-6/h, "MTTF 5 years", or a formula.
+Result<std::optional<Expression>> parseEventValue(const Model& model, std::string_view text);
+std::string eventValueText(const Model& model, const std::optional<Expression>& expression);
+
+} // namespace bough

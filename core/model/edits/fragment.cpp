@@ -1,0 +1,182 @@
+#include "core/model/edits/fragment.h"
+
+#include "core/model/edits/definitions.h"
+#include "core/model/edits/expansion.h"
+#include "core/model/edits/structure.h"
+#include "core/model/edits/trees.h"
+#include "core/model/usage.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace bough::edits {
+namespace {
+
+/// Comments and other tools' XML belong to the file that they were written in.
+void dropMarkup(Definition& definition) {
+    definition.markup = definition.labelMarkup = definition.attributesMarkup = nullptr;
+    for (Attribute& attribute : definition.attributes)
+        attribute.markup = nullptr;
+    std::erase_if(definition.unread, [](const Unreadable& part) { return part.xml.isForeign(); });
+}
+
+/// Copies events, and the parameters they use, from one model into another.
+class Copier {
+public:
+    Copier(const Model& from, Model& to, ContainerId tree, PasteAs mode)
+        : m_from(from), m_to(to), m_tree(tree), m_mode(mode), m_eventNames(to.events), m_parameterNames(to.parameters) {
+        for (const EventId id : to.events.ids())
+            if (!to[id].nested)
+                m_namesakes.emplace(to[id].name, id);
+    }
+
+    std::vector<Input> copy(std::vector<Input> inputs) {
+        std::vector<EventId> roots;
+        for (const Input& input : inputs)
+            roots.push_back(input.event);
+        for (const EventId id : eventsUnder(m_from, roots))
+            if (!m_from[id].nested)
+                m_events[id] = imageOf(id);
+        for (Input& input : inputs)
+            input = {m_from[input.event].nested ? add(translated(input.event)) : m_events[input.event], input.negated};
+        return inputs;
+    }
+
+    [[nodiscard]] const std::vector<std::string>& renamed() const { return m_renamed; }
+
+private:
+    /// With its references turned into those of the other model; nested inputs still point into this one.
+    Event translated(EventId id) {
+        Event event = m_from[id];
+        event.role = Role::Inherited;
+        removeSimilarMarks(event);
+        dropMarkup(event);
+        if (auto* basic = std::get_if<BasicEvent>(&event.body)) {
+            *basic = {basic->expression};
+            if (basic->expression)
+                translate(*basic->expression);
+        } else if (auto* house = std::get_if<HouseEvent>(&event.body)) {
+ house->markup = nullptr;
+        } else if (event.is<Undefined>()) {
+            event.body = BasicEvent();
+        }
+        return event;
+    }
+
+    void translate(Expression& expression) {
+        forEachTerm(expression, [&](Expression& term) {
+            term.place = {};
+            term.markup = nullptr;
+            if (term.parameter)
+                term.parameter = imageOf(*term.parameter);
+        });
+    }
+
+    EventId add(Event event) {
+        if (auto* gate = std::get_if<Gate>(&event.body)) {
+            // An input that is not copied yet closes a loop, which is left out.
+            std::erase_if(gate->inputs, [&](const Input& input) {
+                return !m_from[input.event].nested && !m_events.contains(input.event);
+            });
+            for (Input& input : gate->inputs) {
+                input = {m_from[input.event].nested ? add(translated(input.event)) : m_events[input.event], input.negated, input.condition};
+            }
+            gate->markup = nullptr;
+        }
+        return define(m_to, std::move(event), m_tree);
+    }
+
+    bool agrees(Event event, EventId existing) {
+        const Event& other = m_to[existing];
+        if (event.label != other.label || event.inputs().size() != other.inputs().size())
+            return false;
+        if (auto* gate = std::get_if<Gate>(&event.body)) {
+            for (std::size_t i = 0; i < gate->inputs.size(); ++i) {
+                EventId& input = gate->inputs[i].event;
+                const EventId candidate = other.inputs()[i].event;
+                if (m_from[input].nested ? !m_to[candidate].nested || !agrees(translated(input), candidate)
+                                         : !m_events.contains(input) || m_events[input] != candidate)
+                    return false;
+                input = candidate;
+            }
+        }
+        return haveSameBody(event, other);
+    }
+
+    EventId imageOf(EventId id) {
+        Event event = translated(id);
+        if (m_mode == PasteAs::SameEvents) {
+            const auto [first, last] = m_namesakes.equal_range(event.name);
+            for (auto namesake = first; namesake != last; ++namesake)
+                if (agrees(event, namesake->second))
+                    return namesake->second;
+            if (first != last)
+                m_renamed.push_back(event.name);
+        }
+        event.name = m_eventNames.like(event.name);
+        return add(std::move(event));
+    }
+
+    /// Parameters are data that copies have in common, so an equal one is used again in either mode.
+    std::optional<ParameterId> imageOf(ParameterId id) {
+        if (const auto [known, isNew] = m_parameters.try_emplace(id); !isNew)
+            return known->second;
+        Parameter parameter = m_from[id];
+        parameter.role = Role::Inherited;
+        dropMarkup(parameter);
+        if (parameter.expression)
+            translate(*parameter.expression);
+        for (const ParameterId other : m_to.parameters.ids())
+            if (m_to[other].name == parameter.name &&
+                haveSameBody({.body = BasicEvent{parameter.expression}}, {.body = BasicEvent{m_to[other].expression}}))
+                return m_parameters[id] = other;
+        if (m_parameterNames.isTaken(parameter.name))
+            m_renamed.push_back(parameter.name);
+        parameter.name = m_parameterNames.like(parameter.name);
+        return m_parameters[id] = define(m_to, std::move(parameter));
+    }
+
+    const Model& m_from;
+    Model& m_to;
+    ContainerId m_tree;
+    PasteAs m_mode;
+    NameMaker m_eventNames;
+    NameMaker m_parameterNames;
+    std::unordered_multimap<std::string, EventId> m_namesakes;
+    std::unordered_map<EventId, EventId> m_events;
+    std::unordered_map<ParameterId, std::optional<ParameterId>> m_parameters;
+    std::vector<std::string> m_renamed;
+};
+
+} // namespace
+
+Model fragmentOf(const Model& model, const std::vector<Use>& uses) {
+    Model fragment = newModel();
+    const EventId holder{0};
+    update(fragment.events, holder, [](Event& event) { event.name = "bough-clipboard"; });
+    std::vector<Input> inputs;
+    for (const Use& use : uses)
+        inputs.push_back(inputAt(model, use));
+    inputs = Copier(model, fragment, fragment[holder].container, PasteAs::NewEvents).copy(std::move(inputs));
+    setInputs(fragment, holder, std::move(inputs));
+    return fragment;
+}
+
+Outcome paste(Model model, const Model& fragment, const Target& target, PasteAs mode) {
+    if (!fragment.events.contains(EventId{0}) || fragment[EventId{0}].inputs().empty())
+        return phrase("the clipboard holds no gate or event");
+    if (target.tree == rootContainer)
+        return phrase("the model has no fault tree; add one first");
+    Copier copier(fragment, model, target.tree, mode);
+    const std::vector<Input> inputs = copier.copy(inputsOf(fragment, EventId{0}));
+    Outcome outcome = share(model, inputs, target);
+    if (std::vector<std::string> renamed = copier.renamed(); outcome && !renamed.empty()) {
+        if (renamed.size() > 6)
+            *renamed.erase(renamed.begin() + 5, renamed.end() - 1) = "...";
+        outcome->note =
+            phrase("pasted under new names, as the model has something else under theirs: %1", joined(renamed, ", "));
+    }
+    return outcome;
+}
+
+} // namespace bough::edits

@@ -1,0 +1,224 @@
+#include "core/model/edits/similar.h"
+
+#include "core/model/diagnostic.h"
+#include "core/model/edits/definitions.h"
+#include "core/model/edits/expansion.h"
+#include "core/model/edits/structure.h"
+#include "core/model/names.h"
+#include "core/model/usage.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace bough::edits {
+namespace {
+
+Phrase listProblem(const Substitutions& list) {
+    if (list.entries.empty())
+        return phrase("a similar transfer needs at least one substitution");
+    for (const Substitution& entry : list.entries) {
+        if (entry.from.empty() || entry.to.empty())
+            return phrase("each substitution needs a text to find and a text to put in its place");
+        if ((entry.from + entry.to).find_first_of(";=") != std::string::npos)
+            return phrase("a substitution cannot hold ; or =");
+    }
+    return {};
+}
+
+std::vector<EventId> copiesIn(const Model& model, EventId transfer) {
+    const std::string owner = fullName(model, model[transfer]);
+    std::vector<EventId> copies = model.events.ids();
+    std::erase_if(copies, [&](EventId id) {
+        const std::string* value = model[id].attribute(copyInAttribute);
+        return value == nullptr || *value != owner;
+    });
+    return copies;
+}
+
+void detach(Model& model, EventId transfer) {
+    for (const EventId id : copiesIn(model, transfer))
+        update(model.events, id, removeSimilarMarks);
+    update(model.events, transfer, removeSimilarMarks);
+}
+
+/// "b: 3; ~g: 0" or "a=b; c=d", with each whole name passed through `renamed`.
+std::string withNamesReplaced(const std::string& list, const std::map<std::string, std::string>& renamed) {
+    std::string result;
+    for (std::size_t at = 0; at < list.size();) {
+        const std::size_t end = std::max(at + 1, std::min(list.find_first_of(";:=~ ", at), list.size()));
+        const auto found = renamed.find(list.substr(at, end - at));
+        result += found != renamed.end() ? found->second : list.substr(at, end - at);
+        at = end;
+    }
+    return result;
+}
+
+void followRenames(const Model& before, Model& model) {
+    std::map<std::string, std::string> renamed;
+    const bool scopesChanged = !difference(before.containers, model.containers).empty();
+    for (const EventId id : scopesChanged ? model.events.ids() : difference(before.events, model.events))
+        if (before.events.contains(id) && model.events.contains(id) && !before[id].nested &&
+            (before[id].name != model[id].name || before[id].role != Role::Inherited || scopesChanged))
+            if (std::string old = fullName(before, before[id]), now = fullName(model, model[id]); old != now)
+                renamed.emplace(std::move(old), std::move(now));
+    if (renamed.empty())
+        return;
+    for (const EventId id : model.events.ids())
+        for (const std::string_view key : {similarToAttribute, copyOfAttribute, copyInAttribute, substitutionsAttribute,
+                                           std::string_view("bough-stress")})
+            if (const std::string* value = model[id].attribute(key))
+                if (std::string changed = withNamesReplaced(*value, renamed); changed != *value)
+                    update(model.events, id, [&](Event& event) { event.setAttribute(key, changed); });
+}
+
+/// Deleting an event everywhere takes it out of the copies too, which is no edit of theirs.
+bool lostADeletedInput(const Model& before, const Model& model, EventId gate) {
+    return std::ranges::any_of(before[gate].inputs(), [&](const Input& input) {
+        return !model.events.contains(input.event) && !before[input.event].nested &&
+               before[input.event].attribute(copyInAttribute) == nullptr;
+    });
+}
+
+/// Marks the copies whose text or data the user has changed. Fails if the edit changed the logic of a copy.
+Result<> claimEditedCopies(const Model& before, Model& model) {
+    const Usage usage(before);
+    for (const EventId id : difference(before.events, model.events)) {
+        if (!before.events.contains(id) || !model.events.contains(id))
+            continue;
+        const EventId named = namedOwner(before, usage, id);
+        const auto isMarked = [](const Event& event) {
+            return event.attribute(copyInAttribute) != nullptr || event.attribute(similarToAttribute) != nullptr;
+        };
+        if (!isMarked(before[named]) || !model.events.contains(named) || !isMarked(model[named]))
+            continue;
+        const std::string* owner = before[named].attribute(copyInAttribute);
+        const bool bodyChanged = !haveSameBody(before[id], model[id]);
+        if (before[id].nested != model[id].nested ||
+            (bodyChanged && (before[id].is<Gate>() || model[id].is<Gate>() || before[id].nested) &&
+             !lostADeletedInput(before, model, id)))
+            return phrase("this belongs to the similar transfer '%1', which follows its source. Edit the source, or "
+                          "detach the transfer",
+                          owner != nullptr ? *owner : before[named].name);
+        const bool isRenamedCopy = owner != nullptr && before[id].name != model[id].name;
+        if (isRenamedCopy || before[id].label != model[id].label || (bodyChanged && !before[id].is<Gate>()))
+            update(model.events, id, [](Event& event) { event.setAttribute(ownDataAttribute, "true"); });
+    }
+    return {};
+}
+
+std::vector<EventId> markedTransfers(const Model& model) {
+    std::vector<EventId> transfers = model.events.ids();
+    std::erase_if(transfers, [&](EventId id) { return model[id].attribute(similarToAttribute) == nullptr; });
+    return transfers;
+}
+
+} // namespace
+
+Substitutions substitutionsOf(const Event& transfer) {
+    const std::string* text = transfer.attribute(substitutionsAttribute);
+    return Substitutions::parse(text != nullptr ? *text : std::string());
+}
+
+std::map<EventId, EventId> similarSources(const Model& model) {
+    std::map<EventId, EventId> sources;
+    const std::vector<EventId> transfers = markedTransfers(model);
+    if (transfers.empty())
+        return sources;
+    const Names names(model);
+    for (const EventId id : transfers) {
+        const std::optional<EventId> source = names.events.find(*model[id].attribute(similarToAttribute));
+        if (source && model[*source].is<Gate>() && model[id].is<Gate>() && !substitutionsOf(model[id]).entries.empty())
+            sources.emplace(id, *source);
+    }
+    return sources;
+}
+
+Outcome addSimilar(Model model, EventId source, const Substitutions& substitutions, const Target& target) {
+    if (!model[source].is<Gate>())
+        return phrase("a similar transfer repeats the logic of a gate");
+    if (Phrase problem = listProblem(substitutions); !problem.empty())
+        return problem;
+    promote(model, source);
+    NameMaker names(model.events);
+    const std::string wanted = substitutions.inName(model[source].name);
+    Event transfer;
+    transfer.name =
+        wanted != model[source].name && nameProblem(wanted).empty() ? names.like(wanted) : names.next(Symbol::Or);
+    transfer.setAttribute(similarToAttribute, fullName(model, model[source]));
+    transfer.setAttribute(substitutionsAttribute, substitutions.text());
+    const EventId id = define(model, std::move(transfer), target.tree);
+    if (const Result<> expanded = expand(model, id, source); !expanded)
+        return expanded.error();
+    return share(std::move(model), {{id}}, target);
+}
+
+Outcome setSubstitutions(Model model, EventId transfer, const Substitutions& substitutions) {
+    if (Phrase problem = listProblem(substitutions); !problem.empty())
+        return problem;
+    update(model.events, transfer,
+           [&](Event& event) { event.setAttribute(substitutionsAttribute, substitutions.text()); });
+    return Edited{std::move(model)};
+}
+
+Outcome detachSimilar(Model model, EventId transfer) {
+    if (model[transfer].attribute(similarToAttribute) == nullptr)
+        return phrase("%1 is not a similar transfer", describe(model, transfer));
+    detach(model, transfer);
+    return Edited{std::move(model)};
+}
+
+Outcome reconciled(const Model& before, Edited edited) {
+    Model& model = edited.model;
+    followRenames(before, model);
+    const std::vector<EventId> old = markedTransfers(before);
+    if (old.empty())
+        return edited;
+    if (const Result<> claimed = claimEditedCopies(before, model); !claimed)
+        return claimed.error();
+    // What another gate still uses outlives the transfer that made it.
+    for (const EventId transfer : old)
+        if (!model.events.contains(transfer))
+            for (const EventId copy : copiesIn(before, transfer))
+                if (model.events.contains(copy))
+                    update(model.events, copy, removeSimilarMarks);
+
+    // A source may hold a similar transfer itself, so one round is not always enough.
+    for (std::size_t round = 0; round <= old.size() + 1; ++round) {
+        const Model previous = model;
+        const std::map<EventId, EventId> sources = similarSources(model);
+        for (const EventId transfer : markedTransfers(model)) {
+            if (!model.events.contains(transfer))
+                continue;
+            if (!sources.contains(transfer) || !model.events.contains(sources.at(transfer))) {
+                edited.note = phrase("'%1' has lost its source, and is now an ordinary gate", model[transfer].name);
+                detach(model, transfer);
+            } else if (const Result<> expanded = expand(model, transfer, sources.at(transfer)); !expanded) {
+                return expanded.error();
+            }
+        }
+        if (difference(previous.events, model.events).empty())
+            return edited;
+    }
+    return phrase("that would make similar transfers copy each other without end");
+}
+
+Edited withoutBrokenSimilars(Model model) {
+    const std::map<EventId, EventId> sources = similarSources(model);
+    std::vector<std::string> names;
+    for (const EventId transfer : markedTransfers(model)) {
+        Model trial = model;
+        const bool isExpanded = sources.contains(transfer) && expand(trial, transfer, sources.at(transfer));
+        if (!isExpanded || !difference(trial.events, model.events).empty()) {
+            names.push_back(model[transfer].name);
+            detach(model, transfer);
+        }
+    }
+    return {std::move(model),
+            {},
+            names.empty()
+                ? Phrase()
+                : phrase("these similar transfers no longer match their sources, and are now ordinary gates: %1",
+                         joined(names, ", "))};
+}
+
+} // namespace bough::edits

@@ -1,0 +1,82 @@
+#include "core/model/edits/substitutions.h"
+
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <sstream>
+
+namespace bough::edits {
+namespace {
+
+enum class Kind : std::uint8_t { Lower, Upper, Digit, Other };
+
+Kind kindOf(char c) {
+    if ((c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) >= 0x80)
+        return Kind::Lower;
+    if (c >= 'A' && c <= 'Z')
+        return Kind::Upper;
+    return c >= '0' && c <= '9' ? Kind::Digit : Kind::Other;
+}
+
+/// Words also end between a letter and a digit, and at a capital as in "PumpOne".
+bool isWordEdge(const std::string& text, std::size_t at) {
+    if (at == 0 || at == text.size())
+        return true;
+    const Kind left = kindOf(text[at - 1]);
+    const Kind right = kindOf(text[at]);
+    return left == Kind::Other || (left != right && (left != Kind::Upper || right != Kind::Lower));
+}
+
+std::string substituted(const std::string& text, const std::vector<Substitution>& entries) {
+    std::string result;
+    for (std::size_t at = 0; at < text.size();) {
+        const Substitution* longest = nullptr;
+        for (const Substitution& entry : entries)
+            if (text.compare(at, entry.from.size(), entry.from) == 0 && isWordEdge(text, at) &&
+                isWordEdge(text, at + entry.from.size()) &&
+                (longest == nullptr || entry.from.size() > longest->from.size()))
+                longest = &entry;
+        result += longest != nullptr ? longest->to : text.substr(at, 1);
+        at += longest != nullptr ? longest->from.size() : 1;
+    }
+    return result;
+}
+
+std::string hyphenated(std::string text) {
+    std::ranges::replace(text, ' ', '-');
+    return text;
+}
+
+} // namespace
+
+Substitutions Substitutions::parse(const std::string& text) {
+    Substitutions list;
+    std::istringstream stream(text);
+    for (std::string entry; std::getline(stream, entry, ';');)
+        if (const std::size_t equals = entry.find('=');
+            equals != std::string::npos && !trimmed(entry.substr(0, equals)).empty())
+            list.entries.push_back({simplified(entry.substr(0, equals)), simplified(entry.substr(equals + 1))});
+    return list;
+}
+
+std::string Substitutions::text() const {
+    std::vector<std::string> parts;
+    for (const Substitution& entry : entries)
+        parts.push_back(entry.from + '=' + entry.to);
+    return joined(parts, "; ");
+}
+
+std::string Substitutions::inDescription(const std::string& description) const {
+    return substituted(description, entries);
+}
+
+std::string Substitutions::inName(const std::string& name) const {
+    std::vector<Substitution> spellings;
+    for (const Substitution& entry : entries)
+        spellings.push_back({hyphenated(entry.from), hyphenated(entry.to)});
+    for (const Substitution& entry : entries)
+        spellings.push_back({lowered(hyphenated(entry.from)), lowered(hyphenated(entry.to))});
+    return substituted(name, spellings);
+}
+
+} // namespace bough::edits

@@ -1,0 +1,33 @@
+#include "ui/document/session.h"
+
+#include "core/model/edits/similar.h"
+#include "ui/document/text.h"
+
+namespace bough::ui {
+
+edits::Outcome Session::attempt(const Edit& edit) const {
+    edits::Outcome outcome = edit(model());
+    return outcome ? edits::reconciled(model(), std::move(*outcome)) : outcome;
+}
+
+Phrase Session::tryEdit(const QString& text, const Edit& edit, const std::optional<Standpoint>& before) {
+    edits::Outcome outcome = attempt(edit);
+    if (!outcome)
+        return outcome.error();
+    Standpoint after = standpoint();
+    if (!outcome->focus.empty())
+        after.selection = outcome->focus;
+    document.commit(text, std::move(outcome->model), before.value_or(standpoint()), after);
+    Q_EMIT notice(sentence(outcome->note), false);
+    return {};
+}
+
+bool Session::edit(const QString& text, const Edit& edit) {
+    finishTyping();
+    const Phrase refusal = tryEdit(text, edit);
+    if (!refusal.empty())
+        Q_EMIT notice(sentence(refusal), true);
+    return refusal.empty();
+}
+
+} // namespace bough::ui

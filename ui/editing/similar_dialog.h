@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/edits/substitutions.h"
+#include "ui/document/session.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QGridLayout;
+class QLabel;
+class QLineEdit;
+class QTreeWidget;
+
+namespace bough::ui {
+
+/// Asks for the source and the substitutions of a similar transfer, and shows what each event becomes.
+class SimilarDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    using Apply = std::function<edits::Outcome(const Model&, EventId source, const edits::Substitutions&)>;
+
+    /// The source can be changed unless there are substitutions already.
+    SimilarDialog(Session& session, const QString& title, std::optional<EventId> source,
+                  const edits::Substitutions& substitutions, Apply apply, QWidget* parent);
+
+    void accept() override;
+
+private:
+    void addRow(const edits::Substitution& entry);
+    [[nodiscard]] edits::Substitutions substitutions() const;
+    [[nodiscard]] EventId source() const;
+    void preview();
+
+    Session& m_session;
+    Apply m_apply;
+    QComboBox* m_source;
+    QGridLayout* m_grid;
+    std::vector<std::pair<QLineEdit*, QLineEdit*>> m_rows;
+    QTreeWidget* m_preview;
+    QLabel* m_message;
+};
+
+} // namespace bough::ui

@@ -1,0 +1,151 @@
+#include "ui/panels/properties/failure_editor.h"
+
+#include "core/expression/time_function.h"
+#include "core/model/edits/properties.h"
+#include "ui/document/text.h"
+#include "ui/style/labels.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+
+namespace bough::ui {
+namespace {
+
+std::optional<std::size_t> firstGap(const FailureForm& form) {
+    const std::vector<FailureField> fields = fieldsOf(form.kind);
+    for (std::size_t i = 0; i < fields.size(); ++i)
+        if (form.texts[i].empty() && !fields[i].fallback)
+            return i;
+    return std::nullopt;
+}
+
+} // namespace
+
+FailureEditor::FailureEditor(Session& session)
+    : m_session(session), m_layout(new QFormLayout(this)), m_kind(new QComboBox), m_note(new QLabel),
+      m_curve(new CurvePreview) {
+    m_layout->setContentsMargins({});
+    m_layout->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    m_layout->setVerticalSpacing(4);
+    m_kind->setObjectName("failureKind");
+    for (std::uint32_t kind = 0; kind <= indexOf(FailureKind::Formula); ++kind)
+        m_kind->addItem(toQt(nameOf(static_cast<FailureKind>(kind))));
+    m_layout->addRow(tr("Failure model"), m_kind);
+    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+        m_fields[i] =
+            new ValueField(QString("failureField%1").arg(i), [this, i](const QString& text) { return take(i, text); });
+        m_layout->addRow(" ", m_fields[i]);
+        connect(&session, &Session::typingMustFinish, m_fields[i], &ValueField::finish);
+    }
+    m_layout->addRow(m_note);
+    m_layout->addRow(m_curve);
+    connect(m_kind, &QComboBox::activated, this, &FailureEditor::chooseKind);
+}
+
+void FailureEditor::forget() {
+    m_event.reset();
+    for (ValueField* field : m_fields)
+        field->showValue({}, true);
+}
+
+void FailureEditor::showData(EventId event) {
+    const Model& model = m_session.model();
+    const std::optional<Expression>& expression = model[event].as<BasicEvent>()->expression;
+    FailureForm stored = formOf(model, expression);
+    if (stored.kind == FailureKind::None)
+        stored = {FailureKind::Probability, {""}}; // Ready for the commonest value to be typed.
+    const bool isOther = std::exchange(m_event, event) != event;
+    if (isOther || stored.kind != m_stored.kind || stored.texts != m_stored.texts)
+        m_form = m_stored = stored;
+    showForm(isOther);
+    m_curve->plot(model, expression);
+}
+
+void FailureEditor::showForm(bool force) {
+    const std::vector<FailureField> fields = fieldsOf(m_form.kind);
+    m_kind->setCurrentIndex(static_cast<int>(m_form.kind));
+    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+        m_layout->setRowVisible(m_fields[i], i < fields.size());
+        m_fields[i]->showValue(i < fields.size() ? toQt(m_form.texts[i]) : QString(), force);
+        if (i >= fields.size())
+            continue;
+        static_cast<QLabel*>(m_layout->labelForField(m_fields[i]))->setText(toQt(fields[i].name));
+        m_fields[i]->setExample(toQt(fields[i].example));
+        m_fields[i]->setHint(hintFor(fields[i], m_form.texts[i]));
+    }
+    const bool isPending =
+        m_form.kind != m_stored.kind && m_form.kind != FailureKind::None && !m_stored.texts.front().empty();
+    showHint(*m_note, isPending ? tr("Until this form is filled in, the event keeps its former data.") : QString());
+}
+
+QString FailureEditor::hintFor(const FailureField& field, const std::string& text) const {
+    if (m_form.kind == FailureKind::Formula)
+        return tr("t is the time in hours. Parameters go by their names.");
+    const Result<Expression> expression = parseField(m_session.model(), field, text);
+    const Result<Value> value = expression && !text.empty()
+                                    ? TimeFunction(m_session.model(), *expression).at(missionTimeOf(m_session.model()))
+                                    : Phrase();
+    if (!value || value->on <= 0)
+        return {};
+    if (field.dimension == Dimension::Rate)
+        return tr("%1/h, a mean time of %2").arg(value->on, 0, 'g', 4).arg(toQt(durationText(1 / value->on)));
+    if (field.dimension == Dimension::Time && (value->on >= 72 || !expression->isNumber()))
+        return toQt(durationText(value->on));
+    return expression->isNumber() ? QString() : QString::number(value->on, 'g', 6);
+}
+
+void FailureEditor::chooseKind() {
+    const Model& model = m_session.model();
+    FailureForm form{static_cast<FailureKind>(m_kind->currentIndex())};
+    const std::vector<FailureField> oldFields = fieldsOf(m_form.kind);
+    for (const FailureField& field : fieldsOf(form.kind)) {
+        const auto same =
+            std::ranges::find(oldFields, field.name.text(), [](const FailureField& old) { return old.name.text(); });
+        form.texts.push_back(same != oldFields.end() ? m_form.texts[same - oldFields.begin()] : "");
+    }
+    // As a formula the data are only shown another way, and stay as they are until the text is changed.
+    const std::optional<Expression>& expression = model[*m_event].as<BasicEvent>()->expression;
+    if (form.kind == FailureKind::Formula && expression)
+        form.texts = {formulaText(model, *expression)};
+    if (form.kind == m_stored.kind)
+        form = m_stored;
+    m_form = form;
+    const Phrase refusal =
+        form.kind == FailureKind::Formula || form.kind == m_stored.kind ? Phrase() : applyIfComplete(form);
+    showForm(true);
+    if (!refusal.empty())
+        showError(*m_note, sentence(refusal));
+    else if (form.kind == FailureKind::Formula)
+        showHint(*m_note, {});
+}
+
+Phrase FailureEditor::take(std::size_t field, const QString& text) {
+    FailureForm form = m_form;
+    form.texts[field] = text.trimmed().toStdString();
+    if (form.kind == FailureKind::Probability) {
+        // A rate typed here is plain enough to be taken for what it is.
+        return m_session.tryEdit(tr("Set Failure Data"), [&](const Model& model) -> edits::Outcome {
+            const Result<std::optional<Expression>> value = parseEventValue(model, form.texts[0]);
+            return value ? edits::setExpression(model, *m_event, *value) : value.error();
+        });
+    }
+    if (const Result<Expression> value = parseField(m_session.model(), fieldsOf(form.kind)[field], form.texts[field]);
+        !value)
+        return value.error();
+    if (firstGap(form)) {
+        m_form = form;
+        showForm(false);
+    }
+    return applyIfComplete(form);
+}
+
+Phrase FailureEditor::applyIfComplete(const FailureForm& form) {
+    if (firstGap(form))
+        return {};
+    return m_session.tryEdit(tr("Set Failure Data"), [&](const Model& model) -> edits::Outcome {
+        const Result<std::optional<Expression>> expression = expressionOf(model, form);
+        return expression ? edits::setExpression(model, *m_event, *expression) : expression.error();
+    });
+}
+
+} // namespace bough::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/expression/failure_model.h"
+#include "ui/document/session.h"
+#include "ui/panels/properties/curve_preview.h"
+#include "ui/panels/properties/value_field.h"
+
+#include <array>
+
+class QComboBox;
+class QFormLayout;
+
+namespace bough::ui {
+
+/// The failure model of a basic event: its kind, a field for each of its values, and its curve.
+class FailureEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FailureEditor(Session& session);
+
+    /// Shows what the model holds for the event.
+    void showData(EventId event);
+    /// Drops what was typed and not taken.
+    void forget();
+
+private:
+    void chooseKind();
+    void showForm(bool force);
+    Phrase take(std::size_t field, const QString& text);
+    Phrase applyIfComplete(const FailureForm& form);
+    [[nodiscard]] QString hintFor(const FailureField& field, const std::string& text) const;
+
+    Session& m_session;
+    std::optional<EventId> m_event;
+    /// What the model held when it was last read, and what is shown; they differ until a new kind is filled in.
+    FailureForm m_stored;
+    FailureForm m_form;
+    QFormLayout* m_layout;
+    QComboBox* m_kind;
+    std::array<ValueField*, 4> m_fields{};
+    QLabel* m_note;
+    CurvePreview* m_curve;
+};
+
+} // namespace bough::ui

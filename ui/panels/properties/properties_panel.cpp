@@ -1,0 +1,90 @@
+#include "ui/panels/properties/properties_panel.h"
+
+#include "core/model/edits/trees.h"
+#include "core/support/text.h"
+#include "ui/document/text.h"
+#include "ui/style/labels.h"
+
+#include <QFormLayout>
+
+namespace bough::ui {
+
+PropertiesPanel::PropertiesPanel(Session& session, QWidget* parent)
+    : QScrollArea(parent), m_session(session), m_node(new NodeProperties(session)), m_settings(buildSettings()),
+      m_several(new QLabel) {
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins({});
+    m_several->setMargin(10);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_node, m_settings, m_several})
+        layout->addWidget(part);
+    layout->addStretch();
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(220);
+    // The navigator announces the selection after every change of the model too.
+    connect(&session.navigator, &Navigator::selectionChanged, this, &PropertiesPanel::refresh);
+}
+
+QWidget* PropertiesPanel::buildSettings() {
+    m_title = new ValueField(
+        "modelTitle",
+        [this](const QString& text) {
+            return m_session.tryEdit(tr("Set Title"),
+                                     [&](const Model& model) { return edits::setTitle(model, text.toStdString()); });
+        },
+        2);
+    m_missionTime = new ValueField("missionTime", [this](const QString& text) {
+        return m_session.tryEdit(tr("Set Mission Time"), [&](const Model& model) -> edits::Outcome {
+            const Result<Quantity> time = parseQuantity(text.toStdString());
+            if (time && time->dimension == Dimension::Rate)
+                return phrase("this is a rate; give a time, such as 24 h or 1 year");
+            return time ? edits::setMissionTime(model, time->value) : time.error();
+        });
+    });
+    m_treeName = new ValueField("treeName", [this](const QString& text) {
+        return m_session.tryEdit(tr("Rename Fault Tree"), [&](const Model& model) {
+            return edits::renameFaultTree(model, m_session.navigator.page().tree, text.trimmed().toStdString());
+        });
+    });
+    auto* settings = new QWidget;
+    auto* layout = new QFormLayout(settings);
+    auto* hint = new QLabel;
+    layout->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    layout->addRow(tr("Title of the model"), m_title);
+    layout->addRow(tr("Mission time"), m_missionTime);
+    layout->addRow(tr("Name of this fault tree"), m_treeName);
+    layout->addRow(hint);
+    showHint(*hint, tr("Select a gate or an event to see its properties."));
+    settings->setFocusProxy(m_missionTime);
+    for (const ValueField* field : {m_title, m_missionTime, m_treeName})
+        connect(&m_session, &Session::typingMustFinish, field, &ValueField::finish);
+    return settings;
+}
+
+void PropertiesPanel::refresh() {
+    const Model& model = m_session.model();
+    const std::vector<Use>& selection = m_session.navigator.selection();
+    if (selection.size() == 1)
+        m_node->showUse(selection.front());
+    else
+        m_node->forget();
+    m_node->setVisible(selection.size() == 1);
+    m_settings->setVisible(selection.empty());
+    setFocusProxy(selection.empty() ? m_settings : m_node);
+    showHint(*m_several, selection.size() > 1
+                             ? tr("%1 nodes are selected. Commands in the Node menu apply to them all. To "
+                                  "give many events one value, use the Events table.")
+                                   .arg(selection.size())
+                             : QString());
+    const ContainerId tree = m_session.navigator.page().tree;
+    m_title->showValue(toQt(model.root().label), false);
+    m_missionTime->showValue(toQt(exactText(missionTimeOf(model))) + " h", false);
+    m_missionTime->setHint(missionTimeOf(model) >= 72 ? toQt(durationText(missionTimeOf(model))) : QString());
+    m_treeName->setEnabled(tree != rootContainer);
+    m_treeName->showValue(tree != rootContainer ? toQt(model[tree].name) : QString(), false);
+}
+
+} // namespace bough::ui

@@ -1,0 +1,101 @@
+#include "ui/panels/sheets/event_sheet.h"
+
+#include "core/expression/failure_model.h"
+#include "core/model/edits/definitions.h"
+#include "core/model/edits/properties.h"
+#include "core/model/edits/structure.h"
+#include "core/model/names.h"
+#include "ui/document/text.h"
+#include "ui/style/icons.h"
+
+namespace bough::ui {
+namespace {
+
+enum EventColumn : std::uint8_t { EventName, EventDescription, EventValue, EventProbability, EventUses };
+
+} // namespace
+
+EventSheet::EventSheet(Session& session)
+    : SheetModel(session, {{tr("Name"), tr("Changing it renames the event everywhere."), true, 130},
+                           {tr("Description"), {}, true, 300},
+                           {tr("Value"),
+                            tr("A probability such as 0.01, a rate such as 1e-6/h or 250 FIT, MTTF 5 years, or a "
+                               "formula. For a house event, on or off."),
+                            true, 200},
+                           {tr("Probability"), tr("At the mission time."), false, 100},
+                           {tr("Uses"), tr("How many gates have it as an input."), false, 60}}) {}
+
+std::vector<std::uint32_t> EventSheet::listIds() const {
+    std::vector<std::uint32_t> ids;
+    for (const EventId id : session().model().events.ids())
+        if (exists(indexOf(id)))
+            ids.push_back(indexOf(id));
+    return ids;
+}
+
+bool EventSheet::exists(std::uint32_t id) const {
+    const Model& model = session().model();
+    return model.events.contains(EventId{id}) &&
+           (model[EventId{id}].is<BasicEvent>() || model[EventId{id}].is<HouseEvent>());
+}
+
+QVariant EventSheet::cell(std::uint32_t id, int column, int role) const {
+    const Model& model = session().model();
+    const Event& event = model[EventId{id}];
+    if (role == Qt::DecorationRole && column == EventName)
+        return icon(symbolOf(event));
+    if (column == EventProbability && (role == sortRole || role == Qt::DisplayRole || role == Qt::EditRole)) {
+        const Reading reading = session().results.reading(EventId{id});
+        const bool isKnown = reading.state == Reading::State::Exact;
+        if (role == sortRole)
+            return isKnown ? reading.probability.on : -1.0;
+        if (role == Qt::EditRole)
+            return isKnown ? QString::number(reading.probability.on, 'g', QLocale::FloatingPointShortest) : QString();
+        return isKnown ? probabilityLabel(reading.probability, 4) : QString();
+    }
+    if (role != Qt::DisplayRole && role != Qt::EditRole)
+        return {};
+    switch (column) {
+    case EventName:
+        return toQt(role == Qt::EditRole ? event.name : fullName(model, event));
+    case EventDescription:
+        return toQt(event.label).simplified();
+    case EventValue:
+        return event.switchState() ? switchLabel(*event.switchState())
+                                   : toQt(eventValueText(model, event.as<BasicEvent>()->expression));
+    default:
+        return static_cast<int>(session().document.usage().users(EventId{id}).size());
+    }
+}
+
+edits::Outcome EventSheet::withCell(const Model& model, std::uint32_t id, int column, const QString& text) const {
+    const EventId event{id};
+    if (column == EventName)
+        return edits::rename(model, event, text.toStdString());
+    if (column == EventDescription)
+        return edits::describe(model, event, text.toStdString());
+    const std::optional<bool> state = parseSwitch(text);
+    if (model[event].is<HouseEvent>())
+        return state ? edits::setHouseState(model, event, *state) : phrase("a house event is on or off");
+    if (state && !text.front().isDigit() && !exists(id))
+        return edits::setHouseState(edits::changeKind(model, event, Symbol::House)->model, event, *state);
+    const Result<std::optional<Expression>> value = parseEventValue(model, text.toStdString());
+    return value ? edits::setExpression(model, event, *value) : value.error();
+}
+
+Result<std::uint32_t> EventSheet::append(Model& model) const {
+    // In the model's data, where it waits to be used without crowding a page.
+    Event event;
+    event.name = edits::NameMaker(model.events).next(Symbol::Basic);
+    event.body = BasicEvent();
+    return indexOf(edits::define(model, std::move(event), edits::dataContainer(model)));
+}
+
+edits::Outcome EventSheet::without(const Model& model, const std::vector<std::uint32_t>& ids) const {
+    std::vector<EventId> events;
+    for (const std::uint32_t id : ids)
+        events.push_back(EventId{id});
+    return edits::deleteEverywhere(model, events);
+}
+
+} // namespace bough::ui

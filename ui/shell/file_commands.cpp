@@ -1,0 +1,213 @@
+#include "ui/shell/file_commands.h"
+
+#include "core/io/load.h"
+#include "core/model/edits/trees.h"
+#include "ui/document/text.h"
+#include "ui/shell/start_page.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace bough::ui {
+namespace {
+
+Loaded loadFiles(const QStringList& paths) {
+    std::vector<std::filesystem::path> files;
+    for (const QString& path : paths)
+        files.push_back(toPath(path));
+    return loadModel(files);
+}
+
+/// Returns the index of the answer, or -1 for Cancel.
+int ask(QWidget& window, const QString& question, const QString& detail, const QStringList& answers) {
+    QMessageBox box(QMessageBox::Warning, FileCommands::tr("Bough"), plainAsRich(question), QMessageBox::Cancel,
+                    &window);
+    box.setInformativeText(plainAsRich(detail));
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers)
+        buttons << box.addButton(answer, buttons.empty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
+    box.setDefaultButton(static_cast<QPushButton*>(buttons.front()));
+    box.exec();
+    return static_cast<int>(buttons.indexOf(box.clickedButton()));
+}
+
+} // namespace
+
+FileCommands::FileCommands(Session& session, QWidget& window, Banner& banner,
+                           std::function<FileCommands&()> vacantWindow)
+    : m_session(session), m_window(window), m_banner(banner), m_vacantWindow(std::move(vacantWindow)),
+      m_file(session.document), m_autosave(session.document, m_file) {
+    connect(&m_file, &DocumentFile::changedOnDisk, this, &FileCommands::noticeChangeOnDisk);
+    connect(&m_autosave, &Autosave::failed, this, [this](const QString& reason) {
+        m_banner.say(tr("Autosave failed, so save your work yourself. %1").arg(reason), Banner::Tone::Warning,
+                     {{tr("Close")}});
+    });
+}
+
+void FileCommands::create(const QString& path) {
+    FileCommands& target = m_vacantWindow();
+    target.m_file.adopt(edits::newModel(), {}, {.path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath()});
+    target.m_session.navigator.select({{EventId{0}}});
+}
+
+bool FileCommands::isReadable(const Loaded& loaded) {
+    if (loaded.model)
+        return true;
+    QStringList lines;
+    for (const Diagnostic& diagnostic : loaded.diagnostics)
+        lines << (placeOf(diagnostic) + ' ' + sentence(diagnostic)).trimmed();
+    QMessageBox::critical(&m_window, tr("Cannot Open the Model"), plainAsRich(lines.mid(0, 10).join("\n\n")));
+    return false;
+}
+
+bool FileCommands::open(const QStringList& paths) {
+    Loaded loaded = loadFiles(paths);
+    if (!isReadable(loaded))
+        return false;
+    rememberModel(paths);
+    DocumentFile::Origin origin = DocumentFile::originOf(*loaded.model, paths);
+    m_vacantWindow().m_file.adopt(std::move(*loaded.model), std::move(loaded.diagnostics), std::move(origin));
+    return true;
+}
+
+QString FileCommands::folder() const {
+    const QString path = m_file.origin().path.isEmpty() ? recentModels().value(0).value(0) : m_file.origin().path;
+    return path.isEmpty() ? QDir::currentPath() : QFileInfo(path).path();
+}
+
+void FileCommands::chooseAndOpen() {
+    const QStringList paths = QFileDialog::getOpenFileNames(&m_window, tr("Open Model"), folder(),
+                                                            tr("Open-PSA models (*.xml *.opsa);;All files (*)"));
+    if (!paths.empty())
+        open(paths);
+}
+
+void FileCommands::openExample(const Example& example) {
+    if (Loaded loaded = example.load(); isReadable(loaded))
+        m_vacantWindow().m_file.adopt(std::move(*loaded.model), {}, {.name = example.fileName});
+}
+
+bool FileCommands::confirmMerging() {
+    const DocumentFile::Origin& origin = m_file.origin();
+    return origin.merged.empty() ||
+           ask(m_window, tr("This model was read from several files, and Bough saves it as one."),
+               tr("The new file will hold all of these, and will not follow later changes to them:\n%1")
+                   .arg((QStringList{origin.path} + origin.merged).mid(0, 12).join('\n')),
+               {tr("Save as &One File…")}) == 0;
+}
+
+bool FileCommands::save() {
+    m_session.finishTyping();
+    if (m_file.origin().path.isEmpty() || !m_file.origin().merged.empty())
+        return saveAs();
+    if (m_file.hasChangedOnDisk()) {
+        const int answer = ask(m_window, tr("Another program has changed %1.").arg(m_file.title()),
+                               tr("Saving over it would lose those changes."), {tr("Save &As…"), tr("&Overwrite")});
+        if (answer != 1)
+            return answer == 0 && saveAs();
+    }
+    return write(m_file.origin().path);
+}
+
+bool FileCommands::saveAs() {
+    m_session.finishTyping();
+    if (!confirmMerging())
+        return false;
+    QFileDialog dialog(&m_window, tr("Save Model"), folder(), tr("Open-PSA models (*.xml *.opsa)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("xml");
+    dialog.selectFile(QFileInfo(m_file.title()).completeBaseName() +
+                      (m_file.origin().merged.empty() ? ".xml" : "-merged.xml"));
+    return dialog.exec() == QDialog::Accepted && write(dialog.selectedFiles().front());
+}
+
+bool FileCommands::write(const QString& path) {
+    if (const Result<> saved = m_file.saveAs(path); !saved)
+        return ask(m_window, tr("The model was not saved. %1").arg(sentence(saved.error())),
+                   tr("Nothing is lost: the file is as it was, and your changes are still in this window."),
+                   {tr("Save &Elsewhere…")}) == 0 &&
+               saveAs();
+    rememberModel({path});
+    m_banner.say({});
+    return true;
+}
+
+bool FileCommands::mayClose() {
+    m_session.finishTyping();
+    if (!m_file.isModified())
+        return true;
+    const int answer = ask(m_window, tr("Save the changes to %1?").arg(m_file.title()), tr("They are lost otherwise."),
+                           {tr("&Save"), tr("&Discard")});
+    return answer == 1 || (answer == 0 && save());
+}
+
+void FileCommands::noticeChangeOnDisk() {
+    if (!QFileInfo::exists(m_file.origin().path)) {
+        m_banner.say(tr("%1 is no longer on the disk. Save to put it back.").arg(m_file.title()), Banner::Tone::Warning,
+                     {{tr("Close")}});
+        return;
+    }
+    const QString name = m_file.origin().merged.empty() ? m_file.title() : tr("a file of this model");
+    m_banner.say(tr("Another program has changed %1.").arg(name), Banner::Tone::Warning,
+                 {{tr("&Reload"), [this] { reload(); }}, {tr("&Keep What Is Here")}});
+}
+
+void FileCommands::reload() {
+    m_session.finishTyping();
+    if (m_file.isModified() && ask(m_window, tr("Reload %1?").arg(m_file.title()),
+                                   tr("Your unsaved changes would be lost."), {tr("&Reload")}) != 0)
+        return;
+    const QStringList paths =
+        m_file.origin().opened.empty() ? QStringList{m_file.origin().path} : m_file.origin().opened;
+    Loaded loaded = loadFiles(paths);
+    if (!isReadable(loaded))
+        return;
+    DocumentFile::Origin origin = DocumentFile::originOf(*loaded.model, paths);
+    m_file.adopt(std::move(*loaded.model), std::move(loaded.diagnostics), std::move(origin));
+}
+
+void FileCommands::offerRecovery() {
+    offer(Recovery::abandoned());
+}
+
+void FileCommands::offer(std::vector<std::shared_ptr<Recovery>> recoveries) {
+    if (recoveries.empty()) {
+        m_banner.say({});
+        return;
+    }
+    const std::shared_ptr<Recovery> recovery = recoveries.front();
+    recoveries.erase(recoveries.begin());
+    const DocumentFile::Origin origin = recovery->origin();
+    const QString name = origin.path.isEmpty() ? origin.name : QFileInfo(origin.path).fileName();
+    const auto then = [this, recoveries](const std::function<void()>& act) {
+        return [this, recoveries, act] {
+            act();
+            offer(recoveries);
+        };
+    };
+    m_banner.say(
+        tr("Bough was stopped with unsaved changes to %1, last made on %2.")
+            .arg(name.isEmpty() ? tr("a new model") : name, QLocale().toString(recovery->time(), QLocale::ShortFormat)),
+        Banner::Tone::Warning,
+        {{tr("&Recover"), then([this, recovery] { recover(*recovery); })},
+         {tr("&Discard"), then([recovery] { recovery->discard(); })},
+         {tr("&Later"), then([] {})}});
+}
+
+void FileCommands::recover(Recovery& recovery) {
+    Loaded loaded = recovery.load();
+    if (!isReadable(loaded))
+        return;
+    const DocumentFile::Origin origin = recovery.origin();
+    loaded.model->files.clear();
+    const bool isSameFile = !origin.path.isEmpty() && origin.path == m_file.origin().path && !m_file.isModified();
+    FileCommands& target = isSameFile ? *this : m_vacantWindow();
+    target.m_file.adopt(std::move(*loaded.model), {}, origin);
+    target.m_session.document.history().resetClean();
+    // The old copy goes only once there is a new one.
+    if (target.m_autosave.saveNow())
+        recovery.discard();
+}
+
+} // namespace bough::ui

@@ -1,0 +1,53 @@
+#include "ui/shell/menus.h"
+
+#include "ui/shell/edit_actions.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/start_page.h"
+
+#include <QMenuBar>
+
+namespace bough::ui {
+
+void Menus::build(MainWindow& window, const QStringList& panelActions) {
+    const Actions& actions = window.commands();
+    FileCommands* files = &window.files();
+    const auto menu = [&](const QString& title, const QStringList& ids) {
+        QMenu* added = window.menuBar()->addMenu(title);
+        actions.addTo(*added, ids);
+        return added;
+    };
+
+    QMenu* file = menu(tr("&File"), {"file.new", "file.open"});
+    QMenu* recent = file->addMenu(tr("Open &Recent"));
+    QObject::connect(file, &QMenu::aboutToShow, recent, [=] {
+        recent->clear();
+        for (const QStringList& paths : recentModels())
+            recent->addAction(QString(paths.front()).replace('&', "&&"), files, [=] { files->open(paths); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* exampleMenu = file->addMenu(tr("Open &Example"));
+    for (const Example& example : examples())
+        exampleMenu->addAction(example.title, files, [=] { files->openExample(example); });
+    actions.addTo(*file, {"-", "file.save", "file.saveAs", "-", "file.close", "file.quit"});
+
+    menu(tr("&Edit"), {"edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.paste", "edit.pasteNew",
+                       "edit.selectAll", "-", "edit.find"});
+    EditActions::fillAddMenu(*menu(tr("&Add"), {}), actions);
+    EditActions::fillNodeMenu(*menu(tr("N&ode"), {}), actions);
+    menu(tr("&Model"), {"model.settings", "-", "model.addTree", "model.deleteTree"});
+    menu(tr("Anal&ysis"), {"analysis.whatIf", "analysis.setsOfEvent", "-", "analysis.cancel", "analysis.resume"});
+    menu(tr("&Go"), {"go.back", "go.forward", "go.follow", "go.top"});
+    QMenu* view =
+        menu(tr("&View"), {"view.zoomIn", "view.zoomOut", "view.actualSize", "view.fit", "-", "view.toggleFold",
+                           "view.unfoldBelow", "view.unfoldAll", "view.foldAll", "-", "view.minimap"});
+    actions.addTo(*view->addMenu(tr("&Panels")), panelActions + QStringList{"-", "view.resetPanels"});
+    QMenu* themes = view->addMenu(tr("&Theme"));
+    actions.addTo(*themes, {"theme.system", "theme.light", "theme.dark"});
+    QObject::connect(themes, &QMenu::aboutToShow, themes, [themes] {
+        for (QAction* action : themes->actions())
+            action->setChecked(action->objectName() == "theme." + chosenTheme());
+    });
+    menu(tr("&Help"), {"help.commands", "help.about"});
+}
+
+} // namespace bough::ui

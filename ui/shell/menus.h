@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace bough::ui {
+
+class MainWindow;
+
+class Menus {
+    Q_DECLARE_TR_FUNCTIONS(Menus)
+
+public:
+    static void build(MainWindow& window, const QStringList& panelActions);
+};
+
+} // namespace bough::ui

@@ -1,0 +1,280 @@
+#include "ui/shell/workspace.h"
+
+#include "ui/canvas/browse_tool.h"
+#include "ui/canvas/minimap.h"
+#include "ui/document/text.h"
+#include "ui/editing/finder.h"
+#include "ui/editing/palette_button.h"
+#include "ui/panels/cut_set_panel.h"
+#include "ui/panels/outline_panel.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/panels/properties/properties_panel.h"
+#include "ui/panels/sheets/event_sheet.h"
+#include "ui/panels/sheets/parameter_sheet.h"
+#include "ui/panels/sheets/sheet_panel.h"
+#include "ui/shell/breadcrumbs.h"
+#include "ui/shell/edit_actions.h"
+#include "ui/shell/view_actions.h"
+#include "ui/style/icons.h"
+
+#include <QDockWidget>
+#include <QMenu>
+#include <QSettings>
+#include <QToolBar>
+#include <QUndoView>
+#include <QVBoxLayout>
+
+namespace bough::ui {
+
+Workspace::Workspace(Session& session, Actions& actions)
+    : m_session(session), m_actions(actions), m_canvas(new Canvas(session)) {
+    setWindowFlags(Qt::Widget);
+    // The tool that is made last sees an event first.
+    new BrowseTool(*m_canvas);
+    m_editor = new Editor(*m_canvas);
+    m_dragTool = new DragTool(*m_editor);
+    ViewActions::addTo(actions, *m_canvas);
+    EditActions::addTo(actions, *m_editor);
+    buildNotices();
+    buildDocks();
+    buildToolBar();
+    setFocusProxy(m_canvas);
+    m_canvas->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_canvas, &QWidget::customContextMenuRequested, this, &Workspace::showContextMenu);
+    connect(m_dragTool, &DragTool::newInputWanted, this, &Workspace::offerNewInput);
+}
+
+/// Docks can be sized only once the window has its own size.
+void Workspace::showEvent(QShowEvent* /*event*/) {
+    if (!m_defaultLayout.isEmpty())
+        return;
+    dropTitlesOfTabs();
+    const QSize whole = window()->size();
+    resizeDocks({findChild<QDockWidget*>("outline"), findChild<QDockWidget*>("properties")},
+                {std::max(200, whole.width() * 15 / 100), std::max(236, whole.width() * 15 / 100)}, Qt::Horizontal);
+    resizeDocks({findChild<QDockWidget*>("cutSets")}, {whole.height() * 23 / 100}, Qt::Vertical);
+    m_defaultLayout = saveState();
+    restoreState(QSettings().value("docks").toByteArray());
+}
+
+void Workspace::rememberLayout() const {
+    QSettings().setValue("docks", saveState());
+}
+
+void Workspace::buildNotices() {
+    // These lie over the canvas, so that the diagram does not jump when one appears.
+    auto* mode = new Banner("whatIfBanner");
+    auto* notice = new Banner("notice");
+    auto* overlay = new QVBoxLayout(m_canvas);
+    overlay->setContentsMargins({});
+    overlay->setSpacing(0);
+    overlay->addStretch();
+    overlay->addWidget(notice);
+    overlay->addWidget(mode);
+    setCentralWidget(m_canvas);
+    connect(&m_session, &Session::notice, notice, [notice](const QString& text, bool isRefusal) {
+        notice->say(text, isRefusal ? Banner::Tone::Warning : Banner::Tone::Information);
+    });
+    WhatIf* whatIf = &m_session.whatIf;
+    connect(whatIf, &WhatIf::changed, mode, [mode, whatIf] {
+        const auto count = static_cast<int>(whatIf->failed().size());
+        const QString text =
+            count == 0 ? tr("What if: click events, or press F on them, to fail them.")
+                       : tr("What if: every probability is conditional on the failed events (%1).").arg(count);
+        mode->say(
+            whatIf->isActive() ? text : QString(), Banner::Tone::Information,
+            {{tr("Reset"), [whatIf] { whatIf->reset(); }}, {tr("Leave"), [whatIf] { whatIf->setActive(false); }}});
+    });
+}
+
+QDockWidget* Workspace::addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area,
+                                Qt::Key key) {
+    auto* dock = new QDockWidget(title, this);
+    dock->setObjectName(id);
+    dock->setWidget(panel);
+    addDockWidget(area, dock);
+    m_panelActions << "panel." + id;
+    m_actions.add(m_panelActions.back(), {tr("Show %1").arg(title), {}, {Qt::ALT | key}}, [this, id, panel] {
+        raiseDock(id);
+        panel->setFocus();
+    });
+    connect(dock, &QDockWidget::dockLocationChanged, this, &Workspace::dropTitlesOfTabs, Qt::QueuedConnection);
+    connect(dock, &QDockWidget::topLevelChanged, this, &Workspace::dropTitlesOfTabs, Qt::QueuedConnection);
+    connect(dock->toggleViewAction(), &QAction::toggled, this, &Workspace::dropTitlesOfTabs, Qt::QueuedConnection);
+    return dock;
+}
+
+void Workspace::raiseDock(const QString& id) {
+    auto* dock = findChild<QDockWidget*>(id);
+    dock->show();
+    dock->raise();
+}
+
+/// A tab names its panel and can be dragged, so a title bar under it would only take room.
+void Workspace::dropTitlesOfTabs() {
+    for (QDockWidget* dock : findChildren<QDockWidget*>()) {
+        const bool isTab =
+            !dock->isFloating() && std::ranges::any_of(tabifiedDockWidgets(dock), std::not_fn(&QWidget::isHidden));
+        QWidget* blank = dock->titleBarWidget();
+        if (isTab != (blank != nullptr)) {
+            dock->setTitleBarWidget(isTab ? new QWidget : nullptr);
+            delete blank;
+        }
+    }
+}
+
+void Workspace::buildDocks() {
+    setDockOptions(AnimatedDocks | AllowTabbedDocks | GroupedDragging);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    auto* cutSets = new CutSetPanel(m_session);
+    auto* problems = new ProblemsPanel(m_session);
+    auto* events = new SheetPanel(m_session, new EventSheet(m_session), tr("Add Event"),
+                                  tr("Type to change all selected cells. Copy and paste work with spreadsheets."));
+    auto* parameters = new SheetPanel(m_session, new ParameterSheet(m_session), tr("Add Parameter"),
+                                      tr("A named value that the data of many events can share."));
+    auto* history = new QUndoView(&m_session.document.history());
+    history->setEmptyLabel(tr("As opened"));
+    history->setCleanIcon(icon("save"));
+    history->setAccessibleName(tr("History"));
+
+    m_panelActions << "panel.diagram";
+    m_actions.add("panel.diagram", {tr("Go to the Diagram"), {}, {Qt::ALT | Qt::Key_1, Qt::Key_F6}},
+                  [this] { m_canvas->setFocus(); });
+    QDockWidget* left =
+        addDock("outline", tr("Outline"), new OutlinePanel(m_session), Qt::LeftDockWidgetArea, Qt::Key_2);
+    addDock("properties", tr("Properties"), new PropertiesPanel(m_session), Qt::RightDockWidgetArea, Qt::Key_3);
+    QDockWidget* bottom = addDock("cutSets", tr("Cut sets"), cutSets, Qt::BottomDockWidgetArea, Qt::Key_4);
+    tabifyDockWidget(bottom, addDock("events", tr("Events"), events, Qt::BottomDockWidgetArea, Qt::Key_5));
+    tabifyDockWidget(bottom, addDock("parameters", tr("Parameters"), parameters, Qt::BottomDockWidgetArea, Qt::Key_6));
+    tabifyDockWidget(bottom, addDock("problems", tr("Problems"), problems, Qt::BottomDockWidgetArea, Qt::Key_7));
+    tabifyDockWidget(left, addDock("history", tr("History"), history, Qt::LeftDockWidgetArea, Qt::Key_8));
+    left->raise();
+    bottom->raise();
+    linkPanels(*problems, *events, *parameters);
+    addModelActions(*cutSets);
+}
+
+void Workspace::linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters) {
+    for (SheetPanel* sheet : {&events, &parameters})
+        connect(static_cast<QDockWidget*>(sheet->parentWidget()), &QDockWidget::visibilityChanged, sheet,
+                &SheetPanel::setLive);
+    connect(&problems, &ProblemsPanel::countsChanged, this, [this](int errors, int warnings) {
+        const int count = errors + warnings;
+        findChild<QDockWidget*>("problems")
+            ->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+        // A file with errors opens on them. While drawing, they come and go, and must not take the panel over.
+        if (errors > 0 && m_session.document.history().count() == 0 && m_session.navigator.layout().nodes.size() != 1)
+            raiseDock("problems");
+    });
+    connect(&problems, &ProblemsPanel::subjectWanted, this, [&](const Subject& subject) {
+        if (subject.index() == 0)
+            return;
+        const auto* parameter = std::get_if<ParameterId>(&subject);
+        raiseDock(parameter != nullptr ? "parameters" : "events");
+        (parameter != nullptr ? parameters : events)
+            .view()
+            .selectId(parameter != nullptr ? indexOf(*parameter) : indexOf(std::get<EventId>(subject)));
+    });
+    connect(&m_session.navigator, &Navigator::selectionChanged, &events, [&] {
+        if (const std::optional<Use> use = m_session.navigator.current(); use && !events.isAncestorOf(focusWidget()))
+            events.view().selectId(indexOf(use->event));
+    });
+    connect(
+        events.view().selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+        [&] {
+            if (const std::optional<std::uint32_t> id = events.view().currentId();
+                id && events.view().hasFocus() && m_session.model().events.contains(EventId{*id}))
+                m_session.navigator.show(EventId{*id});
+        },
+        Qt::QueuedConnection);
+    m_actions.add("edit.find", {tr("&Find…"), icon("find"), {QKeySequence::Find}}, [this, &problems] {
+        m_session.finishTyping();
+        Finder::open(*window(), tr("Find by name or description"),
+                     eventEntries(m_session.model(), [this, &problems](EventId event) {
+                         if (m_session.navigator.show(event))
+                             m_canvas->setFocus();
+                         else
+                             Q_EMIT problems.subjectWanted(event);
+                     }));
+    });
+}
+
+void Workspace::addModelActions(CutSetPanel& cutSets) {
+    QAction* whatIf = m_actions.add("analysis.whatIf", {tr("&What If"), icon("what-if"), {Qt::Key_F7}},
+                                    [this] { m_session.whatIf.setActive(!m_session.whatIf.isActive()); });
+    whatIf->setCheckable(true);
+    connect(&m_session.whatIf, &WhatIf::changed, whatIf,
+            [this, whatIf] { whatIf->setChecked(m_session.whatIf.isActive()); });
+    m_actions.add(
+        "analysis.setsOfEvent", {tr("Cut &Sets with This Event")},
+        [this, &cutSets] {
+            cutSets.filterBy(m_session.navigator.selection().back().event);
+            raiseDock("cutSets");
+        },
+        [this] {
+            return m_session.navigator.current() &&
+                   m_session.model()[m_session.navigator.selection().back().event].is<BasicEvent>();
+        });
+    m_actions.add("model.settings", {tr("&Mission Time and Settings"), icon("settings")}, [this] {
+        m_session.navigator.select({});
+        m_actions["panel.properties"]->trigger();
+    });
+
+    auto* minimap = new Minimap(*m_canvas);
+    QAction* showMinimap = m_actions.add("view.minimap", {tr("&Minimap")}, [] {});
+    showMinimap->setCheckable(true);
+    connect(showMinimap, &QAction::toggled, minimap, [minimap](bool wanted) {
+        minimap->setWanted(wanted);
+        QSettings().setValue("minimap", wanted);
+    });
+    minimap->setWanted(false);
+    showMinimap->setChecked(QSettings().value("minimap", true).toBool());
+    m_actions.add("view.resetPanels", {tr("&Reset Panels")}, [this] { restoreState(m_defaultLayout); });
+}
+
+void Workspace::buildToolBar() {
+    QToolBar* bar = addToolBar(tr("Toolbar"));
+    bar->setObjectName("toolbar");
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    bar->toggleViewAction()->setVisible(false);
+    m_actions.addTo(*bar, {"file.open", "file.save", "edit.undo", "edit.redo", "-"});
+    for (const EditActions::Addition& addition : EditActions::additions()) {
+        if (addition.id == "-")
+            bar->addSeparator();
+        else
+            bar->addWidget(new PaletteButton(*m_actions[addition.id], addition.piece, *m_dragTool, *m_canvas));
+    }
+    m_actions.addTo(*bar, {"-", "go.back", "go.forward"});
+    bar->addWidget(new Breadcrumbs(m_session));
+    m_actions.addTo(*bar, {"analysis.whatIf", "edit.find", "-", "view.foldAll", "view.unfoldAll", "view.zoomOut",
+                           "view.zoomIn", "view.fit"});
+}
+
+void Workspace::showContextMenu(QPoint position) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    EditActions::fillAddMenu(*menu->addMenu(tr("&Add")), m_actions);
+    if (m_session.navigator.selection().empty()) {
+        m_actions.addTo(*menu, {"edit.paste", "edit.pasteNew", "-", "view.unfoldAll", "view.foldAll", "view.fit", "-",
+                                "model.settings"});
+    } else {
+        EditActions::fillNodeMenu(*menu, m_actions);
+        m_actions.addTo(*menu, {"-", "edit.cut", "edit.copy", "edit.paste", "edit.pasteNew", "-", "go.follow",
+                                "view.toggleFold", "analysis.setsOfEvent"});
+    }
+    for (QAction* action : menu->actions())
+        if (!action->isEnabled())
+            menu->removeAction(action);
+    menu->popup(m_canvas->mapToGlobal(position));
+}
+
+void Workspace::offerNewInput(QPoint globalPosition) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    EditActions::fillAddMenu(*menu, m_actions);
+    menu->popup(globalPosition);
+}
+
+} // namespace bough::ui

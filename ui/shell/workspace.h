@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/editing/drag_tool.h"
+#include "ui/shell/actions.h"
+#include "ui/shell/banner.h"
+
+#include <QMainWindow>
+
+namespace bough::ui {
+
+class CutSetPanel;
+class ProblemsPanel;
+class SheetPanel;
+
+/// The canvas with its toolbar and its docked panels.
+class Workspace : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// The file actions must be in `actions` already; this adds all that work on a model.
+    Workspace(Session& session, Actions& actions);
+
+    Canvas& canvas() { return *m_canvas; }
+    /// The actions that go to each panel.
+    [[nodiscard]] const QStringList& panelActions() const { return m_panelActions; }
+    void rememberLayout() const;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void buildDocks();
+    QDockWidget* addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area, Qt::Key key);
+    void dropTitlesOfTabs();
+    void linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters);
+    void addModelActions(CutSetPanel& cutSets);
+    void buildToolBar();
+    void buildNotices();
+    void showContextMenu(QPoint position);
+    void offerNewInput(QPoint globalPosition);
+    void raiseDock(const QString& id);
+
+    Session& m_session;
+    Actions& m_actions;
+    Canvas* m_canvas;
+    Editor* m_editor = nullptr;
+    DragTool* m_dragTool = nullptr;
+    QStringList m_panelActions;
+    QByteArray m_defaultLayout;
+};
+
+} // namespace bough::ui
