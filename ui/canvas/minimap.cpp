@@ -6,7 +6,7 @@
 namespace bough::ui {
 
 Minimap::Minimap(Canvas& canvas) : QWidget(&canvas), m_canvas(canvas) {
-    setFixedSize(180, 90);
+    setFixedSize(150, 72);
     setAttribute(Qt::WA_NoMousePropagation);
     setCursor(Qt::PointingHandCursor);
     setAccessibleName(tr("Minimap"));
@@ -27,7 +27,8 @@ void Minimap::setWanted(bool wanted) {
 
 void Minimap::place() {
     const Layout& layout = m_canvas.session().navigator.layout();
-    setVisible(m_isWanted && !layout.nodes.empty() && !m_canvas.viewport().visible().contains(toRect(layout.bounds)));
+    const QRectF seen = m_canvas.viewport().visible().intersected(toRect(layout.bounds));
+    setVisible(m_isWanted && seen.width() * seen.height() < 0.7 * layout.bounds.width * layout.bounds.height);
     move(m_canvas.width() - width() - 10, 10);
     update();
 }
@@ -38,7 +39,7 @@ QTransform Minimap::fromDiagram() const {
     const double y = (height() - 12) / std::max(page.height(), 1.0);
     // Trees are far wider than tall, and true to scale a large one would be a line.
     return QTransform::fromTranslate(-page.center().x(), -page.center().y()) *
-           QTransform::fromScale(std::min(x, y), y < x ? y : std::min(y, std::max(x, 0.06))) *
+           QTransform::fromScale(std::min(x, y), std::min(y, std::max(x, 0.06))) *
            QTransform::fromTranslate(width() / 2.0, height() / 2.0);
 }
 

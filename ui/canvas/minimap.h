@@ -6,7 +6,7 @@
 
 namespace bough::ui {
 
-/// The whole page in a corner of the canvas, while the page does not fit. A click or a drag moves the view.
+/// The whole page in a corner of the canvas, while much of it is out of view. A click or a drag moves the view.
 class Minimap : public QWidget {
     Q_OBJECT
 

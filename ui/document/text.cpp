@@ -67,6 +67,10 @@ QString titleOf(const Model& model, EventId event) {
     return toQt(model[event].label.empty() ? fullName(model, model[event]) : simplified(model[event].label));
 }
 
+QString nameAndLabel(const std::string& name, const std::string& label) {
+    return toQt(name + (name.empty() || label.empty() ? "" : ": ") + simplified(label));
+}
+
 QString plainAsRich(const QString& text) {
     return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
 }

@@ -23,8 +23,7 @@ SimilarDialog::SimilarDialog(Session& session, const QString& title, std::option
     const Model& model = session.model();
     for (const EventId id : model.events.ids())
         if (model[id].is<Gate>() && (!model[id].nested || id == source))
-            m_source->addItem((toQt(fullName(model, model[id])) + "  " + toQt(model[id].label)).simplified(),
-                              indexOf(id));
+            m_source->addItem(nameAndLabel(fullName(model, model[id]), model[id].label), indexOf(id));
     if (const std::optional<Use> current = session.navigator.current(); source || current)
         m_source->setCurrentIndex(std::max(0, m_source->findData(indexOf(source ? *source : current->event))));
     m_source->setEnabled(substitutions.entries.empty());
@@ -103,10 +102,9 @@ void SimilarDialog::preview() {
         const Event& event = model[id];
         if (event.is<Gate>() || event.nested)
             continue;
-        const QString before = toQt(event.name + "  " + event.label).simplified();
+        const QString before = nameAndLabel(event.name, event.label);
         const std::string name = list.inName(event.name);
-        const QString after =
-            toQt((name != event.name ? name + "  " : "") + list.inDescription(event.label)).simplified();
+        const QString after = nameAndLabel(name != event.name ? name : "", list.inDescription(event.label));
         const bool changes = name != event.name || list.inDescription(event.label) != event.label;
         changedCount += changes ? 1 : 0;
         if (m_preview->topLevelItemCount() < mostListed)

@@ -3,12 +3,23 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
-#include <QStyle>
 #include <QToolTip>
 
 namespace bough::ui {
 namespace {
+
+/// Fusion, without its own icons on the buttons of dialogs.
+class PlainButtons : public QProxyStyle {
+public:
+    PlainButtons() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+};
 
 QPalette paletteOf(const Theme& theme) {
     QPalette palette(theme.window, theme.window);
@@ -44,6 +55,12 @@ QString styleSheetOf(const Theme& theme) {
         QTreeView, QTableView, QListView { border: none; selection-background-color: %3; selection-color: %6; }
         QTreeView::item, QListView::item { padding: 2px 0; }
         QHeaderView::section { background: %1; color: %4; border: none; border-bottom: 1px solid %2; padding: 4px 6px; }
+        QLineEdit, QPlainTextEdit { background: %8; border: 1px solid %2; border-radius: 4px; padding: 1px 2px; }
+        QLineEdit:focus, QPlainTextEdit:focus { border-color: %5; }
+        QSpinBox QLineEdit, QTableView QLineEdit { border-radius: 0; }
+        QMenu { background: %8; border: 1px solid %2; padding: 3px; }
+        QMenu::item:selected { background: %3; color: %6; }
+        QMenu::separator { background: %2; height: 1px; margin: 3px 6px; }
         QLabel[tone="hint"] { color: %4; }
         QLabel[tone="error"] { color: %7; }
         QFrame[banner="true"] { background: %3; }
@@ -90,7 +107,7 @@ const Theme& Theme::dark() {
                              .paper = 0x191C21,
                              .card = 0x1F2329,
                              .strip = 0x2D333C,
-                             .border = 0x3B424D,
+                             .border = 0x47505D,
                              .ink = 0xE4E8EE,
                              .faintInk = 0x9AA4B2,
                              .line = 0x8E99A9,
@@ -125,7 +142,7 @@ void chooseTheme(const QString& choice) {
 
 void applyTheme(const Theme& theme) {
     if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new PlainButtons);
         if (QFontDatabase::hasFamily("Inter")) {
             QFont font = QApplication::font();
             font.setFamily("Inter");

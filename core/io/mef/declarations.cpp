@@ -89,7 +89,8 @@ public:
         // Every prefix is declared on the root too, so that an edit can move a definition anywhere.
         forEachXmlNode(node, [&](const XmlNode& inner) {
             for (const XmlAttribute& attribute : inner.attributes)
-                if (attribute.name.starts_with("xmlns:") && std::ranges::count(markup.attributes, attribute.name, &XmlAttribute::name) == 0)
+                if (attribute.name.starts_with("xmlns:") &&
+                    std::ranges::count(markup.attributes, attribute.name, &XmlAttribute::name) == 0)
                     markup.attributes.push_back(attribute);
         });
         root.markup = merged(root.markup, std::make_shared<const Markup>(std::move(markup)));

@@ -56,7 +56,7 @@ private:
             if (basic->expression)
                 translate(*basic->expression);
         } else if (auto* house = std::get_if<HouseEvent>(&event.body)) {
- house->markup = nullptr;
+            house->markup = nullptr;
         } else if (event.is<Undefined>()) {
             event.body = BasicEvent();
         }
@@ -79,7 +79,8 @@ private:
                 return !m_from[input.event].nested && !m_events.contains(input.event);
             });
             for (Input& input : gate->inputs) {
-                input = {m_from[input.event].nested ? add(translated(input.event)) : m_events[input.event], input.negated, input.condition};
+                input = {m_from[input.event].nested ? add(translated(input.event)) : m_events[input.event],
+                         input.negated, input.condition};
             }
             gate->markup = nullptr;
         }

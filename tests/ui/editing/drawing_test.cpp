@@ -180,7 +180,7 @@ private Q_SLOTS:
         openSample(driver);
         driver.click(driver.cardOf("left"));
         Driver::press(Qt::Key_S, Qt::ShiftModifier);
-        QVERIFY(QTest::qWaitForWindowActive(&driver.find<ui::SimilarDialog>()));
+        QTRY_VERIFY(driver.find<ui::SimilarDialog>().isAncestorOf(QApplication::focusWidget()));
         Driver::type("a\tz\r");
         QCOMPARE(driver.node("G1").symbol, Symbol::SimilarTransfer);
         QCOMPARE(inputsOf(driver, "G1"), "z b ");

@@ -40,7 +40,9 @@ private Q_SLOTS:
         Driver driver;
         openThreeEvents(driver);
         driver.click(driver.cardOf("e1"));
-        QTest::keyClicks(&driver.find<QComboBox>("failureKind"), "Peri");
+        driver.find<QComboBox>("failureKind").setFocus();
+        Driver::type("Peri");
+        QCOMPARE(driver.find<QComboBox>("failureKind").currentText(), "Periodically tested");
         fill(driver, "failureField0", "250 FIT");
         QCOMPARE(valueOf(driver, "e1"), 0.5);
         fill(driver, "failureField1", "3/h");
