@@ -27,6 +27,8 @@ endif()
 
 # The moc of Qt 6.4 cannot parse libstdc++'s <filesystem> and <concepts>, and has no need to.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_FILESYSTEM -D_GLIBCXX_CONCEPTS)
+# Lint needs the output of moc, but no library built.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 
 # Gives a target the files under the current folder that match the patterns.
 function(bough_add_sources target)

@@ -6,7 +6,7 @@
 #include "ui/style/labels.h"
 
 #include <QComboBox>
-#include <QFormLayout>
+#include <QVBoxLayout>
 
 namespace bough::ui {
 namespace {
@@ -22,23 +22,29 @@ std::optional<std::size_t> firstGap(const FailureForm& form) {
 } // namespace
 
 FailureEditor::FailureEditor(Session& session)
-    : m_session(session), m_layout(new QFormLayout(this)), m_kind(new QComboBox), m_note(new QLabel),
-      m_curve(new CurvePreview) {
-    m_layout->setContentsMargins({});
-    m_layout->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    m_layout->setVerticalSpacing(4);
+    : m_session(session), m_kind(new QComboBox), m_note(new QLabel), m_curve(new CurvePreview) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(4);
     m_kind->setObjectName("failureKind");
     for (std::uint32_t kind = 0; kind <= indexOf(FailureKind::Formula); ++kind)
         m_kind->addItem(toQt(nameOf(static_cast<FailureKind>(kind))));
-    m_layout->addRow(tr("Failure model"), m_kind);
+    auto* kindLabel = new QLabel(tr("Failure model"));
+    kindLabel->setBuddy(m_kind);
+    column->addWidget(kindLabel);
+    column->addWidget(m_kind);
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
         m_fields[i] =
             new ValueField(QString("failureField%1").arg(i), [this, i](const QString& text) { return take(i, text); });
-        m_layout->addRow(" ", m_fields[i]);
+        m_labels[i] = new QLabel;
+        m_labels[i]->setWordWrap(true);
+        m_labels[i]->setBuddy(m_fields[i]);
+        column->addWidget(m_labels[i]);
+        column->addWidget(m_fields[i]);
         connect(&session, &Session::typingMustFinish, m_fields[i], &ValueField::finish);
     }
-    m_layout->addRow(m_note);
-    m_layout->addRow(m_curve);
+    column->addWidget(m_note);
+    column->addWidget(m_curve);
     connect(m_kind, &QComboBox::activated, this, &FailureEditor::chooseKind);
 }
 
@@ -65,11 +71,12 @@ void FailureEditor::showForm(bool force) {
     const std::vector<FailureField> fields = fieldsOf(m_form.kind);
     m_kind->setCurrentIndex(static_cast<int>(m_form.kind));
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
-        m_layout->setRowVisible(m_fields[i], i < fields.size());
+        m_labels[i]->setVisible(i < fields.size());
+        m_fields[i]->setVisible(i < fields.size());
         m_fields[i]->showValue(i < fields.size() ? toQt(m_form.texts[i]) : QString(), force);
         if (i >= fields.size())
             continue;
-        static_cast<QLabel*>(m_layout->labelForField(m_fields[i]))->setText(toQt(fields[i].name));
+        m_labels[i]->setText(toQt(fields[i].name));
         m_fields[i]->setExample(toQt(fields[i].example));
         m_fields[i]->setHint(hintFor(fields[i], m_form.texts[i]));
     }

@@ -8,7 +8,6 @@
 #include <array>
 
 class QComboBox;
-class QFormLayout;
 
 namespace bough::ui {
 
@@ -36,8 +35,8 @@ private:
     /// What the model held when it was last read, and what is shown; they differ until a new kind is filled in.
     FailureForm m_stored;
     FailureForm m_form;
-    QFormLayout* m_layout;
     QComboBox* m_kind;
+    std::array<QLabel*, 4> m_labels{};
     std::array<ValueField*, 4> m_fields{};
     QLabel* m_note;
     CurvePreview* m_curve;

@@ -16,6 +16,15 @@
 #include <QSpinBox>
 
 namespace bough::ui {
+namespace {
+
+/// Not QFormLayout::setRowVisible, with which Qt 6.4 writes outside its arrays.
+void showRow(const QFormLayout& layout, QWidget* field, bool visible) {
+    field->setVisible(visible);
+    layout.labelForField(field)->setVisible(visible);
+}
+
+} // namespace
 
 NodeProperties::NodeProperties(Session& session)
     : m_session(session), m_layout(new QFormLayout),
@@ -150,8 +159,8 @@ void NodeProperties::showKind(const Event& event) {
     m_kind->setToolTip(meaningOf(symbol));
     for (const Symbol rare : {Symbol::Pass, Symbol::Constant, Symbol::Unknown})
         static_cast<QListView*>(m_kind->view())->setRowHidden(static_cast<int>(rare), rare != symbol);
-    m_layout->setRowVisible(m_min, symbol == Symbol::Vote || symbol == Symbol::Cardinality);
-    m_layout->setRowVisible(m_max, symbol == Symbol::Cardinality);
+    showRow(*m_layout, m_min, symbol == Symbol::Vote || symbol == Symbol::Cardinality);
+    showRow(*m_layout, m_max, symbol == Symbol::Cardinality);
     if (gate == nullptr)
         return;
     for (const auto& [box, value] : {std::pair(m_min, gate->min), std::pair(m_max, gate->max)}) {
