@@ -10,5 +10,7 @@ target_include_directories(bough_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(bough_core PUBLIC BOUGH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(bough_core PRIVATE Boost::headers fmt::fmt LibXml2::LibXml2 nlohmann_json::nlohmann_json
                       Threads::Threads)
+# Fused operations round differently, and results must not depend on the processor.
+target_compile_options(bough_core PRIVATE -ffp-contract=off)
 target_precompile_headers(bough_core PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional>
                           <span> <string> <unordered_map> <variant> <vector>)

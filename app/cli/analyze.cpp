@@ -1,4 +1,5 @@
 #include "core/analysis/analyze.h"
+#include "app/cli/request.h"
 #include "app/cli/session.h"
 #include "core/report/result_writers.h"
 #include "core/support/text.h"
@@ -56,10 +57,9 @@ bool meetsRequirement(const Model& model, const Results& results, double require
 } // namespace
 
 Exit analyze(const Options& options) {
-    const Assessment assessment = openModel(options);
+    Assessment assessment = openModel(options);
     protectInputs(options, assessment.model.files);
-    const Request request{chosenTops(assessment.model, options), options.cutSets.has_value(), options.maxOrder,
-                          options.cutOff};
+    const Request request = requestFor(assessment, options);
     DiagramCache cache;
     Job job(jobOptions(options));
     const Results results = bough::analyze(assessment, request, cache, job);

@@ -87,6 +87,37 @@ void addAnalysis(CLI::App& command, Options& options) {
               "Exit with 4 unless every probability is known to be at most P");
 }
 
+void addStudies(CLI::App& command, Options& options) {
+    command
+        .add_option("--conjunction", options.conjunctions,
+                    "Analyse a cut set or prime implicant like a gate; repeatable")
+        ->type_name("A,B,~C")
+        ->allow_extra_args(false);
+    command.add_flag("--importance", options.importance, "Importance measures of every event");
+    addNumber(command, "--curve", "N", options.curvePoints, 2, 1e6, "a whole number from 2",
+              "Values at N times over the mission, and on both sides of each jump");
+    const auto readTimes = [&options](const std::string& text) {
+        for (const std::string& part : split(text, ',')) {
+            options.times.push_back(parseNumber(part).value_or(-1));
+            if (options.times.back() < 0)
+                throw CLI::ValidationError("--times", "expected hours with commas between, not '" + part + "'");
+        }
+    };
+    command.add_option_function<std::string>("--times", readTimes, "Values at these times, in hours")
+        ->type_name("A,B,...")
+        ->excludes("--curve");
+    command.add_flag("--sil", options.sil, "PFDavg, PFH and the time in each SIL band");
+    command.add_flag("--lifetime", options.lifetime, "Mean life and importance over it, without repair");
+    command
+        .add_option("--bergman", options.proposals, "The life gained by a factor such as x2, or by a law; repeatable")
+        ->type_name("[EVENT:]LIFE")
+        ->allow_extra_args(false);
+    addNumber(command, "--tornado", "FACTOR", options.tornadoFactor, 1, 1e9, "a factor from 1",
+              "Divide and multiply each number of the data by this");
+    command.add_option("--sweep", options.sweep, "Vary one parameter, or one event's number")
+        ->type_name("NAME=LOW,HIGH[,N]");
+}
+
 std::string usageError(const CLI::App* app, const CLI::Error& error) {
     std::string help = "bough";
     for (const CLI::App* command : app->get_subcommands())
@@ -122,16 +153,19 @@ std::variant<Options, Exit> parseOptions(int argc, char** argv) {
     addTops(check, options);
     addCommon(check, options);
 
-    CLI::App& analyze =
-        addCommand(app, options, Command::Analyze, "analyze", "Compute the exact probability and the cut sets",
-                   "  bough analyze plant.xml\n"
-                   "  bough analyze plant.xml --top no-cooling --mission-time 24 --set offsite-power=false\n"
-                   "  bough analyze plant.xml --cut-sets all --max-order 3 --format csv -o sets.csv\n"
-                   "  bough analyze plant.xml --cut-sets none --require 1e-4");
+    CLI::App& analyze = addCommand(
+        app, options, Command::Analyze, "analyze", "Compute the exact probability, cut sets, importance and curves",
+        "  bough analyze plant.xml\n"
+        "  bough analyze plant.xml --top no-cooling --mission-time 24 --set offsite-power=false\n"
+        "  bough analyze plant.xml --cut-sets all --max-order 3 --format csv -o sets.csv\n"
+        "  bough analyze plant.xml --cut-sets none --require 1e-4\n"
+        "  bough analyze plant.xml --importance --curve 50 --sil\n"
+        "  bough analyze plant.xml --lifetime --bergman pump:x2");
     analyze.alias("analyse");
     addOutput(analyze, options);
     addTops(analyze, options);
     addAnalysis(analyze, options);
+    addStudies(analyze, options);
     addCommon(analyze, options);
 
     CLI::App& convert = addCommand(app, options, Command::Convert, "convert", "Save a model as one Open-PSA file",

@@ -32,6 +32,16 @@ struct Options {
     std::optional<std::size_t> maxOrder;
     std::optional<double> cutOff;
     std::optional<double> required;
+
+    std::vector<std::string> conjunctions;
+    bool importance = false;
+    unsigned curvePoints = 0;
+    std::vector<double> times;
+    bool sil = false;
+    bool lifetime = false;
+    std::vector<std::string> proposals;
+    std::optional<double> tornadoFactor;
+    std::string sweep;
 };
 
 /// Gives an exit status in place of options after `--help` or a mistake, which it has then printed.

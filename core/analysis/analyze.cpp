@@ -1,8 +1,11 @@
 #include "core/analysis/analyze.h"
 
 #include "core/analysis/solver.h"
+#include "core/analysis/studies.h"
+#include "core/model/names.h"
 #include "core/sets/costs.h"
 #include "core/sets/filters.h"
+#include "core/support/text.h"
 
 #include <cmath>
 
@@ -48,6 +51,29 @@ void report(const Model& model, const GateResult& result, Findings& findings) {
 
 } // namespace
 
+Result<Proposal> Proposal::parse(std::optional<EventId> event, std::string_view text) {
+    text = trimmed(text);
+    if (text.find('(') != std::string_view::npos) {
+        const Result<LifeLaw> law = LifeLaw::parse(text);
+        return law ? Result<Proposal>(Proposal{event, *law}) : law.error();
+    }
+    const double factor = parseNumber(text.substr(text.starts_with('x') ? 1 : 0)).value_or(0);
+    if (factor < 1e-9 || factor > 1e9)
+        return phrase("'%1' is neither a factor such as x2 nor a law such as weibull(scale=5 years, shape=2)",
+                      std::string(text));
+    return Proposal{event, std::nullopt, factor};
+}
+
+EventId addConjunction(Model& model, const std::vector<Input>& events) {
+    std::vector<std::string> names;
+    for (const Input& input : events)
+        names.push_back((input.negated ? "~" : "") + fullName(model, model[input.event]));
+    Event gate;
+    gate.name = '{' + joined(names, ", ") + '}';
+    gate.body = Gate{.connective = Connective::And, .inputs = events};
+    return model.events.add(std::move(gate));
+}
+
 Results analyze(const Assessment& assessment, const Request& request, DiagramCache& cache, Job& job) {
     const Model& model = assessment.model;
     Results results{request};
@@ -62,11 +88,16 @@ Results analyze(const Assessment& assessment, const Request& request, DiagramCac
     }
     // After all the probabilities, which must not lose their time to one gate's cut sets.
     for (GateResult& result : results.gates) {
-        if (request.cutSets && result.limit.empty())
+        std::optional<CutSets> all;
+        if ((request.cutSets || request.importance) && result.limit.empty())
             result.limit = withinLimits([&] {
-                result.cutSets = std::make_shared<const CutSets>(restricted(solver.cutSets(result.gate), request, job));
+                all = solver.cutSets(result.gate);
+                if (request.cutSets)
+                    result.cutSets = std::make_shared<const CutSets>(restricted(*all, request, job));
             });
         report(model, result, findings);
+        if (result.method == Method::Exact)
+            addStudies(result, assessment, request, all ? &all->family : nullptr, solver, job, findings);
     }
     results.diagnostics = findings.take();
     return results;

@@ -2,11 +2,31 @@
 
 #include "core/analysis/assessment.h"
 #include "core/analysis/diagram_cache.h"
+#include "core/analysis/sensitivity.h"
+#include "core/quantify/curves.h"
+#include "core/quantify/lifetime.h"
 #include "core/sets/cut_sets.h"
 
 #include <memory>
 
 namespace bough {
+
+/// A better life for an event, for Bergman's measure.
+struct Proposal {
+    /// Each event in turn, if there is none.
+    std::optional<EventId> event;
+    /// Without a law, the event lasts `factor` times as long as now.
+    std::optional<LifeLaw> law;
+    double factor = 1;
+
+    /// "x2", or a law.
+    static Result<Proposal> parse(std::optional<EventId> event, std::string_view text);
+};
+
+struct KnobSweep {
+    Subject subject;
+    std::vector<double> values;
+};
 
 struct Request {
     /// Every top of the model if empty.
@@ -15,6 +35,20 @@ struct Request {
     /// These restrict the sets, never the probability.
     std::optional<std::size_t> maxOrder;
     std::optional<double> cutOff;
+
+    bool importance = false;
+    /// See `CurveRequest`.
+    std::size_t curvePoints = 0;
+    std::vector<double> times;
+    std::vector<EventId> importanceCurvesOf;
+    bool sil = false;
+    bool lifetime = false;
+    std::vector<Proposal> proposals;
+    std::optional<double> tornadoFactor;
+    std::optional<KnobSweep> sweep;
+
+    [[nodiscard]] bool wantsCurves() const { return curvePoints > 0 || !times.empty(); }
+    [[nodiscard]] bool wantsTime() const { return wantsCurves() || sil; }
 };
 
 enum class Method : std::uint8_t { Exact, Bounds };
@@ -30,6 +64,13 @@ struct GateResult {
     std::shared_ptr<const CutSets> cutSets;
     /// The limit that cut this result short, if one did.
     Phrase limit;
+
+    /// Each is missing unless it was asked for and could be computed.
+    std::optional<std::vector<Importance>> importance;
+    std::shared_ptr<const Curves> curves;
+    std::optional<Lifetime> lifetime;
+    std::optional<std::vector<Response>> tornado;
+    std::optional<Response> sweep;
 };
 
 struct Results {
@@ -38,6 +79,10 @@ struct Results {
     /// What the analysis adds to the diagnostics of the model: refusals and limits.
     Diagnostics diagnostics;
 };
+
+/// Adds the conjunction of events, such as a cut set or a prime implicant, as a gate that can be analysed like any
+/// other.
+EventId addConjunction(Model& model, const std::vector<Input>& events);
 
 /// The one way to results, for the window and the command line alike. A gate that is faulty or refused has no
 /// result. A limit shortens a result and says so; only cancellation throws.

@@ -135,7 +135,7 @@ Phrase Assessment::obstacle(EventId event) const {
     return {};
 }
 
-Assessment assess(Model model, std::optional<double> missionTime) {
+Assessment assess(Model model, std::optional<double> missionTime, const Renewals& known) {
     Assessment assessment{std::move(model)};
     const Model& assessed = assessment.model;
     assessment.missionTime = missionTime.value_or(missionTimeOf(assessed));
@@ -146,7 +146,7 @@ Assessment assess(Model model, std::optional<double> missionTime) {
 
     Findings findings(assessed);
     validateStructure(assessed, assessment.usage, findings);
-    assessment.data = evaluateData(assessed, assessment.missionTime, findings);
+    assessment.data = evaluateData(assessed, assessment.missionTime, known, findings);
     Grader grader(assessment);
     grader.noteData();
     grader.noteConstructs(findings);

@@ -33,7 +33,8 @@ struct Assessment {
     [[nodiscard]] Phrase obstacle(EventId event) const;
 };
 
-/// Validates and evaluates a model, at its own mission time unless one is given. Linear in its size.
-Assessment assess(Model model, std::optional<double> missionTime = {});
+/// Validates and evaluates a model, at its own mission time unless one is given. Linear in its size,
+/// but for renewal equations that are not among the `known`.
+Assessment assess(Model model, std::optional<double> missionTime = {}, const Renewals& known = {});
 
 } // namespace bough

@@ -1,6 +1,7 @@
 #include "core/analysis/diagram_cache.h"
 
 #include "core/dd/minimal_solutions.h"
+#include "core/logic/polarity.h"
 
 #include <algorithm>
 
@@ -18,6 +19,15 @@ std::shared_ptr<const CompiledCircuit> DiagramCache::minimalSolutions(const logi
         const std::shared_ptr<const CompiledCircuit> compiled = bdd(circuit, job);
         return CompiledCircuit{compiled->variableAtLevel,
                                dd::minimalSolutions(compiled->diagram, circuit.isMonotone(), job)};
+    });
+}
+
+std::shared_ptr<const CompiledCircuit> DiagramCache::turningPoints(const logic::Circuit& circuit, Job& job) {
+    return findOrBuild(Kind::TurningPoints, circuit, [&] {
+        const std::shared_ptr<const CompiledCircuit> compiled = bdd(circuit, job);
+        return CompiledCircuit{
+            compiled->variableAtLevel,
+            logic::withTurningPoints(compiled->diagram, logic::polarities(circuit, compiled->variableAtLevel), job)};
     });
 }
 

@@ -21,11 +21,14 @@ public:
     /// The minimal solutions of the circuit's first output, as a ZBDD in place of the BDD.
     std::shared_ptr<const logic::CompiledCircuit> minimalSolutions(const logic::Circuit& circuit, Job& job);
 
+    /// The BDD with its turning points; see `logic::withTurningPoints`.
+    std::shared_ptr<const logic::CompiledCircuit> turningPoints(const logic::Circuit& circuit, Job& job);
+
     /// How many diagrams had to be built.
     [[nodiscard]] std::size_t buildCount() const;
 
 private:
-    enum class Kind : std::uint8_t { Bdd, MinimalSolutions };
+    enum class Kind : std::uint8_t { Bdd, MinimalSolutions, TurningPoints };
     using Key = std::vector<std::uint32_t>;
     struct Entry {
         std::shared_ptr<const logic::CompiledCircuit> diagram;

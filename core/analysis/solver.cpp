@@ -49,6 +49,35 @@ Probabilities Solver::probabilities(std::span<const EventId> gates,
     return gathered();
 }
 
+Network Solver::network(EventId gate, Detail detail) {
+    const Model& model = m_assessment.model;
+    const auto certainty = [&](EventId event) {
+        const Datum& datum = m_assessment.data.events[event];
+        const bool isFolded =
+            detail.foldsCertainties && !datum.dependsOnTime && (datum.value.on == 0 || datum.value.off == 0);
+        return isFolded ? std::optional(datum.value.off == 0) : std::nullopt;
+    };
+    Network network{eventsUnder(model, {&gate, 1})};
+    std::erase_if(network.events, [&](EventId id) { return !model[id].is<BasicEvent>(); });
+    std::ranges::sort(network.events);
+    for (const logic::Module& part :
+         logic::decompose(logic::simplified(logic::circuitOf(model, {&gate, 1}, certainty))).modules) {
+        m_job.check();
+        Network::Module& module = network.modules.emplace_back(Network::Module{m_cache.bdd(part.circuit, m_job)});
+        module.polarityAtLevel = logic::polarities(part.circuit, module.compiled->variableAtLevel);
+        if (detail.turningPoints && std::ranges::count(module.polarityAtLevel, logic::Polarity::Both) > 0)
+            module.compiled = m_cache.turningPoints(part.circuit, m_job);
+        for (const std::uint32_t variable : module.compiled->variableAtLevel) {
+            const logic::Leaf leaf = part.leaves[variable];
+            const auto slot =
+                leaf.isModule ? std::ssize(network.events) + leaf.index
+                              : std::ranges::lower_bound(network.events, EventId{leaf.index}) - network.events.begin();
+            module.slotAtLevel.push_back(static_cast<std::uint32_t>(slot));
+        }
+    }
+    return network;
+}
+
 CutSets Solver::cutSets(EventId gate) {
     const logic::Decomposition parts =
         logic::decompose(logic::simplified(logic::circuitOf(m_assessment.model, {&gate, 1})));

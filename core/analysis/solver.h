@@ -2,6 +2,7 @@
 
 #include "core/analysis/assessment.h"
 #include "core/analysis/diagram_cache.h"
+#include "core/quantify/network.h"
 #include "core/sets/cut_sets.h"
 
 namespace bough {
@@ -20,6 +21,14 @@ public:
 
     /// For a gate that is ready or lacks only data.
     CutSets cutSets(EventId gate);
+
+    struct Detail {
+        /// Needed to tell failures from repairs where an event acts both ways.
+        bool turningPoints = false;
+        /// Events that are certain or impossible at all times are folded away, and so have no influence.
+        bool foldsCertainties = false;
+    };
+    Network network(EventId gate, Detail detail);
 
 private:
     const Assessment& m_assessment;

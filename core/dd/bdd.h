@@ -11,6 +11,11 @@ public:
     using Kernel::Kernel;
 
     Edge variable(Level level) { return unique(level, zero, one); }
+    /// Copies a finished BDD into a kernel that is still empty, so that every node keeps its index.
+    void load(const Diagram& bdd) {
+        for (const Node& node : std::span(bdd.nodes).subspan(1))
+            unique(node.level, node.low, node.high);
+    }
     Edge conjunction(Edge f, Edge g);
     Edge disjunction(Edge f, Edge g) { return negation(conjunction(negation(f), negation(g))); }
     Edge parity(Edge f, Edge g);

@@ -1,21 +1,20 @@
 #include "core/dd/large_array.h"
 
-#include <cstdlib>
+#include <cstring>
 #include <new>
 #include <sys/mman.h>
 
 namespace bough::dd {
 namespace {
 
+constexpr std::align_val_t cacheLine{64};
 constexpr std::size_t hugePage = std::size_t{2} << 20U;
 
 } // namespace
 
 ZeroedBlock::ZeroedBlock(std::size_t bytes) : m_bytes(bytes) {
     if (bytes < hugePage) {
-        m_data = std::calloc(bytes, 1);
-        if (m_data == nullptr)
-            throw std::bad_alloc();
+        m_data = std::memset(::operator new(bytes, cacheLine), 0, bytes);
         return;
     }
     m_data = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -28,7 +27,7 @@ ZeroedBlock::ZeroedBlock(std::size_t bytes) : m_bytes(bytes) {
 
 ZeroedBlock::~ZeroedBlock() {
     if (m_bytes < hugePage)
-        std::free(m_data);
+        ::operator delete(m_data, cacheLine);
     else
         munmap(m_data, m_bytes);
 }

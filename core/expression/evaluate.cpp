@@ -237,7 +237,7 @@ private:
                     phrase("a test lasts %1, longer than the test interval of %2", exactText(law.testDuration),
                            exactText(law.interval)));
         }
-        return law.at(time);
+        return law.at(time).probability;
     }
 
     [[nodiscard]] double meanOf(const Expression& term) const {

@@ -1,11 +1,13 @@
 #include "core/expression/event_data.h"
 
 #include "core/expression/check.h"
+#include "core/expression/time_function.h"
 #include "core/model/names.h"
 #include "core/support/digraph.h"
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace bough {
 namespace {
@@ -22,8 +24,8 @@ std::string nameAttributeOf(const Expression& term) {
 
 class DataEvaluator {
 public:
-    DataEvaluator(const Model& model, double missionTime, Findings& findings)
-        : m_model(model), m_findings(findings), m_values(model.parameters.size()),
+    DataEvaluator(const Model& model, double missionTime, const Renewals& known, Findings& findings)
+        : m_model(model), m_known(known), m_findings(findings), m_values(model.parameters.size()),
           m_environment{missionTime, &m_values},
           m_data{PerEvent<Datum>(model.events.size()),
                  PerId<ParameterId, Datum>(model.parameters.size(), {State::Faulty})} {}
@@ -102,14 +104,46 @@ private:
             return {.state = State::Unsupported,
                     .unsupported =
                         phrase("the common-cause group '%1'", m_model[*basic.group].xml.attributeOrEmpty("name"))};
-        for (const char* key : {"bough-failure", "bough-repair", "bough-stress"})
-            if (inheritedAttribute(m_model, event, key) != nullptr)
-                return {.state = State::Unsupported,
-                        .unsupported = phrase("the %1 attribute of %2", std::string(key), describe(m_model, id))};
+        if (inheritedAttribute(m_model, event, "bough-stress") != nullptr)
+            return {.state = State::Unsupported,
+                    .unsupported = phrase("the bough-stress attribute of %1", describe(m_model, id))};
+        if (const std::optional<Datum> byLaws = lawsDatum(id, basic))
+            return *byLaws;
         if (datum.state == State::Missing)
             m_findings.warning(id, event.place, phrase("%1 has no probability", describe(m_model, id)),
                                phrase("Until it has one, the gates above it get cut sets but no probability."));
         return datum;
+    }
+
+    std::optional<Datum> lawsDatum(EventId id, const BasicEvent& basic) {
+        const Event& event = m_model[id];
+        const auto fault = [&](const Phrase& message, const Phrase& remedy) {
+            m_findings.error(id, event.place, phrase("in %1, %2", describe(m_model, id), message), remedy);
+            return Datum{State::Faulty};
+        };
+        const Result<std::optional<Laws>> stated = statedLaws(m_model, event);
+        if (!stated)
+            return fault(stated.error(), phrase("Correct the attribute."));
+        if (!*stated)
+            return std::nullopt;
+        const Laws& laws = **stated;
+        if (basic.expression && !laws.agreesWith(*basic.expression)) {
+            m_findings.warning(
+                id, event.place,
+                phrase("the expression of %1 is not the one that goes with its bough-failure, so the expression is "
+                       "used and the laws are not",
+                       describe(m_model, id)),
+                phrase("Remove whichever is out of date."));
+            return std::nullopt;
+        }
+        if (const auto known = m_known.find(laws.text()); known != m_known.end())
+            m_data.renewals.insert(*known);
+        try {
+            const double time = m_environment.missionTime;
+            return Datum{State::Known, processOf(laws, time, m_data.renewals).at(time).probability, true};
+        } catch (const ProcessError& error) {
+            return fault(error.message, phrase("Use laws with more spread, or a shorter mission."));
+        }
     }
 
     void inspect(const Subject& owner, const Expression& term, Datum& datum) {
@@ -166,6 +200,7 @@ private:
     }
 
     const Model& m_model;
+    const Renewals& m_known;
     Findings& m_findings;
     PerId<ParameterId, Value> m_values;
     Environment m_environment;
@@ -174,8 +209,21 @@ private:
 
 } // namespace
 
-EventData evaluateData(const Model& model, double missionTime, Findings& findings) {
-    return DataEvaluator(model, missionTime, findings).run();
+EventData evaluateData(const Model& model, double missionTime, const Renewals& known, Findings& findings) {
+    return DataEvaluator(model, missionTime, known, findings).run();
+}
+
+Probability probabilityOf(const Model& model, EventId event, double time, Renewals& known) {
+    const Probability none = Probability::of(std::nan(""));
+    if (const std::optional<Laws> laws = lawsInForce(model, model[event])) {
+        try {
+            return processOf(*laws, time, known).at(time).probability;
+        } catch (const ProcessError&) {
+            return none;
+        }
+    }
+    const Result<Value> value = TimeFunction(model, *model[event].as<BasicEvent>()->expression).at(time);
+    return value && value->on >= 0 && value->off >= 0 ? *value : none;
 }
 
 } // namespace bough

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/expression/evaluate.h"
+#include "core/expression/process.h"
 #include "core/model/diagnostic.h"
 
 namespace bough {
@@ -19,9 +20,14 @@ struct Datum {
 struct EventData {
     PerEvent<Datum> events;
     PerId<ParameterId, Datum> parameters;
+    Renewals renewals;
 };
 
 /// Checks and evaluates every parameter and basic event. A chain of parameters of any length uses no stack.
-EventData evaluateData(const Model& model, double missionTime, Findings& findings);
+/// `known` are solutions from an earlier evaluation, which need not be found again.
+EventData evaluateData(const Model& model, double missionTime, const Renewals& known, Findings& findings);
+
+/// The probability of one event whose expression is of sound form; NaN where it has none.
+Probability probabilityOf(const Model& model, EventId event, double time, Renewals& known);
 
 } // namespace bough

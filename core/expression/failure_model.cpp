@@ -55,6 +55,8 @@ Phrase nameOf(FailureKind kind) {
     case FailureKind::Repairable: return phrase("Repairable");
     case FailureKind::Weibull: return phrase("Weibull");
     case FailureKind::Tested: return phrase("Periodically tested");
+    case FailureKind::TestedInDetail: return phrase("Tested, in detail");
+    case FailureKind::Laws: return phrase("Life and repair laws");
     case FailureKind::Formula: return phrase("Formula");
     case FailureKind::None: break;
     }
@@ -82,8 +84,20 @@ std::vector<FailureField> fieldsOf(FailureKind kind) {
                 {phrase("Test interval"), Dimension::Time, phrase("6 months")},
                 {phrase("First test"), Dimension::Time, phrase("after one interval"), 0},
                 {phrase("Repair time or rate"), Dimension::Rate, phrase("repaired at once"), atOnce}};
+    case FailureKind::TestedInDetail:
+        return {failure,
+                {phrase("Failure rate during a test"), Dimension::Rate, phrase("0/h"), 0},
+                {phrase("Repair time or rate"), Dimension::Rate, phrase("24 h or 0.04/h")},
+                {phrase("Test interval"), Dimension::Time, phrase("6 months")},
+                {phrase("First test"), Dimension::Time, phrase("0 h"), 0},
+                {phrase("Chance that a test causes a failure"), Dimension::None, phrase("0"), 0},
+                {phrase("Test duration"), Dimension::Time, phrase("0 h"), 0},
+                {phrase("Available during a test (1 or 0)"), Dimension::None, phrase("1"), 1},
+                {phrase("Chance that a test finds a failure"), Dimension::None, phrase("1"), 1},
+                {phrase("Chance of a bad restart"), Dimension::None, phrase("0"), 0}};
     case FailureKind::Formula:
         return {{phrase("Formula"), Dimension::None, phrase("1 - exp(-rate * t)")}};
+    case FailureKind::Laws:
     case FailureKind::None:
         break;
     }
@@ -121,6 +135,8 @@ FailureForm formOf(const Model& model, const std::optional<Expression>& expressi
             return form(FailureKind::Tested, {0, 1, 2});
         if (shape == std::pair(Operation::PeriodicTest, 5))
             return form(FailureKind::Tested, {0, 2, 3, 1});
+        if (shape == std::pair(Operation::PeriodicTest, 11))
+            return form(FailureKind::TestedInDetail, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9});
     }
     return {FailureKind::Formula, {formulaText(model, *expression)}};
 }
@@ -165,9 +181,12 @@ Result<std::optional<Expression>> expressionOf(const Model& model, const Failure
         return checked(model, trimmed(form.texts[3]).empty()
                                   ? overTime(Operation::PeriodicTest, {values[0], values[1], values[2]})
                                   : overTime(Operation::PeriodicTest, {values[0], values[3], values[1], values[2]}));
+    case FailureKind::TestedInDetail:
+        return checked(model, overTime(Operation::PeriodicTest, values));
     case FailureKind::Probability:
     case FailureKind::Formula:
         return checked(model, values[0]);
+    case FailureKind::Laws:
     case FailureKind::None:
         break;
     }

@@ -5,7 +5,17 @@
 /// The usual ways to give an event its data, as forms with named fields.
 namespace bough {
 
-enum class FailureKind : std::uint8_t { None, Probability, Rate, Repairable, Weibull, Tested, Formula };
+enum class FailureKind : std::uint8_t {
+    None,
+    Probability,
+    Rate,
+    Repairable,
+    Weibull,
+    Tested,
+    TestedInDetail,
+    Laws,
+    Formula
+};
 
 struct FailureField {
     Phrase name;
@@ -22,6 +32,7 @@ struct FailureForm {
 };
 
 Phrase nameOf(FailureKind kind);
+/// None for `Laws`, which are no expression; see life_law.h.
 std::vector<FailureField> fieldsOf(FailureKind kind);
 
 /// What fits no other form is a formula.

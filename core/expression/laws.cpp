@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 
 namespace bough {
 namespace {
@@ -48,6 +49,15 @@ Transition testing(const PeriodicTest& law, double time) {
              fromRepair(law, time)}};
 }
 
+/// The whole periods since the first test, and the time since the last.
+std::pair<double, double> placeInCycle(const PeriodicTest& law, double time) {
+    // 0.3 is not quite three times 0.1, and the side of the jump must not hang on that.
+    const double elapsed = (time - law.firstTest) / law.interval;
+    if (std::abs(elapsed - std::round(elapsed)) < 1e-13 * elapsed)
+        return {std::round(elapsed) - 1, law.interval};
+    return {std::floor(elapsed), std::fmod(time - law.firstTest, law.interval)};
+}
+
 } // namespace
 
 Probability afterHazard(double hazard) {
@@ -67,16 +77,40 @@ Probability weibull(double scale, double shape, double shift, double time) {
     return afterHazard(time > shift ? std::pow((time - shift) / scale, shape) : 0);
 }
 
-Probability PeriodicTest::at(double time) const {
+double weibullDensity(double scale, double shape, double age) {
+    const double survival = std::exp(-std::pow(age / scale, shape));
+    return survival > 0 ? shape / scale * std::pow(age / scale, shape - 1) * survival : 0;
+}
+
+PeriodicTest PeriodicTest::fromArguments(const std::vector<double>& x) {
+    if (x.size() == 4)
+        return {.failureRate = x[0],
+                .repairRate = std::numeric_limits<double>::infinity(),
+                .interval = x[1],
+                .firstTest = x[2]};
+    if (x.size() == 5)
+        return {.failureRate = x[0], .repairRate = x[1], .interval = x[2], .firstTest = x[3]};
+    return {x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7] != 0, x[8], x[9]};
+}
+
+double PeriodicTest::phaseAt(double time) const {
     if (time <= firstTest)
-        return afterHazard(failureRate * time);
-    // 0.3 is not quite three times 0.1, and the side of the jump must not hang on that.
-    const double elapsed = (time - firstTest) / interval;
-    const bool atTest = std::abs(elapsed - std::round(elapsed)) < 1e-13 * elapsed;
-    const double periods = atTest ? std::round(elapsed) - 1 : std::floor(elapsed);
-    const double sinceTest = atTest ? interval : std::fmod(time - firstTest, interval);
+        return -1;
+    const auto [periods, sinceTest] = placeInCycle(*this, time);
+    return 2 * periods + (sinceTest > testDuration ? 1 : 0);
+}
+
+Instant PeriodicTest::at(double time) const {
+    const auto unattended = [&](double age) {
+        const Probability failed = afterHazard(failureRate * age);
+        return Instant{failed, failureRate * failed.off};
+    };
+    if (time <= firstTest)
+        return unattended(time);
+    const auto [periods, sinceTest] = placeInCycle(*this, time);
+    // The far side of a jump is asked for a hair after the test, and must read as 0.
     if (std::isinf(repairRate))
-        return afterHazard(failureRate * sinceTest);
+        return unattended(sinceTest < 4e-12 * time || (firstTest == 0 && time < 1e-24) ? 0 : sinceTest);
 
     StateChances state = running(*this, firstTest)[Working];
     Transition stride = followedBy(testing(*this, testDuration), running(*this, interval - testDuration));
@@ -85,14 +119,25 @@ Probability PeriodicTest::at(double time) const {
             state = after(state, stride);
         stride = followedBy(stride, stride);
     }
-    Transition last = testing(*this, std::min(sinceTest, testDuration));
-    if (sinceTest > testDuration)
-        last = followedBy(last, running(*this, sinceTest - testDuration));
-    else if (!availableInTest)
-        last[Working] = {0, 1, 0};
-    state = after(state, last);
+    const double mendingRate = repairRate * (1 - badRestart);
+    Instant instant;
+    if (sinceTest > testDuration) {
+        state = after(state, followedBy(testing(*this, testDuration), running(*this, sinceTest - testDuration)));
+        instant = {{}, failureRate * state[Working], mendingRate * state[InRepair]};
+    } else {
+        // What the test has found waits for its end; only the repairs begun earlier go on.
+        Transition test = testing(*this, sinceTest);
+        if (!availableInTest)
+            test[Working] = {0, 1, 0};
+        instant = {{},
+                   failureRateInTest * state[Working] * test[Working][Working] +
+                       failureRate * state[InRepair] * test[InRepair][Working],
+                   mendingRate * state[InRepair] * test[InRepair][InRepair]};
+        state = after(state, test);
+    }
     const double total = state[Working] + state[Hidden] + state[InRepair];
-    return {(state[Hidden] + state[InRepair]) / total, state[Working] / total};
+    instant.probability = {(state[Hidden] + state[InRepair]) / total, state[Working] / total};
+    return instant;
 }
 
 } // namespace bough

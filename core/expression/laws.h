@@ -2,9 +2,18 @@
 
 #include "core/support/probability.h"
 
+#include <vector>
+
 /// The built-in failure models of Open-PSA. Each is written as a sum of non-negative terms, so that neither the
 /// probability nor its complement loses digits to cancellation.
 namespace bough {
+
+/// An event at one time: its probability, and how often per hour it is expected to come on and to go off.
+struct Instant {
+    Probability probability;
+    double failures = 0;
+    double repairs = 0;
+};
 
 /// 1 - exp(-hazard)
 Probability afterHazard(double hazard);
@@ -13,6 +22,8 @@ Probability afterHazard(double hazard);
 Probability repairable(Probability onDemand, double failureRate, double repairRate, double time);
 
 Probability weibull(double scale, double shape, double shift, double time);
+
+double weibullDensity(double scale, double shape, double age);
 
 /// A part whose failures stay hidden until a test.
 struct PeriodicTest {
@@ -28,8 +39,13 @@ struct PeriodicTest {
     double coverage = 1;
     double badRestart = 0;
 
+    /// From the 4, 5 or 11 arguments of Open-PSA's built-in, the time included.
+    static PeriodicTest fromArguments(const std::vector<double>& x);
+
     /// At the very instant of a test, the value just before it.
-    [[nodiscard]] Probability at(double time) const;
+    [[nodiscard]] Instant at(double time) const;
+    /// Rises by one at the start and at the end of each test.
+    [[nodiscard]] double phaseAt(double time) const;
 };
 
 } // namespace bough

@@ -1,13 +1,15 @@
 #include "core/expression/time_function.h"
 
+#include "core/expression/calculus.h"
 #include "core/expression/check.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace bough {
 
 TimeFunction::TimeFunction(const Model& model, const Expression& expression)
-    : m_model(model), m_expression(expression), m_values(model.parameters.size()) {
+    : m_model(model), m_expression(expression) {
     enum class Stage : std::uint8_t { Entering, Leaving };
     std::vector<std::pair<ParameterId, Stage>> pending;
     std::unordered_map<ParameterId, bool> isFinished;
@@ -15,6 +17,7 @@ TimeFunction::TimeFunction(const Model& model, const Expression& expression)
         m_isSound = m_isSound && firstFault(model, root).empty();
         forEachTerm(root, [&](const Expression& term) {
             m_isSound = m_isSound && term.operation < Operation::ExternFunction;
+            m_operations.insert(term.operation);
             if (term.parameter)
                 pending.emplace_back(*term.parameter, Stage::Entering);
         });
@@ -35,11 +38,31 @@ TimeFunction::TimeFunction(const Model& model, const Expression& expression)
             m_isSound = false;
         }
     }
+    if (!m_order.empty()) {
+        m_values = PerId<ParameterId, Value>(indexOf(std::ranges::max(m_order)) + 1);
+        m_slopes = PerId<ParameterId, double>(indexOf(std::ranges::max(m_order)) + 1);
+    }
+}
+
+double TimeFunction::slope() {
+    const Environment environment{m_time, &m_values};
+    for (const ParameterId id : m_order)
+        m_slopes[id] = slopeOf(*m_model[id].expression, environment, m_slopes);
+    return slopeOf(m_expression, environment, m_slopes);
+}
+
+std::uint64_t TimeFunction::branches() const {
+    const Environment environment{m_time, &m_values};
+    std::uint64_t hash = branchesOf(m_expression, environment);
+    for (const ParameterId id : m_order)
+        hash = 31 * hash + branchesOf(*m_model[id].expression, environment);
+    return hash;
 }
 
 Result<Value> TimeFunction::at(double time) {
     if (!m_isSound)
         return phrase("it uses something that has no value");
+    m_time = time;
     const Environment environment{time, &m_values};
     for (std::size_t step = 0;; ++step) {
         const bool isLast = step == m_order.size();

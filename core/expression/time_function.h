@@ -4,6 +4,8 @@
 #include "core/model/model.h"
 #include "core/support/result.h"
 
+#include <set>
+
 namespace bough {
 
 /// An expression with the parameters that it needs, to be evaluated at many times without the rest of the model.
@@ -14,13 +16,22 @@ public:
 
     /// False if it uses something faulty, or something that only an event tree or an external library can give.
     [[nodiscard]] bool isSound() const { return m_isSound; }
+    [[nodiscard]] bool uses(Operation operation) const { return m_operations.contains(operation); }
+    [[nodiscard]] bool dependsOnTime() const { return uses(Operation::MissionTime); }
+
     Result<Value> at(double time);
+    /// Both for the time of the last `at`, which must have given a value. See calculus.h.
+    double slope();
+    [[nodiscard]] std::uint64_t branches() const;
 
 private:
     const Model& m_model;
     const Expression& m_expression;
     std::vector<ParameterId> m_order;
     PerId<ParameterId, Value> m_values;
+    PerId<ParameterId, double> m_slopes;
+    std::set<Operation> m_operations;
+    double m_time = 0;
     bool m_isSound = true;
 };
 

@@ -2,6 +2,8 @@
 
 #include "core/support/text.h"
 
+#include <cmath>
+
 namespace bough {
 
 std::string csvText(const std::string& text) {
@@ -15,7 +17,7 @@ std::string csvText(const std::string& text) {
 }
 
 std::string csvNumber(std::optional<double> number) {
-    return number ? exactText(*number) : std::string();
+    return number && !std::isnan(*number) ? exactText(*number) : std::string();
 }
 
 } // namespace bough

@@ -1,10 +1,16 @@
+#include "core/model/names.h"
 #include "core/report/csv.h"
 #include "core/report/result_writers.h"
+#include "core/report/study_tables.h"
 #include "core/report/wording.h"
+
+#include <algorithm>
 
 namespace bough {
 
-void writeCsv(std::ostream& out, const ResultView& view, Job& job) {
+namespace {
+
+void writeCutSetRows(std::ostream& out, const ResultView& view, Job& job) {
     const PerEvent<std::string> names = eventNames(view.assessment.model, std::identity());
     out << "gate,gate_probability,method,cut_set_count,complete,rank,probability,share,order,events\n";
     for (const GateResult& result : view.results.gates) {
@@ -27,6 +33,38 @@ void writeCsv(std::ostream& out, const ResultView& view, Job& job) {
         if (rank == 0)
             out << gate << ",,,,\n";
     }
+}
+
+/// Each kind of table once, with the rows of all gates.
+void writeStudyRows(std::ostream& out, const ResultView& view) {
+    std::vector<std::pair<std::string, std::string>> blocks;
+    for (const GateResult& result : view.results.gates) {
+        const std::string gate = csvText(fullName(view.assessment.model, view.assessment.model[result.gate]));
+        for (const ResultTable& table : studyTables(view.assessment.model, result, view.results.request)) {
+            std::string heading = "gate";
+            for (const ResultTable::Column& column : table.columns)
+                heading += ',' + column.key;
+            auto block = std::ranges::find(blocks, heading, &std::pair<std::string, std::string>::first);
+            if (block == blocks.end())
+                block = blocks.emplace(block, heading, "");
+            for (const ResultTable::Row& row : table.rows) {
+                block->second += gate;
+                for (const ResultTable::Cell& cell : row.cells)
+                    block->second += ',' + (cell.index() == 0 ? csvText(std::get<std::string>(cell))
+                                                              : csvNumber(std::get<double>(cell)));
+                block->second += '\n';
+            }
+        }
+    }
+    for (const auto& [heading, rows] : blocks)
+        out << '\n' << heading << '\n' << rows;
+}
+
+} // namespace
+
+void writeCsv(std::ostream& out, const ResultView& view, Job& job) {
+    writeCutSetRows(out, view, job);
+    writeStudyRows(out, view);
 }
 
 void writeCheckCsv(std::ostream& out, const Diagnostics& diagnostics) {

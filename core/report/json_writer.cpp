@@ -1,5 +1,6 @@
 #include "core/report/json_stream.h"
 #include "core/report/result_writers.h"
+#include "core/report/study_tables.h"
 #include "core/report/wording.h"
 
 #include <array>
@@ -41,6 +42,83 @@ void addSets(JsonStream& json, const CutSets& sets, std::uint64_t listed, const 
     json.close();
 }
 
+void addRows(JsonStream& json, std::string_view key, const ResultTable& table) {
+    json.openArray(key);
+    for (const ResultTable::Row& row : table.rows) {
+        std::string line = "{";
+        for (std::size_t column = 0; column < row.cells.size(); ++column) {
+            const auto* number = std::get_if<double>(&row.cells[column]);
+            line.append(column > 0 ? ", \"" : "\"").append(table.columns[column].key).append("\": ");
+            line += number != nullptr ? jsonNumber(*number) : jsonString(std::get<std::string>(row.cells[column]));
+        }
+        json.add({}, line + '}');
+    }
+    json.close();
+}
+
+void addCurves(JsonStream& json, const Curves& curves, const PerEvent<std::string>& names, bool withImportance) {
+    json.openObject("curves");
+    json.addList("time", curves.time, jsonNumber);
+    for (std::size_t curve = 0; curve < curveCount; ++curve)
+        json.addList(infoOf(static_cast<Curve>(curve)).key, curves.values[curve], jsonNumber);
+    json.add("unreliability_method", jsonString(curves.unreliabilityIsExact ? "exact" : "vesely"));
+    if (withImportance) {
+        json.openArray("importance");
+        for (const std::vector<Importance>& ofEvent : curves.importance) {
+            json.openObject();
+            json.add("event", names[ofEvent.front().event]);
+            for (std::size_t measure = 0; measure < measureCount; ++measure)
+                json.addList(infoOf(static_cast<Measure>(measure)).key, ofEvent,
+                             [&](const Importance& row) { return jsonNumber(row.values[measure]); });
+            json.close();
+        }
+        json.close();
+    }
+    json.close();
+}
+
+void addSil(JsonStream& json, const Curves& curves) {
+    json.openObject("sil");
+    json.add("pfd_avg", jsonNumber(curves.meanUnavailability));
+    json.add("pfh", jsonNumber(curves.meanFailureFrequency));
+    json.add("pfd_level", jsonNumber(silOfPfd(curves.meanUnavailability)));
+    json.add("pfh_level", jsonNumber(curves.pfhLevel()));
+    json.addList("time_in_level", curves.shareInSilBand, jsonNumber);
+    json.close();
+}
+
+void addStudies(JsonStream& json, const Model& model, const GateResult& result, const Request& request,
+                const PerEvent<std::string>& names) {
+    // What was asked for and could not be had is null.
+    const auto add = [&](bool isAsked, bool isKnown, std::string_view key, const std::function<void()>& write) {
+        if (isAsked && isKnown)
+            write();
+        else if (isAsked)
+            json.add(key, "null");
+    };
+    const bool hasCurves = result.curves != nullptr;
+    add(request.importance, result.importance.has_value(), "importance",
+        [&] { addRows(json, "importance", importanceTable(model, *result.importance, hasCurves)); });
+    add(request.wantsTime(), hasCurves, "mean_unavailability", [&] {
+        json.add("mean_unavailability", jsonNumber(result.curves->meanUnavailability));
+        json.add("mean_failure_frequency", jsonNumber(result.curves->meanFailureFrequency));
+        json.add("mean_repair_frequency", jsonNumber(result.curves->meanRepairFrequency));
+    });
+    add(request.wantsCurves(), hasCurves, "curves",
+        [&] { addCurves(json, *result.curves, names, request.importance); });
+    add(request.sil, hasCurves, "sil", [&] { addSil(json, *result.curves); });
+    add(request.lifetime, result.lifetime.has_value(), "lifetime", [&] {
+        json.openObject("lifetime");
+        json.add("mean", jsonNumber(result.lifetime->mean));
+        addRows(json, "importance", lifetimeTable(model, *result.lifetime, !request.proposals.empty()));
+        json.close();
+    });
+    add(request.tornadoFactor.has_value(), result.tornado.has_value(), "tornado",
+        [&] { addRows(json, "tornado", tornadoTable(model, *result.tornado)); });
+    add(request.sweep.has_value(), result.sweep.has_value(), "sweep",
+        [&] { addRows(json, "sweep", sweepTable(*result.sweep)); });
+}
+
 } // namespace
 
 void writeJson(std::ostream& out, const ResultView& view, Job& job) {
@@ -66,6 +144,7 @@ void writeJson(std::ostream& out, const ResultView& view, Job& job) {
             addSets(json, *result.cutSets, view.listedSets, names, job);
         else if (view.results.request.cutSets)
             json.add("cut_sets", "null");
+        addStudies(json, view.assessment.model, result, view.results.request, names);
         json.close();
     }
     json.close();

@@ -1,5 +1,6 @@
 #include "core/model/names.h"
 #include "core/report/result_writers.h"
+#include "core/report/study_tables.h"
 #include "core/report/wording.h"
 #include "core/support/text.h"
 
@@ -37,8 +38,11 @@ public:
             m_out << "Model:         " << title << '\n';
         m_out << "File:          " << joined(m_model.files, ", ") << '\n';
         m_out << fmt::format("Mission time:  {} h\n", m_view.assessment.missionTime);
-        for (const GateResult& result : m_view.results.gates)
+        for (const GateResult& result : m_view.results.gates) {
             writeGate(result);
+            for (const ResultTable& table : studyTables(m_model, result, m_view.results.request))
+                writeTable(table);
+        }
     }
 
 private:
@@ -77,6 +81,29 @@ private:
         writeOrders(sets);
         if (m_view.listedSets > 0)
             writeSets(sets);
+    }
+
+    void writeTable(const ResultTable& table) {
+        std::vector<std::vector<std::string>> lines(2 + table.rows.size());
+        for (std::size_t column = 0; column < table.columns.size(); ++column) {
+            if (table.columns[column].name.empty())
+                continue;
+            std::vector<std::string> texts{table.columns[column].name.text(), ""};
+            for (const ResultTable::Row& row : table.rows) {
+                const auto* number = std::get_if<double>(&row.cells[column]);
+                texts.push_back(number != nullptr ? figureText(*number, digits)
+                                                  : std::get<std::string>(row.cells[column]));
+            }
+            const std::size_t width = characterCount(std::ranges::max(texts, {}, characterCount));
+            texts[1].assign(width, '-');
+            const bool isNumeric = table.rows.front().cells[column].index() == 1;
+            for (std::size_t line = 0; line < lines.size(); ++line)
+                lines[line].push_back(isNumeric ? fmt::format("{:>{}}", texts[line], width)
+                                                : padded(texts[line], width));
+        }
+        m_out << '\n' << table.title.text() << "\n\n";
+        for (const std::vector<std::string>& line : lines)
+            m_out << "  " << joined(line, "  ") << '\n';
     }
 
     void writeOrders(const CutSets& sets) {

@@ -13,6 +13,8 @@ std::string simplified(std::string_view text);
 /// Lowers ASCII letters only, whatever the locale.
 std::string lowered(std::string_view text);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+/// Each part trimmed. Empty text has one empty part.
+std::vector<std::string> split(std::string_view text, char separator);
 /// The number of characters in UTF-8 text.
 std::size_t characterCount(std::string_view text);
 

@@ -71,6 +71,23 @@ Cut sets:      2
         VERIFY_HOLDS(m_shell.run("analyze time.xml --format csv").out, ",'=a\n");
     }
 
+    void studiesReachEveryFormat() {
+        const QString studies = "analyze time.xml --importance --times 100 --sil --bergman x3 --tornado 2 --sweep "
+                                "rate=1e-4,1e-2,3 --format ";
+        const QJsonValue result = m_shell.run(studies + "json").json()["results"][0];
+        VERIFY_CLOSE(result["curves"]["unavailability"][0].toDouble(), -std::expm1(-0.1));
+        VERIFY_CLOSE(result["sil"]["pfh"].toDouble(), -std::expm1(-8.76) / 8760, 1e-9);
+        VERIFY_CLOSE(result["lifetime"]["importance"][0]["bergman"].toDouble(), 2000, 1e-9);
+        VERIFY_CLOSE(result["sweep"][0]["probability"].toDouble(), -std::expm1(-0.876));
+        VERIFY_CLOSE(result["tornado"][0]["probability_at_low"].toDouble(), -std::expm1(-4.38));
+        VERIFY_HOLDS(m_shell.run(studies + "text").out, "Mean life without repair (h)");
+        VERIFY_HOLDS(m_shell.run(studies + "csv").out, "\ngate,time,unavailability,");
+        QCOMPARE(m_shell.run("analyze m.xml --conjunction a,~b --format json")
+                     .json()["results"][0]["probability"]
+                     .toDouble(),
+                 0.4375);
+    }
+
     void settingsChangeTheResult() {
         const auto probability = [&](const QString& arguments) {
             return m_shell.run("analyze --format json " + arguments).json()["results"][0]["probability"].toDouble();

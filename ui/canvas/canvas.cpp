@@ -102,10 +102,11 @@ NodeLook Canvas::lookOf(std::uint32_t node) const {
     const Navigator& navigator = m_session.navigator;
     const Use& use = nodes()[node].use;
     if (m_session.whatIf.isActive() && !navigator.hasLight())
-        return {m_selected.contains(use), m_hovered == node, m_session.whatIf.occurs(use.event)};
+        return {m_selected.contains(use), m_hovered == node, m_session.whatIf.occurs(use.event), false,
+                m_shadeOf(use.event)};
     const bool lit =
         navigator.isLit(use.event) && (!use.gate || navigator.isLit(*use.gate) || nodes()[node].childCount > 0);
-    return {m_selected.contains(use), m_hovered == node, lit, navigator.hasLight() && !lit};
+    return {m_selected.contains(use), m_hovered == node, lit, navigator.hasLight() && !lit, m_shadeOf(use.event)};
 }
 
 void Canvas::setHovered(std::optional<std::uint32_t> node) {

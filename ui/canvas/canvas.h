@@ -32,6 +32,7 @@ public:
     [[nodiscard]] QRectF toScreen(const Box& box) const { return m_viewport.toScreen().mapRect(toRect(box)); }
     [[nodiscard]] NodeLook lookOf(std::uint32_t node) const;
 
+    void setShading(std::function<QColor(EventId)> shadeOf) { m_shadeOf = std::move(shadeOf); }
     void setHovered(std::optional<std::uint32_t> node);
     /// Until the user pans, zooms or edits, the first view of a model follows the size of the window.
     void keepView() { m_viewIsAutomatic = false; }
@@ -60,6 +61,7 @@ private:
     std::map<Page, Viewport::View> m_views;
     std::set<Use> m_selected;
     std::optional<std::uint32_t> m_hovered;
+    std::function<QColor(EventId)> m_shadeOf = [](EventId) { return QColor(); };
     bool m_viewIsAutomatic = true;
     bool m_lightMovedView = false;
 };

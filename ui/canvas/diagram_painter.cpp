@@ -143,8 +143,14 @@ void DiagramPainter::paintSketch(const QRectF& visible) {
             m_painter.fillRect(box.adjusted(-pixel, -pixel, pixel, pixel), look.lit ? m_theme.failure : m_theme.accent);
         else if (std::abs(box.left() - last.left()) >= pixel || box.bottom() != last.bottom())
             m_painter.fillRect(last = box,
-                               symbolFill(node.symbol, m_theme).darker(m_theme.paper.lightness() > 128 ? 125 : 70));
+                               fillOf(node.symbol, look).darker(m_theme.paper.lightness() > 128 ? 125 : 70));
     }
+}
+
+QColor DiagramPainter::fillOf(Symbol symbol, const NodeLook& look) const {
+    if (look.lit)
+        return m_theme.failureTint;
+    return look.shade.isValid() ? look.shade : symbolFill(symbol, m_theme);
 }
 
 QPen DiagramPainter::outlinePen(const NodeLook& look, double width) const {
@@ -180,9 +186,10 @@ void DiagramPainter::paintCard(const LayoutNode& node, const NodeLook& look) {
     m_painter.setBrush(look.lit ? m_theme.failureTint : stripColour);
     m_painter.drawRoundedRect(card, cornerRadius, cornerRadius);
     if (node.descriptionHeight > 0) {
-        m_painter.setBrush(m_theme.card);
+        const QColor fill = look.shade.isValid() ? look.shade : m_theme.card;
+        m_painter.setBrush(fill);
         m_painter.drawRoundedRect(upper, cornerRadius, cornerRadius);
-        m_painter.fillRect(upper.adjusted(0, upper.height() / 2, 0, 0), m_theme.card);
+        m_painter.fillRect(upper.adjusted(0, upper.height() / 2, 0, 0), fill);
         m_painter.setPen(QPen(m_theme.border, 1, Qt::SolidLine, Qt::FlatCap));
         m_painter.drawLine(strip.topLeft(), strip.topRight());
     }
@@ -213,7 +220,7 @@ void DiagramPainter::paintOval(const LayoutNode& node, const NodeLook& look) {
     const Event& event = m_scene.model[node.use.event];
     const QRectF oval = toRect(node.card);
     m_painter.setPen(outlinePen(look, 1.2));
-    m_painter.setBrush(look.lit ? m_theme.failureTint : m_theme.leafFill);
+    m_painter.setBrush(fillOf(Symbol::Conditioning, look));
     m_painter.drawEllipse(oval);
     if (m_zoom < smallestZoomForText)
         return;
@@ -228,9 +235,9 @@ void DiagramPainter::paintOval(const LayoutNode& node, const NodeLook& look) {
 void DiagramPainter::paintSymbol(const LayoutNode& node, const NodeLook& look) {
     const Event& event = m_scene.model[node.use.event];
     const Box box = node.symbolBox();
-    m_painter.setPen(outlinePen(look, 1.2));
+    m_painter.setPen(outlinePen(look.lit ? NodeLook{.lit = true} : look, 1.2)); // Selection must not hide a failure.
     m_painter.drawLine(QPointF(box.centre(), node.card.bottom()), QPointF(box.centre(), box.top));
-    m_painter.setBrush(look.lit ? m_theme.failureTint : symbolFill(node.symbol, m_theme));
+    m_painter.setBrush(fillOf(node.symbol, look));
     m_painter.setFont(m_valueFont);
     QString caption = symbolCaption(node.symbol, event.as<Gate>());
     if (const std::optional<bool> state = event.switchState()) {

@@ -25,6 +25,8 @@ struct NodeLook {
     bool lit = false;
     /// Set aside, so that what is lit stands out.
     bool muted = false;
+    /// In place of the usual fill, if it is valid.
+    QColor shade;
 };
 
 struct DiagramScene {
@@ -59,6 +61,7 @@ private:
     void paintLine(const QString& text, const QRectF& box, Qt::Alignment alignment, const QFont& font,
                    const QColor& colour);
     void paintParagraph(const QString& text, const QRectF& box);
+    [[nodiscard]] QColor fillOf(Symbol symbol, const NodeLook& look) const;
     [[nodiscard]] QPen outlinePen(const NodeLook& look, double width) const;
 
     QPainter& m_painter;

@@ -28,6 +28,8 @@ QString valueSummary(const Session& session, EventId event) {
     const Reading reading = session.results.reading(event);
     if (reading.state == Reading::State::Exact && !session.whatIf.failed().empty())
         return NodeText::tr("Probability %1, given the failed events.").arg(probabilityLabel(reading.probability, 6));
+    if (const std::optional<double> time = session.results.cursor(); time && reading.state == Reading::State::Exact)
+        return NodeText::tr("Probability %1 at %2 h (exact).").arg(probabilityLabel(reading.probability, 6)).arg(*time);
     if (reading.state == Reading::State::Exact)
         return NodeText::tr("Probability %1 (exact).").arg(probabilityLabel(reading.probability, 6));
     if (reading.state == Reading::State::Unavailable)

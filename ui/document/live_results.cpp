@@ -45,7 +45,11 @@ void LiveResults::restart() {
     m_assessment.reset();
     m_readings.clear();
     m_top.reset();
+    m_missionAssessment.reset();
+    m_missionAssessed = false;
+    m_cursor.reset();
     reassess();
+    Q_EMIT cursorMoved();
 }
 
 /// Only what lies above a change goes stale, so that the rest of the diagram stays calm.
@@ -62,10 +66,27 @@ void LiveResults::outdate(const Change& change) {
     for (const EventId event : m_document.usage().above(changed))
         m_outdated.insert(event);
     m_allOutdated = m_allOutdated || change.affectsAllValues;
+    m_missionAssessed = false;
+    if (m_cursor >= missionTimeOf(m_document.committed()))
+        setCursor({});
+    markStale();
+    reassess();
+}
+
+void LiveResults::markStale() {
     for (auto& [event, reading] : m_readings)
         if (isOutdated(event))
             reading.state = Reading::State::Stale;
+}
+
+void LiveResults::setCursor(std::optional<double> time) {
+    time = time && *time < missionTimeOf(m_document.committed()) ? std::optional(std::max(*time, 0.0)) : std::nullopt;
+    if (std::exchange(m_cursor, time) == time)
+        return;
+    m_allOutdated = true;
+    markStale();
     reassess();
+    Q_EMIT cursorMoved();
 }
 
 void LiveResults::reassess() {
@@ -73,9 +94,17 @@ void LiveResults::reassess() {
     m_topSolver.cancel();
     m_assessed = m_topCurrent = m_cancelled = false;
     m_progress = {};
-    m_assessor.start([this, model = m_whatIf.conditioned(m_document.committed())](const Worker::Context& context) {
-        context.deliver([this, assessment = std::make_shared<const Assessment>(assess(model))] {
-            m_assessment = assessment;
+    m_assessor.start([this, model = m_whatIf.conditioned(m_document.committed()), cursor = m_cursor,
+                      last = m_missionAssessment, isCurrent = m_missionAssessed](const Worker::Context& context) {
+        const auto atMission =
+            isCurrent ? last
+                      : std::make_shared<const Assessment>(assess(model, {}, last ? last->data.renewals : Renewals()));
+        const auto atCursor =
+            cursor ? std::make_shared<const Assessment>(assess(model, cursor, atMission->data.renewals)) : atMission;
+        context.deliver([this, atMission, atCursor] {
+            m_missionAssessment = atMission;
+            m_assessment = atCursor;
+            m_missionAssessed = true;
             m_assessed = true;
             m_outdated.clear();
             m_allOutdated = false;
@@ -84,6 +113,7 @@ void LiveResults::reassess() {
             Q_EMIT assessed();
         });
     });
+    Q_EMIT outdated();
     Q_EMIT readingsChanged();
     Q_EMIT topResultChanged();
 }
@@ -93,6 +123,7 @@ void LiveResults::cancel() {
     m_pageSolver.cancel();
     m_topSolver.cancel();
     m_pageLimit = Interrupted(Interrupted::Reason::Cancelled).explanation();
+    Q_EMIT cancelled();
     Q_EMIT readingsChanged();
     Q_EMIT topResultChanged();
     Q_EMIT activityChanged();
@@ -103,6 +134,7 @@ void LiveResults::resume() {
         m_topCurrent = false;
     solveTop();
     solvePage();
+    Q_EMIT resumed();
 }
 
 void LiveResults::solvePage() {
@@ -127,7 +159,7 @@ void LiveResults::solvePage() {
         };
         Job job(reportingOptions(context));
         const Phrase limit =
-            withinLimits([&] { publish(Solver(*assessment, m_cache, job).probabilities(gates, publish)); });
+            withinLimits([&] { publish(Solver(*assessment, *m_cache, job).probabilities(gates, publish)); });
         context.deliver([this, limit] {
             m_pageLimit = limit;
             Q_EMIT readingsChanged();
@@ -150,10 +182,10 @@ void LiveResults::solveTop() {
     m_topSolver.start([this, gate = *top, assessment = m_assessment](const Worker::Context& context) {
         Job job(reportingOptions(context));
         // The probability comes first, as the cut sets can take far longer.
-        const GateResult early = analyze(*assessment, {.gates = {gate}, .cutSets = false}, m_cache, job).gates.front();
+        const GateResult early = analyze(*assessment, {.gates = {gate}, .cutSets = false}, *m_cache, job).gates.front();
         context.deliver([this, early] { record({early.gate}, {early.probability}); });
         const GateResult result =
-            early.limit.empty() ? analyze(*assessment, {{gate}}, m_cache, job).gates.front() : early;
+            early.limit.empty() ? analyze(*assessment, {{gate}}, *m_cache, job).gates.front() : early;
         context.deliver([this, result] {
             m_top = result;
             m_topCurrent = true;

@@ -27,6 +27,15 @@ public:
     [[nodiscard]] std::shared_ptr<const Assessment> assessment() const { return m_assessment; }
     [[nodiscard]] bool isAssessed() const { return m_assessed; }
 
+    /// The same, but at the mission time wherever the time cursor is.
+    [[nodiscard]] std::shared_ptr<const Assessment> missionAssessment() const { return m_missionAssessment; }
+    [[nodiscard]] bool isMissionAssessed() const { return m_missionAssessed; }
+    [[nodiscard]] std::shared_ptr<DiagramCache> cache() const { return m_cache; }
+
+    /// The time at which all values are read, if it is not the mission time.
+    [[nodiscard]] std::optional<double> cursor() const { return m_cursor; }
+    void setCursor(std::optional<double> time);
+
     [[nodiscard]] Reading reading(EventId event) const;
     /// Why the reading is unavailable.
     [[nodiscard]] QString obstacle(EventId event) const;
@@ -46,7 +55,11 @@ public:
     static JobOptions jobOptions(const std::stop_token& stop);
 
 Q_SIGNALS:
+    void outdated();
     void assessed();
+    void cursorMoved();
+    void cancelled();
+    void resumed();
     void readingsChanged();
     void topResultChanged();
     void activityChanged();
@@ -55,6 +68,7 @@ private:
     void restart();
     void outdate(const Change& change);
     [[nodiscard]] bool isOutdated(EventId event) const { return m_allOutdated || m_outdated.contains(event); }
+    void markStale();
     void reassess();
     void solvePage();
     void solveTop();
@@ -64,7 +78,10 @@ private:
     const Document& m_document;
     const Navigator& m_navigator;
     const WhatIf& m_whatIf;
-    DiagramCache m_cache;
+    std::shared_ptr<DiagramCache> m_cache = std::make_shared<DiagramCache>();
+    std::optional<double> m_cursor;
+    std::shared_ptr<const Assessment> m_missionAssessment;
+    bool m_missionAssessed = false;
     std::shared_ptr<const Assessment> m_assessment;
     bool m_assessed = false;
     bool m_cancelled = false;

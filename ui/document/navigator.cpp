@@ -292,6 +292,7 @@ void Navigator::light(const std::vector<EventId>& cutSet) {
         return;
     const Model& model = m_document.model();
     const PerEvent<bool>& lit = m_lit.emplace(logic::pathsToTop(model, *m_top, cutSet));
+    m_litSet = cutSet;
     // One way down to each event is enough to show it; a shared event can have hundreds.
     m_unfoldedForLight.clear();
     std::set<EventId> hidden(cutSet.begin(), cutSet.end());

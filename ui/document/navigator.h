@@ -53,6 +53,7 @@ public:
     void light(const std::vector<EventId>& cutSet);
     void clearLight();
     [[nodiscard]] bool hasLight() const { return m_lit.has_value(); }
+    [[nodiscard]] std::vector<EventId> litSet() const { return m_lit ? m_litSet : std::vector<EventId>(); }
     [[nodiscard]] bool isLit(EventId event) const { return m_lit && m_lit->covers(event) && (*m_lit)[event]; }
 
 Q_SIGNALS:
@@ -96,6 +97,7 @@ private:
     std::vector<Use> m_selection;
     std::optional<EventId> m_top;
     std::optional<PerEvent<bool>> m_lit;
+    std::vector<EventId> m_litSet;
     QSizeF m_viewSize{1000, 600};
 };
 

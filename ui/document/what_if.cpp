@@ -1,7 +1,7 @@
 #include "ui/document/what_if.h"
 
 #include "core/logic/states.h"
-#include "core/model/edits/definitions.h"
+#include "core/model/edits/properties.h"
 
 namespace bough::ui {
 
@@ -21,8 +21,8 @@ WhatIf::WhatIf(const Document& document, const Navigator& navigator) : m_documen
 Model WhatIf::conditioned(Model model) const {
     for (const EventId id : m_failed)
         if (model.events.contains(id) && model[id].is<BasicEvent>())
-            edits::update(model.events, id,
-                          [](Event& event) { std::get<BasicEvent>(event.body).expression = Expression::number(1); });
+            if (const edits::Outcome failed = edits::setExpression(model, id, Expression::number(1)))
+                model = failed->model;
     return model;
 }
 

@@ -1,8 +1,8 @@
 #include "ui/editing/node_editor.h"
 
-#include "core/expression/failure_model.h"
 #include "core/model/edits/properties.h"
 #include "core/model/edits/structure.h"
+#include "core/model/edits/values.h"
 #include "ui/document/text.h"
 #include "ui/style/icons.h"
 #include "ui/style/labels.h"
@@ -19,9 +19,10 @@ namespace {
 
 constexpr int mostOffers = 4;
 
-std::optional<QString> valueTextOf(const Model& model, const Event& event) {
-    if (const auto* basic = event.as<BasicEvent>())
-        return toQt(eventValueText(model, basic->expression));
+std::optional<QString> valueTextOf(const Model& model, EventId id) {
+    const Event& event = model[id];
+    if (event.is<BasicEvent>())
+        return toQt(edits::valueText(model, id));
     if (const auto* house = event.as<HouseEvent>())
         return switchLabel(house->state.value_or(false));
     if (symbolOf(event) == Symbol::Vote)
@@ -94,7 +95,7 @@ void NodeEditor::edit(const Use& use, Field field) {
 
 void NodeEditor::open(const Use& use, Field field) {
     const Event& event = m_session.model()[use.event];
-    const std::optional<QString> value = valueTextOf(m_session.model(), event);
+    const std::optional<QString> value = valueTextOf(m_session.model(), use.event);
     m_use = use;
     m_description->setText(toQt(event.label).simplified());
     m_name->setText(toQt(event.name));
@@ -179,8 +180,7 @@ edits::Outcome NodeEditor::withValue(const Model& model) const {
         const std::optional<bool> state = parseSwitch(text);
         return state ? edits::setHouseState(model, id, *state) : phrase("a house event is on or off");
     }
-    const Result<std::optional<Expression>> value = parseEventValue(model, text.toStdString());
-    return value ? edits::setExpression(model, id, *value) : value.error();
+    return edits::setValue(model, id, text.toStdString());
 }
 
 edits::Outcome NodeEditor::applied(Model model, QLineEdit*& faultyField) const {

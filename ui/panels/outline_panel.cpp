@@ -180,11 +180,19 @@ void OutlinePanel::populate(QTreeWidgetItem* parent) {
 }
 
 void OutlinePanel::activate(const QTreeWidgetItem* item) {
-    if (m_isSyncing || item == nullptr || m_rebuild.isActive())
+    if (m_isSyncing || item == nullptr)
         return;
-    if (const std::optional<ContainerId> tree = treeOf(item))
+    // The click itself may have committed a field, so the item can be older than the model.
+    const Model& model = m_session.model();
+    const auto stillExists = [&](const Use& use) {
+        if (!use.gate)
+            return model.events.contains(use.event);
+        return model.events.contains(*use.gate) && use.input < model[*use.gate].inputs().size() &&
+               model[*use.gate].inputs()[use.input].event == use.event;
+    };
+    if (const std::optional<ContainerId> tree = treeOf(item); tree && model.containers.contains(*tree))
         m_session.navigator.open({*tree});
-    else if (item->type() == eventItem)
+    else if (item->type() == eventItem && stillExists(static_cast<const Item*>(item)->use))
         m_session.navigator.show(static_cast<const Item*>(item)->use);
 }
 

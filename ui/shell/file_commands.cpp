@@ -129,7 +129,7 @@ bool FileCommands::write(const QString& path) {
                    {tr("Save &Elsewhere…")}) == 0 &&
                saveAs();
     rememberModel({path});
-    m_banner.say({});
+    offer(m_unanswered);
     return true;
 }
 
@@ -172,6 +172,7 @@ void FileCommands::offerRecovery() {
 }
 
 void FileCommands::offer(std::vector<std::shared_ptr<Recovery>> recoveries) {
+    m_unanswered = recoveries;
     if (recoveries.empty()) {
         m_banner.say({});
         return;

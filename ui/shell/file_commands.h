@@ -46,6 +46,7 @@ private:
     std::function<FileCommands&()> m_vacantWindow;
     DocumentFile m_file;
     Autosave m_autosave;
+    std::vector<std::shared_ptr<Recovery>> m_unanswered;
 };
 
 } // namespace bough::ui

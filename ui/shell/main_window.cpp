@@ -43,7 +43,7 @@ MainWindow::MainWindow()
     setCentralWidget(centre);
     setStatusBar(new StatusBar(canvas(), m_actions));
     statusBar()->hide();
-    Menus::build(*this, m_workspace->panelActions());
+    Menus::build(*this, *m_workspace);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
         resize((screen()->availableSize() - QSize(4, 30)).boundedTo({1600, 1000}));
 

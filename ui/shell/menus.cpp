@@ -3,12 +3,14 @@
 #include "ui/shell/edit_actions.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/start_page.h"
+#include "ui/shell/workspace.h"
+#include "ui/studies/importance_shading.h"
 
 #include <QMenuBar>
 
 namespace bough::ui {
 
-void Menus::build(MainWindow& window, const QStringList& panelActions) {
+void Menus::build(MainWindow& window, const Workspace& workspace) {
     const Actions& actions = window.commands();
     FileCommands* files = &window.files();
     const auto menu = [&](const QString& title, const QStringList& ids) {
@@ -36,11 +38,13 @@ void Menus::build(MainWindow& window, const QStringList& panelActions) {
     EditActions::fillNodeMenu(*menu(tr("N&ode"), {}), actions);
     menu(tr("&Model"), {"model.settings", "-", "model.addTree", "model.deleteTree"});
     menu(tr("Anal&ysis"), {"analysis.whatIf", "analysis.setsOfEvent", "-", "analysis.cancel", "analysis.resume"});
+    QMenu* plots = menu(tr("&Plots"), workspace.studyActions() + QStringList{"-"});
+    actions.addTo(*plots->addMenu(tr("&Colour the Diagram")), ImportanceShading::actionIds());
     menu(tr("&Go"), {"go.back", "go.forward", "go.follow", "go.top"});
     QMenu* view =
         menu(tr("&View"), {"view.zoomIn", "view.zoomOut", "view.actualSize", "view.fit", "-", "view.toggleFold",
                            "view.unfoldBelow", "view.unfoldAll", "view.foldAll", "-", "view.minimap"});
-    actions.addTo(*view->addMenu(tr("&Panels")), panelActions + QStringList{"-", "view.resetPanels"});
+    actions.addTo(*view->addMenu(tr("&Panels")), workspace.panelActions() + QStringList{"-", "view.resetPanels"});
     QMenu* themes = view->addMenu(tr("&Theme"));
     actions.addTo(*themes, {"theme.system", "theme.light", "theme.dark"});
     QObject::connect(themes, &QMenu::aboutToShow, themes, [themes] {

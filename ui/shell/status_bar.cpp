@@ -40,8 +40,9 @@ StatusBar::StatusBar(Canvas& canvas, const Actions& actions)
     connect(results, &LiveResults::activityChanged, this, &StatusBar::showActivity);
     connect(results, &LiveResults::readingsChanged, this, &StatusBar::showSelection);
     connect(&m_session.navigator, &Navigator::selectionChanged, this, &StatusBar::showSelection);
-    connect(results, &LiveResults::assessed, this,
-            [=] { missionTime->setText(tr("Mission time %1 h").arg(results->assessment()->missionTime, 0, 'g', 10)); });
+    connect(results, &LiveResults::assessed, this, [=] {
+        missionTime->setText(tr("Mission time %1 h").arg(results->missionAssessment()->missionTime, 0, 'g', 10));
+    });
     connect(&canvas.viewport(), &Viewport::changed, this, [zoom, &canvas] {
         const double percent = 100 * canvas.viewport().zoom();
         zoom->setText(tr("%1%").arg(percent, 0, 'f', percent < 1 ? 2 : 0));

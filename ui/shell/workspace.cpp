@@ -15,6 +15,8 @@
 #include "ui/shell/breadcrumbs.h"
 #include "ui/shell/edit_actions.h"
 #include "ui/shell/view_actions.h"
+#include "ui/studies/importance_shading.h"
+#include "ui/studies/study_docks.h"
 #include "ui/style/icons.h"
 
 #include <QDockWidget>
@@ -65,15 +67,24 @@ void Workspace::buildNotices() {
     // These lie over the canvas, so that the diagram does not jump when one appears.
     auto* mode = new Banner("whatIfBanner");
     auto* notice = new Banner("notice");
+    auto* cursor = new Banner("cursorBanner");
     auto* overlay = new QVBoxLayout(m_canvas);
     overlay->setContentsMargins({});
     overlay->setSpacing(0);
     overlay->addStretch();
     overlay->addWidget(notice);
     overlay->addWidget(mode);
+    overlay->addWidget(cursor);
     setCentralWidget(m_canvas);
     connect(&m_session, &Session::notice, notice, [notice](const QString& text, bool isRefusal) {
         notice->say(text, isRefusal ? Banner::Tone::Warning : Banner::Tone::Information);
+    });
+    LiveResults* results = &m_session.results;
+    connect(results, &LiveResults::cursorMoved, cursor, [cursor, results] {
+        cursor->say(
+            results->cursor() ? tr("The diagram and the tables show the values at %1 h.").arg(*results->cursor())
+                              : QString(),
+            Banner::Tone::Information, {{tr("Back to the Mission Time"), [results] { results->setCursor({}); }}});
     });
     WhatIf* whatIf = &m_session.whatIf;
     connect(whatIf, &WhatIf::changed, mode, [mode, whatIf] {
@@ -94,10 +105,14 @@ QDockWidget* Workspace::addDock(const QString& id, const QString& title, QWidget
     dock->setWidget(panel);
     addDockWidget(area, dock);
     m_panelActions << "panel." + id;
-    m_actions.add(m_panelActions.back(), {tr("Show %1").arg(title), {}, {Qt::ALT | key}}, [this, id, panel] {
-        raiseDock(id);
-        panel->setFocus();
-    });
+    m_actions.add(m_panelActions.back(),
+                  {tr("Show %1").arg(title),
+                   {},
+                   key != Qt::Key_unknown ? QList<QKeySequence>{Qt::ALT | key} : QList<QKeySequence>()},
+                  [this, id, panel] {
+                      raiseDock(id);
+                      panel->setFocus();
+                  });
     connect(dock, &QDockWidget::dockLocationChanged, this, &Workspace::dropTitlesOfTabs, Qt::QueuedConnection);
     connect(dock, &QDockWidget::topLevelChanged, this, &Workspace::dropTitlesOfTabs, Qt::QueuedConnection);
     connect(dock->toggleViewAction(), &QAction::toggled, this, &Workspace::dropTitlesOfTabs, Qt::QueuedConnection);
@@ -124,7 +139,7 @@ void Workspace::dropTitlesOfTabs() {
 }
 
 void Workspace::buildDocks() {
-    setDockOptions(AnimatedDocks | AllowTabbedDocks | GroupedDragging);
+    setDockOptions(AnimatedDocks | AllowNestedDocks | AllowTabbedDocks | GroupedDragging);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     auto* cutSets = new CutSetPanel(m_session);
@@ -149,10 +164,33 @@ void Workspace::buildDocks() {
     tabifyDockWidget(bottom, addDock("parameters", tr("Parameters"), parameters, Qt::BottomDockWidgetArea, Qt::Key_6));
     tabifyDockWidget(bottom, addDock("problems", tr("Problems"), problems, Qt::BottomDockWidgetArea, Qt::Key_7));
     tabifyDockWidget(left, addDock("history", tr("History"), history, Qt::LeftDockWidgetArea, Qt::Key_8));
+    addStudyDocks(*bottom);
     left->raise();
     bottom->raise();
     linkPanels(*problems, *events, *parameters);
     addModelActions(*cutSets);
+}
+
+void Workspace::addStudyDocks(QDockWidget& neighbour) {
+    for (const StudyDock& study : studyDocks(m_session)) {
+        QDockWidget* dock = addDock(study.id, study.title, study.panel, Qt::BottomDockWidgetArea, study.key);
+        m_studyActions << m_panelActions.takeLast();
+        tabifyDockWidget(&neighbour, dock);
+        if (study.key == Qt::Key_unknown)
+            dock->hide();
+        connect(study.panel, &StudyPanel::closeWanted, dock, &QWidget::close);
+        connect(
+            dock, &QDockWidget::visibilityChanged, this,
+            [this, dock, panel = study.panel](bool isVisible) {
+                panel->setLive(isVisible);
+                // A plot needs more height than a table.
+                if (isVisible && !m_defaultLayout.isEmpty() && dock->height() < height() * 2 / 5 &&
+                    !std::exchange(m_madeRoomForPlots, true))
+                    resizeDocks({dock}, {height() * 2 / 5}, Qt::Vertical);
+            },
+            Qt::QueuedConnection);
+    }
+    new ImportanceShading(*m_canvas, m_actions);
 }
 
 void Workspace::linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters) {

@@ -23,6 +23,7 @@ public:
     Canvas& canvas() { return *m_canvas; }
     /// The actions that go to each panel.
     [[nodiscard]] const QStringList& panelActions() const { return m_panelActions; }
+    [[nodiscard]] const QStringList& studyActions() const { return m_studyActions; }
     void rememberLayout() const;
 
 protected:
@@ -31,6 +32,7 @@ protected:
 private:
     void buildDocks();
     QDockWidget* addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area, Qt::Key key);
+    void addStudyDocks(QDockWidget& neighbour);
     void dropTitlesOfTabs();
     void linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters);
     void addModelActions(CutSetPanel& cutSets);
@@ -46,7 +48,9 @@ private:
     Editor* m_editor = nullptr;
     DragTool* m_dragTool = nullptr;
     QStringList m_panelActions;
+    QStringList m_studyActions;
     QByteArray m_defaultLayout;
+    bool m_madeRoomForPlots = false;
 };
 
 } // namespace bough::ui

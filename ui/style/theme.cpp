@@ -2,9 +2,11 @@
 
 #include <QApplication>
 #include <QFontDatabase>
+#include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace bough::ui {
@@ -18,6 +20,19 @@ public:
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* result) const override {
         return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+
+    /// Fusion's outline of a check box is lost on a dark window.
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || option->state.testFlag(State_HasFocus))
+            return;
+        painter->save();
+        painter->setPen(option->palette.color(QPalette::PlaceholderText));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+        painter->restore();
     }
 };
 
@@ -63,6 +78,8 @@ QString styleSheetOf(const Theme& theme) {
         QMenu::separator { background: %2; height: 1px; margin: 3px 6px; }
         QLabel[tone="hint"] { color: %4; }
         QLabel[tone="error"] { color: %7; }
+        QLabel#readOut { background: %8; border: 1px solid %2; border-radius: 4px; padding: 3px 5px; }
+        QLabel#veil { background: %9; }
         QFrame[banner="true"] { background: %3; }
         QFrame#finder { background: %8; border: 1px solid %5; border-radius: 6px; }
         QTreeView[chooser="true"] { border: 1px solid %2; border-radius: 6px; padding: 4px; }
@@ -75,7 +92,8 @@ QString styleSheetOf(const Theme& theme) {
         QTabBar::tab:selected { color: %6; border-bottom-color: %5; }
     )")
         .arg(theme.window.name(), theme.border.name(), theme.accentTint.name(), theme.faintInk.name(),
-             theme.accent.name(), theme.ink.name(), theme.failure.name(), theme.card.name());
+             theme.accent.name(), theme.ink.name(), theme.failure.name(), theme.card.name(),
+             "#d8" + theme.card.name().mid(1));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/io/mef/writer.h"
 
+#include "core/expression/life_law.h"
 #include "core/io/xml/printer.h"
 #include "core/model/names.h"
 
@@ -110,6 +111,8 @@ private:
             writeGate(*gate, event.container);
         else if (const auto* basic = event.as<BasicEvent>(); basic != nullptr && basic->expression)
             writeExpression(*basic->expression, event.container);
+        else if (const std::optional<Laws> laws = lawsInForce(m_model, event))
+            writeExpression(laws->nearestStandard(), event.container);
         else if (const auto* house = event.as<HouseEvent>(); house != nullptr && house->state)
             writeConstant(*house->state, house->markup);
         close(event);

@@ -18,10 +18,10 @@ bool isSameExpression(const Expression& a, const Expression& b) {
 
 class Expander {
 public:
-    Expander(Model& model, EventId transfer, EventId source)
-        : m_model(model), m_transfer(transfer), m_source(source), m_owner(fullName(model, model[transfer])),
-          m_tree(faultTreeOf(model, model[transfer].container)), m_list(substitutionsOf(model[transfer])),
-          m_names(model.events) {
+    Expander(Model& model, EventId transfer, EventId source, bool keepsCopies)
+        : m_keepsCopies(keepsCopies), m_model(model), m_transfer(transfer), m_source(source),
+          m_owner(fullName(model, model[transfer])), m_tree(faultTreeOf(model, model[transfer].container)),
+          m_list(substitutionsOf(model[transfer])), m_names(model.events) {
         for (const EventId id : model.events.ids()) {
             const Event& event = model[id];
             const std::string* owner = event.attribute(copyInAttribute);
@@ -87,6 +87,9 @@ private:
                 return m_model[input.event].nested ? isAffected(m_model[input.event])
                                                    : imageOrSelf(input.event) != input.event;
             });
+        // Two parts stay two, however the first is reworded.
+        if (m_keepsCopies && m_copies.contains(fullName(m_model, event)))
+            return true;
         return !event.is<Undefined>() &&
                (m_list.inName(event.name) != event.name || m_list.inDescription(event.label) != event.label);
     }
@@ -142,7 +145,7 @@ private:
             *basic = {basic->expression};
         for (const char* law : {"bough-failure", "bough-repair", "bough-stress"}) {
             if (const std::string* value = original.attribute(law))
-                copy.setAttribute(law, m_list.inName(*value));
+                copy.setAttribute(law, std::string_view(law) == "bough-stress" ? m_list.inName(*value) : *value);
             else
                 copy.removeAttribute(law);
         }
@@ -180,15 +183,25 @@ private:
 
     void dropLeftovers(const std::vector<EventId>& old) {
         std::vector<EventId> candidates;
+        std::vector<std::pair<EventId, Event>> withOwnData;
         for (const auto& [original, id] : m_copies) {
+            if (!m_model[id].is<Gate>() && m_model[id].attribute(ownDataAttribute) != nullptr) {
+                withOwnData.emplace_back(id, m_model[id]);
+                continue;
+            }
             update(m_model.events, id, removeSimilarMarks);
             candidates.push_back(id);
         }
         std::ranges::copy_if(old, std::back_inserter(candidates), [&](EventId id) { return m_model[id].nested; });
         if (!candidates.empty())
             eraseUnused(m_model, std::move(candidates), m_tree);
+        // These wait as loose events, since a cut and a paste bring their originals back.
+        for (const auto& [id, event] : withOwnData)
+            if (!m_model.events.contains(id))
+                define(m_model, event, m_tree);
     }
 
+    bool m_keepsCopies;
     Model& m_model;
     EventId m_transfer;
     EventId m_source;
@@ -225,6 +238,10 @@ bool haveSameBody(const Event& a, const Event& b) {
                std::ranges::equal(gate->inputs, other.inputs, isSame);
     }
     if (const auto* basic = a.as<BasicEvent>()) {
+        for (const char* key : {"bough-failure", "bough-repair"})
+            if (a.attribute(key) != b.attribute(key) &&
+                (a.attribute(key) == nullptr || b.attribute(key) == nullptr || *a.attribute(key) != *b.attribute(key)))
+                return false;
         const std::optional<Expression>& other = b.as<BasicEvent>()->expression;
         return basic->expression && other ? isSameExpression(*basic->expression, *other) : !basic->expression && !other;
     }
@@ -233,8 +250,8 @@ bool haveSameBody(const Event& a, const Event& b) {
     return !a.is<Constant>() || a.as<Constant>()->value == b.as<Constant>()->value;
 }
 
-Result<> expand(Model& model, EventId transfer, EventId source) {
-    return Expander(model, transfer, source).run();
+Result<> expand(Model& model, EventId transfer, EventId source, bool keepsCopies) {
+    return Expander(model, transfer, source, keepsCopies).run();
 }
 
 } // namespace bough::edits

@@ -16,6 +16,7 @@ void removeSimilarMarks(Event& event);
 bool haveSameBody(const Event& a, const Event& b);
 
 /// Brings a transfer in line with its source, touching only what differs. Fails if that would make a loop.
-Result<> expand(Model& model, EventId transfer, EventId source);
+/// With `keepsCopies`, an event that has a copy keeps it even if no substitution touches it any more.
+Result<> expand(Model& model, EventId transfer, EventId source, bool keepsCopies = true);
 
 } // namespace bough::edits

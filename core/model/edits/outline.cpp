@@ -3,6 +3,7 @@
 #include "core/expression/failure_model.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/edits/structure.h"
+#include "core/model/edits/values.h"
 #include "core/model/names.h"
 #include "core/support/text.h"
 
@@ -86,7 +87,9 @@ GateKind takeKind(std::string& text) {
         text.erase(0, first);
         return *kind;
     }
-    const std::optional<GateKind> kind = kindNamed(text.substr(last));
+    // "Loss of bus 1/2" is no vote.
+    const bool isBareFraction = text.find_first_not_of("0123456789/", last) == std::string::npos;
+    const std::optional<GateKind> kind = isBareFraction ? std::nullopt : kindNamed(text.substr(last));
     text.resize(kind ? last : text.size());
     return kind.value_or(GateKind());
 }
@@ -169,6 +172,19 @@ private:
     std::map<std::string, EventId> m_leaves;
 };
 
+Phrase namesakeNote(const Model& before, const Model& model) {
+    std::set<std::string> known;
+    for (const EventId id : before.events.ids())
+        if (before[id].is<BasicEvent>())
+            known.insert({before[id].label, before[id].name});
+    for (const EventId id : difference(before.events, model.events))
+        if (!before.events.contains(id) && model[id].is<BasicEvent>() && known.contains(model[id].label))
+            return phrase("'%1' is a new, independent event, although the model has one like it. To use that one, give "
+                          "its name alone",
+                          model[id].label);
+    return {};
+}
+
 std::string keywordOf(const Event& event) {
     const Gate& gate = *event.as<Gate>();
     if (gate.connective == Connective::AtLeast)
@@ -186,10 +202,15 @@ Outcome pasteOutline(Model model, const std::string& text, const Target& target)
         return phrase("the clipboard holds nothing to paste");
     if (target.tree == rootContainer)
         return phrase("the model has no fault tree; add one first");
+    const Model before = model;
     const Result<std::vector<Input>> inputs = OutlineReader(model, target.tree).read(std::move(lines));
     if (!inputs)
         return inputs.error();
-    return share(std::move(model), *inputs, target);
+    const Phrase note = namesakeNote(before, model);
+    Outcome outcome = share(std::move(model), *inputs, target);
+    if (outcome && !note.empty())
+        outcome->note = note;
+    return outcome;
 }
 
 std::string outlineOf(const Model& model, const std::vector<Use>& uses) {
@@ -210,7 +231,7 @@ std::string outlineOf(const Model& model, const std::vector<Use>& uses) {
         text.append(opens ? keywordOf(event) + ' ' : "")
             .append(event.label.empty() ? event.name : simplified(event.label));
         if (const auto* basic = event.as<BasicEvent>(); basic != nullptr && basic->expression)
-            text.append(" = ").append(eventValueText(model, basic->expression));
+            text.append(" = ").append(valueText(model, input.event));
         text += '\n';
         for (auto child = event.inputs().rbegin(); opens && child != event.inputs().rend(); ++child)
             pending.emplace_back(*child, depth + 1);

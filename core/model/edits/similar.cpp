@@ -112,6 +112,39 @@ std::vector<EventId> markedTransfers(const Model& model) {
     return transfers;
 }
 
+std::vector<EventId> leavesUnder(const Model& model, EventId gate) {
+    std::vector<EventId> leaves = eventsUnder(model, {&gate, 1});
+    std::erase_if(leaves, [&](EventId id) { return model[id].is<Gate>(); });
+    std::ranges::sort(leaves);
+    return leaves;
+}
+
+/// Tells what a transfer has done that the edit itself does not show.
+Phrase sideEffect(const Model& before, const Model& model, EventId transfer, EventId source) {
+    if (!before.events.contains(transfer) || !before.events.contains(source))
+        return {};
+    const std::vector<EventId> old = leavesUnder(before, transfer);
+    const std::vector<EventId> now = leavesUnder(model, transfer);
+    const bool hasSameSource = leavesUnder(before, source) == leavesUnder(model, source);
+    for (const EventId id : old) {
+        if (std::ranges::binary_search(now, id))
+            continue;
+        if (before[id].attribute(ownDataAttribute) != nullptr)
+            return phrase(
+                "'%1' has left the similar transfer '%2'. It has data of its own, so it is kept as a loose event",
+                before[id].name, model[transfer].name);
+        if (hasSameSource)
+            return phrase("the similar transfer '%1' now uses another event in place of '%2'", model[transfer].name,
+                          before[id].name);
+    }
+    return {};
+}
+
+bool hasSameList(const Model& before, const Model& model, EventId transfer) {
+    return before.events.contains(transfer) &&
+           substitutionsOf(before[transfer]).text() == substitutionsOf(model[transfer]).text();
+}
+
 } // namespace
 
 Substitutions substitutionsOf(const Event& transfer) {
@@ -192,8 +225,12 @@ Outcome reconciled(const Model& before, Edited edited) {
             if (!sources.contains(transfer) || !model.events.contains(sources.at(transfer))) {
                 edited.note = phrase("'%1' has lost its source, and is now an ordinary gate", model[transfer].name);
                 detach(model, transfer);
-            } else if (const Result<> expanded = expand(model, transfer, sources.at(transfer)); !expanded) {
+            } else if (const Result<> expanded =
+                           expand(model, transfer, sources.at(transfer), hasSameList(before, model, transfer));
+                       !expanded) {
                 return expanded.error();
+            } else if (edited.note.empty()) {
+                edited.note = sideEffect(before, model, transfer, sources.at(transfer));
             }
         }
         if (difference(previous.events, model.events).empty())

@@ -172,8 +172,8 @@ private Q_SLOTS:
                                         PeriodicTest{0.02, 0.1, 0.3, 10, 4, 0.05, 2, true, 0.8, 0.1},
                                         PeriodicTest{0.02, 0.1, 0.3, 10, 4, 0.05, 2, false, 0.8, 0.1}}) {
             for (const double time : {3.0, 5.0, 9.0, 34.0, 55.0, 61.0}) {
-                VERIFY_CLOSE(law.at(time).on, stepped(law, time), 2e-4);
-                VERIFY_CLOSE(law.at(time).on + law.at(time).off, 1.0);
+                VERIFY_CLOSE(law.at(time).probability.on, stepped(law, time), 2e-4);
+                VERIFY_CLOSE(law.at(time).probability.on + law.at(time).probability.off, 1.0);
             }
         }
     }

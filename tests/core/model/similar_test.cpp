@@ -51,6 +51,27 @@ private Q_SLOTS:
         QCOMPARE(solve(m_model, "pump-b").probability->on, 0.75);
     }
 
+    void rewordingNeverMergesTheTrains() {
+        const NameSets sets = setsOfB();
+        apply(edits::describe(m_model, id("E1"), "Suction valve sticks"));
+        QCOMPARE(setsOfB(), sets);
+        QVERIFY(edits::withoutBrokenSimilars(m_model).note.empty());
+        VERIFY_HOLDS(edits::reconciled(m_model, *edits::describe(m_model, id("E2"), "Alarm A fails"))->note.text(),
+                     "in place of 'E2'");
+    }
+
+    void ownDataOutliveTheirOriginal() {
+        apply(edits::setExpression(m_model, id("pump-b"), Expression::number(0.75)));
+        const Event pump = m_model[id("pump-a")];
+        apply(edits::deleteEverywhere(m_model, {id("pump-a")}));
+        QCOMPARE(setsOfB(), (NameSets{{"power"}, {"E1-B", "E2"}}));
+        Model restored = m_model;
+        const EventId again = edits::define(restored, pump, faultTrees(restored).front());
+        apply(edits::share(restored, {{again}}, into("train-A")));
+        QVERIFY(setsOfB().contains({"pump-b"}));
+        QCOMPARE(solve(m_model, "pump-b").probability->on, 0.75);
+    }
+
     void itsLogicCannotBeEditedUntilItIsDetached() {
         const auto add = [&] {
             return edits::reconciled(m_model, *edits::addNode(m_model, Symbol::House, into("train-B")));
@@ -86,4 +107,5 @@ const bool similarTest = registered<SimilarTest>();
 
 } // namespace bough::test
 
+#include "core/model/edits/definitions.h"
 #include "similar_test.moc"

@@ -1,7 +1,6 @@
 #include "ui/panels/properties/curve_preview.h"
 
 #include "core/expression/quantity.h"
-#include "core/expression/time_function.h"
 #include "ui/document/text.h"
 #include "ui/style/theme.h"
 
@@ -17,20 +16,16 @@ CurvePreview::CurvePreview() {
     setAccessibleName(tr("Probability over the mission"));
 }
 
-void CurvePreview::plot(const Model& model, const std::optional<Expression>& expression) {
+void CurvePreview::plot(double missionTime, const std::function<double(double)>& probabilityAt) {
     constexpr int steps = 1200;
     m_values.clear();
-    m_missionTime = missionTimeOf(model);
-    if (expression) {
-        TimeFunction function(model, *expression);
-        for (int step = 0; step <= steps; ++step) {
-            // Uneven within each step, so that a fine sawtooth shows as a band and not as a slow false wave.
-            const double jitter = step % steps == 0 ? 0 : std::fmod(step * std::numbers::phi, 1) - 0.5;
-            const Result<Value> value = function.at(m_missionTime * (step + jitter) / steps);
-            m_values.push_back(value ? value->on : std::nan(""));
-        }
+    m_missionTime = missionTime;
+    for (int step = 0; step <= steps; ++step) {
+        // Uneven within each step, so that a fine sawtooth shows as a band and not as a slow false wave.
+        const double jitter = step % steps == 0 ? 0 : std::fmod(step * std::numbers::phi, 1) - 0.5;
+        m_values.push_back(probabilityAt(m_missionTime * (step + jitter) / steps));
     }
-    setVisible(!m_values.empty() && !std::isnan(m_values.back()));
+    setVisible(!std::isnan(m_values.back()));
     update();
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/model/model.h"
-
 #include <QWidget>
+
+#include <functional>
+#include <vector>
 
 namespace bough::ui {
 
@@ -14,7 +15,7 @@ public:
     CurvePreview();
 
     /// Hides itself if there is nothing to plot.
-    void plot(const Model& model, const std::optional<Expression>& expression);
+    void plot(double missionTime, const std::function<double(double)>& probabilityAt);
     [[nodiscard]] const std::vector<double>& values() const { return m_values; }
 
 protected:

@@ -2,11 +2,14 @@
 
 #include "core/expression/time_function.h"
 #include "core/model/edits/properties.h"
+#include "core/model/edits/values.h"
 #include "ui/document/text.h"
 #include "ui/style/labels.h"
 
 #include <QComboBox>
 #include <QVBoxLayout>
+
+#include <cmath>
 
 namespace bough::ui {
 namespace {
@@ -22,11 +25,13 @@ std::optional<std::size_t> firstGap(const FailureForm& form) {
 } // namespace
 
 FailureEditor::FailureEditor(Session& session)
-    : m_session(session), m_kind(new QComboBox), m_note(new QLabel), m_curve(new CurvePreview) {
+    : m_session(session), m_kind(new QComboBox), m_laws(new LawEditor(session)), m_note(new QLabel),
+      m_curve(new CurvePreview) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(4);
     m_kind->setObjectName("failureKind");
+    m_kind->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (std::uint32_t kind = 0; kind <= indexOf(FailureKind::Formula); ++kind)
         m_kind->addItem(toQt(nameOf(static_cast<FailureKind>(kind))));
     auto* kindLabel = new QLabel(tr("Failure model"));
@@ -43,13 +48,16 @@ FailureEditor::FailureEditor(Session& session)
         column->addWidget(m_fields[i]);
         connect(&session, &Session::typingMustFinish, m_fields[i], &ValueField::finish);
     }
+    column->addWidget(m_laws);
     column->addWidget(m_note);
     column->addWidget(m_curve);
     connect(m_kind, &QComboBox::activated, this, &FailureEditor::chooseKind);
+    connect(&session.results, &LiveResults::assessed, this, &FailureEditor::showCurve);
 }
 
 void FailureEditor::forget() {
     m_event.reset();
+    m_laws->forget();
     for (ValueField* field : m_fields)
         field->showValue({}, true);
 }
@@ -60,11 +68,36 @@ void FailureEditor::showData(EventId event) {
     FailureForm stored = formOf(model, expression);
     if (stored.kind == FailureKind::None)
         stored = {FailureKind::Probability, {""}}; // Ready for the commonest value to be typed.
+    if (const std::optional<Laws> laws = lawsInForce(model, model[event]))
+        stored = {FailureKind::Laws, {laws->text()}};
+    m_laws->showLaws(event);
     const bool isOther = std::exchange(m_event, event) != event;
     if (isOther || stored.kind != m_stored.kind || stored.texts != m_stored.texts)
         m_form = m_stored = stored;
     showForm(isOther);
-    m_curve->plot(model, expression);
+    showCurve();
+}
+
+void FailureEditor::showCurve() {
+    const Model& model = m_session.model();
+    if (!m_event || !model.events.contains(*m_event) || !model[*m_event].is<BasicEvent>())
+        return;
+    const std::optional<Laws> laws = lawsInForce(model, model[*m_event]);
+    const std::optional<Expression>& expression = model[*m_event].as<BasicEvent>()->expression;
+    const double horizon = missionTimeOf(model);
+    if (laws && m_session.results.isAssessed() && m_session.results.reading(*m_event).state == Reading::State::Exact) {
+        // The assessment has solved its renewal equations, so the window need not wait for that.
+        Renewals known = m_session.results.missionAssessment()->data.renewals;
+        m_curve->plot(horizon, [&](double time) { return probabilityOf(model, *m_event, time, known).on; });
+    } else if (expression && !laws) {
+        TimeFunction function(model, *expression);
+        m_curve->plot(horizon, [&](double time) {
+            const Result<Value> value = function.at(time);
+            return value ? value->on : std::nan("");
+        });
+    } else {
+        m_curve->hide();
+    }
 }
 
 void FailureEditor::showForm(bool force) {
@@ -80,6 +113,7 @@ void FailureEditor::showForm(bool force) {
         m_fields[i]->setExample(toQt(fields[i].example));
         m_fields[i]->setHint(hintFor(fields[i], m_form.texts[i]));
     }
+    m_laws->setVisible(m_form.kind == FailureKind::Laws);
     const bool isPending =
         m_form.kind != m_stored.kind && m_form.kind != FailureKind::None && !m_stored.texts.front().empty();
     showHint(*m_note, isPending ? tr("Until this form is filled in, the event keeps its former data.") : QString());
@@ -95,7 +129,9 @@ QString FailureEditor::hintFor(const FailureField& field, const std::string& tex
     if (!value || value->on <= 0)
         return {};
     if (field.dimension == Dimension::Rate)
-        return tr("%1/h, a mean time of %2").arg(value->on, 0, 'g', 4).arg(toQt(durationText(1 / value->on)));
+        return (value->on < 1e-4 ? tr("%1 FIT").arg(value->on * 1e9, 0, 'g', 6)
+                                 : tr("%1/h").arg(value->on, 0, 'g', 4)) +
+               tr(", a mean time of %1").arg(toQt(durationText(1 / value->on)));
     if (field.dimension == Dimension::Time && (value->on >= 72 || !expression->isNumber()))
         return toQt(durationText(value->on));
     return expression->isNumber() ? QString() : QString::number(value->on, 'g', 6);
@@ -112,17 +148,18 @@ void FailureEditor::chooseKind() {
     }
     // As a formula the data are only shown another way, and stay as they are until the text is changed.
     const std::optional<Expression>& expression = model[*m_event].as<BasicEvent>()->expression;
-    if (form.kind == FailureKind::Formula && expression)
+    if (form.kind == FailureKind::Formula && expression && m_stored.kind != FailureKind::Laws)
         form.texts = {formulaText(model, *expression)};
     if (form.kind == m_stored.kind)
         form = m_stored;
     m_form = form;
-    const Phrase refusal =
-        form.kind == FailureKind::Formula || form.kind == m_stored.kind ? Phrase() : applyIfComplete(form);
+    const bool waits =
+        form.kind == FailureKind::Formula || form.kind == FailureKind::Laws || form.kind == m_stored.kind;
+    const Phrase refusal = waits ? Phrase() : applyIfComplete(form);
     showForm(true);
     if (!refusal.empty())
         showError(*m_note, sentence(refusal));
-    else if (form.kind == FailureKind::Formula)
+    else if (form.kind == FailureKind::Formula && m_stored.kind != FailureKind::Laws)
         showHint(*m_note, {});
 }
 
@@ -131,10 +168,8 @@ Phrase FailureEditor::take(std::size_t field, const QString& text) {
     form.texts[field] = text.trimmed().toStdString();
     if (form.kind == FailureKind::Probability) {
         // A rate typed here is plain enough to be taken for what it is.
-        return m_session.tryEdit(tr("Set Failure Data"), [&](const Model& model) -> edits::Outcome {
-            const Result<std::optional<Expression>> value = parseEventValue(model, form.texts[0]);
-            return value ? edits::setExpression(model, *m_event, *value) : value.error();
-        });
+        return m_session.tryEdit(tr("Set Failure Data"),
+                                 [&](const Model& model) { return edits::setValue(model, *m_event, form.texts[0]); });
     }
     if (const Result<Expression> value = parseField(m_session.model(), fieldsOf(form.kind)[field], form.texts[field]);
         !value)

@@ -3,6 +3,7 @@
 #include "core/expression/failure_model.h"
 #include "ui/document/session.h"
 #include "ui/panels/properties/curve_preview.h"
+#include "ui/panels/properties/law_editor.h"
 #include "ui/panels/properties/value_field.h"
 
 #include <array>
@@ -26,6 +27,7 @@ public:
 private:
     void chooseKind();
     void showForm(bool force);
+    void showCurve();
     Phrase take(std::size_t field, const QString& text);
     Phrase applyIfComplete(const FailureForm& form);
     [[nodiscard]] QString hintFor(const FailureField& field, const std::string& text) const;
@@ -36,8 +38,9 @@ private:
     FailureForm m_stored;
     FailureForm m_form;
     QComboBox* m_kind;
-    std::array<QLabel*, 4> m_labels{};
-    std::array<ValueField*, 4> m_fields{};
+    std::array<QLabel*, 10> m_labels{};
+    std::array<ValueField*, 10> m_fields{};
+    LawEditor* m_laws;
     QLabel* m_note;
     CurvePreview* m_curve;
 };

@@ -22,6 +22,7 @@ PropertiesPanel::PropertiesPanel(Session& session, QWidget* parent)
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus); // A click that misses a field must not land in the description.
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(220);
     // The navigator announces the selection after every change of the model too.

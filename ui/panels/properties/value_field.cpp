@@ -24,7 +24,7 @@ ValueField::ValueField(const QString& id, Commit commit, int lines) : m_commit(s
     input->installEventFilter(this);
     m_note->setObjectName(id + "Note");
     setFocusProxy(input);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    input->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);

@@ -1,9 +1,9 @@
 #include "ui/panels/sheets/event_sheet.h"
 
-#include "core/expression/failure_model.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/edits/properties.h"
 #include "core/model/edits/structure.h"
+#include "core/model/edits/values.h"
 #include "core/model/names.h"
 #include "ui/document/text.h"
 #include "ui/style/icons.h"
@@ -22,7 +22,7 @@ EventSheet::EventSheet(Session& session)
                             tr("A probability such as 0.01, a rate such as 1e-6/h or 250 FIT, MTTF 5 years, or a "
                                "formula. For a house event, on or off."),
                             true, 200},
-                           {tr("Probability"), tr("At the mission time."), false, 100},
+                           {tr("Probability"), tr("At the mission time, or at the time cursor."), false, 124},
                            {tr("Uses"), tr("How many gates have it as an input."), false, 60}}) {}
 
 std::vector<std::uint32_t> EventSheet::listIds() const {
@@ -61,8 +61,7 @@ QVariant EventSheet::cell(std::uint32_t id, int column, int role) const {
     case EventDescription:
         return toQt(event.label).simplified();
     case EventValue:
-        return event.switchState() ? switchLabel(*event.switchState())
-                                   : toQt(eventValueText(model, event.as<BasicEvent>()->expression));
+        return event.switchState() ? switchLabel(*event.switchState()) : toQt(edits::valueText(model, EventId{id}));
     default:
         return static_cast<int>(session().document.usage().users(EventId{id}).size());
     }
@@ -79,8 +78,7 @@ edits::Outcome EventSheet::withCell(const Model& model, std::uint32_t id, int co
         return state ? edits::setHouseState(model, event, *state) : phrase("a house event is on or off");
     if (state && !text.front().isDigit() && !exists(id))
         return edits::setHouseState(edits::changeKind(model, event, Symbol::House)->model, event, *state);
-    const Result<std::optional<Expression>> value = parseEventValue(model, text.toStdString());
-    return value ? edits::setExpression(model, event, *value) : value.error();
+    return edits::setValue(model, event, text.toStdString());
 }
 
 Result<std::uint32_t> EventSheet::append(Model& model) const {

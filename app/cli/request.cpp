@@ -1,0 +1,81 @@
+#include "app/cli/request.h"
+
+#include "app/cli/session.h"
+#include "core/model/names.h"
+#include "core/support/text.h"
+
+namespace bough::cli {
+namespace {
+
+EventId eventNamed(const Model& model, const std::string& name, const char* flag) {
+    const std::optional<EventId> event = findEvent(model, Names(model), name);
+    if (!event)
+        stop(Exit::BadUsage,
+             phrase("%1: no event is named '%2'. %3", std::string(flag), name, suggestEvent(model, name)));
+    return *event;
+}
+
+Proposal proposalFrom(const Model& model, const std::string& text) {
+    const std::size_t colon = text.find(':');
+    std::optional<EventId> event;
+    if (colon != std::string::npos)
+        event = eventNamed(model, text.substr(0, colon), "--bergman");
+    if (event && !model[*event].is<BasicEvent>())
+        stop(Exit::BadUsage, phrase("--bergman: %1 has no life of its own", describe(model, *event)));
+    const Result<Proposal> proposal = Proposal::parse(event, text.substr(colon + 1));
+    if (!proposal)
+        stop(Exit::BadUsage, phrase("--bergman: %1", proposal.error()));
+    return *proposal;
+}
+
+KnobSweep sweepFrom(const Model& model, const std::string& text) {
+    const std::vector<std::string> sides = split(text, '=');
+    const std::vector<std::string> range = split(sides.back(), ',');
+    const int count = range.size() == 3 ? parseInteger(range[2]).value_or(0) : 21;
+    if (sides.size() != 2 || range.size() < 2 || range.size() > 3 || !parseNumber(range[0]) || !parseNumber(range[1]) ||
+        count < 2 || count > 100'000)
+        stop(Exit::BadUsage, phrase("--sweep takes NAME=LOW,HIGH or NAME=LOW,HIGH,N, not '%1'", text));
+    const Names names(model);
+    const std::optional<ParameterId> parameter = findParameter(model, names, sides[0]);
+    const std::optional<EventId> event = findEvent(model, names, sides[0]);
+    if (!parameter && !event)
+        stop(Exit::BadUsage, phrase("--sweep: no event or parameter is named '%1'. %2", sides[0],
+                                    suggestEventOrParameter(model, sides[0])));
+    return {parameter ? Subject(*parameter) : Subject(*event),
+            valuesBetween(*parseNumber(range[0]), *parseNumber(range[1]), count)};
+}
+
+} // namespace
+
+Request requestFor(Assessment& assessment, const Options& options) {
+    Model model = assessment.model;
+    Request request{.gates = chosenTops(model, options),
+                    .cutSets = options.cutSets.has_value(),
+                    .maxOrder = options.maxOrder,
+                    .cutOff = options.cutOff,
+                    .importance = options.importance,
+                    .curvePoints = options.curvePoints,
+                    .times = options.times,
+                    .sil = options.sil,
+                    .lifetime = options.lifetime || !options.proposals.empty(),
+                    .tornadoFactor = options.tornadoFactor};
+    for (const std::string& text : options.proposals)
+        request.proposals.push_back(proposalFrom(model, text));
+    if (!options.sweep.empty())
+        request.sweep = sweepFrom(model, options.sweep);
+    for (const std::string& text : options.conjunctions) {
+        std::vector<Input> events;
+        for (const std::string& name : split(text, ','))
+            events.push_back({eventNamed(model, name.substr(name.starts_with('~') ? 1 : 0), "--conjunction"),
+                              name.starts_with('~')});
+        request.gates.push_back(addConjunction(model, events));
+    }
+    if (!options.conjunctions.empty()) {
+        Diagnostics diagnostics = std::move(assessment.diagnostics);
+        assessment = assess(std::move(model), assessment.missionTime, assessment.data.renewals);
+        assessment.diagnostics = std::move(diagnostics);
+    }
+    return request;
+}
+
+} // namespace bough::cli

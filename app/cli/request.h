@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/cli/options.h"
+#include "core/analysis/analyze.h"
+
+namespace bough::cli {
+
+/// Looks up the names in the options. A conjunction is added to the assessed model as a gate.
+Request requestFor(Assessment& assessment, const Options& options);
+
+} // namespace bough::cli

@@ -1,0 +1,168 @@
+#include "core/analysis/sensitivity.h"
+
+#include "core/model/edits/definitions.h"
+#include "core/model/edits/values.h"
+#include "core/quantify/sweep.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace bough {
+namespace {
+
+/// The number that an event is chiefly known by, if it is written in the event itself.
+template <typename Node>
+Node* leadingNumber(Node& expression) {
+    Node* number = &expression;
+    if (expression.operation >= Operation::Exponential && expression.operation <= Operation::PeriodicTest)
+        number = &expression.arguments[expression.operation == Operation::Glm ? 1 : 0];
+    bool isLiteral = true;
+    forEachTerm(*number, [&](const Expression& term) {
+        isLiteral = isLiteral && !term.parameter && term.operation != Operation::MissionTime;
+    });
+    return isLiteral ? number : nullptr;
+}
+
+std::optional<Knob> knobOf(const Model& model, EventId event) {
+    if (const std::optional<Laws> laws = lawsInForce(model, model[event]))
+        return Knob{event, laws->failure.mean(), phrase("mean life"), "h"};
+    const std::optional<Expression>& expression = model[event].as<BasicEvent>()->expression;
+    const Expression* number = expression ? leadingNumber(*expression) : nullptr;
+    if (number == nullptr)
+        return std::nullopt;
+    const double value = std::get<Value>(evaluate(*number, {})).on;
+    if (number == &*expression)
+        return Knob{event, value, phrase("probability")};
+    return expression->operation == Operation::Weibull ? Knob{event, value, phrase("scale"), "h"}
+                                                       : Knob{event, value, phrase("failure rate"), "1/h"};
+}
+
+Model turned(Model model, const Knob& knob, double value) {
+    if (const auto* parameter = std::get_if<ParameterId>(&knob.subject)) {
+        edits::update(model.parameters, *parameter,
+                      [&](Parameter& changed) { changed.expression = Expression::number(value); });
+        return model;
+    }
+    const EventId event = std::get<EventId>(knob.subject);
+    if (std::optional<Laws> laws = lawsInForce(model, model[event])) {
+        laws->failure = laws->failure.stretched(value / knob.value);
+        return edits::setLaws(model, event, *laws)->model;
+    }
+    edits::update(model.events, event, [&](Event& changed) {
+        *leadingNumber(*std::get<BasicEvent>(changed.body).expression) = Expression::number(value);
+    });
+    return model;
+}
+
+std::vector<ParameterId> parametersUnder(const Model& model, const std::vector<EventId>& events) {
+    std::vector<ParameterId> found;
+    PerId<ParameterId, bool> seen(model.parameters.size());
+    const auto visit = [&](const std::optional<Expression>& expression) {
+        if (expression)
+            forEachTerm(*expression, [&](const Expression& term) {
+                if (term.parameter && !seen[*term.parameter]) {
+                    seen[*term.parameter] = true;
+                    found.push_back(*term.parameter);
+                }
+            });
+    };
+    for (const EventId event : events)
+        visit(model[event].as<BasicEvent>()->expression);
+    for (std::size_t next = 0; next < found.size();)
+        visit(model[found[next++]].expression);
+    return found;
+}
+
+} // namespace
+
+std::vector<Knob> knobsOf(const Assessment& assessment, EventId gate) {
+    const Model& model = assessment.model;
+    std::vector<EventId> events = eventsUnder(model, {&gate, 1});
+    std::erase_if(
+        events, [&](EventId id) { return !model[id].is<BasicEvent>() || assessment.standing[id] != Standing::Ready; });
+    std::vector<Knob> knobs;
+    for (const ParameterId id : parametersUnder(model, events))
+        if (const Datum& datum = assessment.data.parameters[id]; !datum.dependsOnTime)
+            knobs.push_back({id, datum.value.on, {}, model[id].unit == "hours-1" ? "1/h" : model[id].unit});
+    for (const EventId event : events)
+        if (std::optional<Knob> knob = knobOf(model, event))
+            knobs.push_back(std::move(*knob));
+    return knobs;
+}
+
+Response sweepKnob(const Assessment& assessment, const Network& network, const Knob& knob,
+                   const std::vector<double>& values, Job& job) {
+    Response response{knob, values};
+    Sweep sweep(network, 1, Sweep::Depth::Probability, job);
+    for (const double value : values) {
+        job.check();
+        const Model model = turned(assessment.model, knob, value);
+        Findings findings(model);
+        const EventData data = evaluateData(model, assessment.missionTime, assessment.data.renewals, findings);
+        bool isSound = true;
+        for (std::size_t event = 0; event < network.events.size(); ++event) {
+            isSound = isSound && data.events[network.events[event]].state == Datum::State::Known;
+            sweep.set(event, 0, data.events[network.events[event]].value);
+        }
+        sweep.run();
+        response.probabilities.push_back(isSound ? sweep.probability(0).on : std::nan(""));
+    }
+    return response;
+}
+
+std::vector<Response> tornado(const Assessment& assessment, EventId gate, const Network& network, double factor,
+                              Job& job) {
+    Sweep sweep(network, 1, Sweep::Depth::Conditionals, job);
+    for (std::size_t event = 0; event < network.events.size(); ++event)
+        sweep.set(event, 0, assessment.data.events[network.events[event]].value);
+    sweep.run();
+
+    std::vector<Response> responses;
+    Renewals renewals = assessment.data.renewals;
+    const std::vector<Knob> knobs = knobsOf(assessment, gate);
+    for (const Knob& knob : knobs) {
+        job.check();
+        job.report(phrase("Varying the data"),
+                   static_cast<double>(responses.size()) / static_cast<double>(knobs.size()));
+        const auto* event = std::get_if<EventId>(&knob.subject);
+        const bool isProbability = event != nullptr && knob.unit.empty();
+        Response response{
+            knob, {knob.value / factor, isProbability ? std::min(knob.value * factor, 1.0) : knob.value * factor}};
+        if (event == nullptr) {
+            response = sweepKnob(assessment, network, knob, response.values, job);
+            // A parameter that would make a probability of more than 1 is most likely one itself.
+            if (std::isnan(response.probabilities.back()) && knob.value < 1 && response.values.back() > 1)
+                response = sweepKnob(assessment, network, knob, {response.values.front(), 1}, job);
+        } else {
+            // The gate's probability is linear in that of one event, so no further sweep is needed.
+            const Influence influence = sweep.influence(
+                static_cast<std::size_t>(std::ranges::lower_bound(network.events, *event) - network.events.begin()), 0);
+            for (const double value : response.values) {
+                const Probability own =
+                    probabilityOf(turned(assessment.model, knob, value), *event, assessment.missionTime, renewals);
+                response.probabilities.push_back(own.on * influence.givenOn.on + own.off * influence.givenOff.on);
+            }
+        }
+        responses.push_back(std::move(response));
+    }
+    std::ranges::stable_sort(responses, std::greater(), [base = sweep.probability(0).on](const Response& response) {
+        const auto orBase = [&](double probability) { return std::isnan(probability) ? base : probability; };
+        const auto [low, high] =
+            std::minmax({orBase(response.probabilities[0]), orBase(response.probabilities[1]), base});
+        return static_cast<float>(high - low);
+    });
+    return responses;
+}
+
+std::vector<double> valuesBetween(double low, double high, std::size_t count) {
+    std::vector<double> values;
+    for (std::size_t i = 0; i < count; ++i) {
+        const double s = static_cast<double>(i) / static_cast<double>(std::max<std::size_t>(count - 1, 1));
+        values.push_back(low > 0 && high >= 20 * low && s < 1 ? low * std::pow(high / low, s)
+                                                              : std::lerp(low, high, s));
+    }
+    return values;
+}
+
+} // namespace bough

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/analysis/assessment.h"
+#include "core/quantify/network.h"
+
+namespace bough {
+
+/// A number of the model that can be varied: a parameter, or the probability, rate or life written in an event.
+struct Knob {
+    Subject subject;
+    double value = 0;
+    /// "probability", "failure rate", ...; empty for a parameter.
+    Phrase what;
+    std::string unit;
+};
+
+/// Those on which the gate depends.
+std::vector<Knob> knobsOf(const Assessment& assessment, EventId gate);
+
+/// The gate's probability as one knob is turned. NaN where the model has no value, such as for a probability above 1.
+struct Response {
+    Knob knob;
+    std::vector<double> values;
+    std::vector<double> probabilities;
+};
+
+Response sweepKnob(const Assessment& assessment, const Network& network, const Knob& knob,
+                   const std::vector<double>& values, Job& job);
+
+/// Each knob divided and multiplied by `factor`, a probability to at most 1; the widest swing first.
+std::vector<Response> tornado(const Assessment& assessment, EventId gate, const Network& network, double factor,
+                              Job& job);
+
+/// From `low` to `high`, by equal factors if they are positive and far apart, else by equal steps.
+std::vector<double> valuesBetween(double low, double high, std::size_t count);
+
+} // namespace bough

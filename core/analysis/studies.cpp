@@ -1,0 +1,155 @@
+#include "core/analysis/studies.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace bough {
+namespace {
+
+Process stretchedLife(const Process& life, double factor) {
+    const auto at = [life, factor](double time) {
+        Instant instant = life.at(time / factor);
+        instant.failures /= factor;
+        return instant;
+    };
+    const auto landmarks = [life, factor](double horizon) {
+        std::vector<Landmark> marks = life.landmarks(horizon / factor);
+        for (Landmark& mark : marks)
+            mark.time *= factor;
+        return marks;
+    };
+    return {at, landmarks, life.isConstant};
+}
+
+class Studies {
+public:
+    Studies(GateResult& result, const Assessment& assessment, const Request& request, const SetFamily* sets,
+            Solver& solver, Job& job, Findings& findings)
+        : m_result(result), m_assessment(assessment), m_model(assessment.model), m_request(request), m_sets(sets),
+          m_solver(solver), m_job(job), m_findings(findings), m_renewals(assessment.data.renewals) {}
+
+    void run() {
+        const bool hasData = m_assessment.standing[m_result.gate] == Standing::Ready;
+        if (m_request.importance && hasData)
+            attempt(phrase("the importance measures"), [&] { addImportance(); });
+        if (m_request.wantsTime() && hasData)
+            attempt(phrase("the values over time"), [&] { addCurves(); });
+        if (m_request.lifetime)
+            attempt(phrase("the lifetime measures"), [&] { addLifetime(hasData); });
+        if ((m_request.tornadoFactor || m_request.sweep) && hasData)
+            attempt(phrase("the sensitivities"), [&] { addSensitivity(); });
+    }
+
+private:
+    void attempt(const Phrase& what, const std::function<void()>& work) {
+        const auto message = [&](const Phrase& reason) {
+            return phrase("%1 of %2 are not known: %3", what, describe(m_model, m_result.gate), reason);
+        };
+        try {
+            if (const Phrase limit = withinLimits(work); !limit.empty()) {
+                m_result.limit = limit;
+                warn(message(limit));
+            }
+        } catch (const ProcessError& error) {
+            m_findings.error(m_result.gate, m_model[m_result.gate].place, message(error.message));
+        }
+    }
+
+    void warn(Phrase message) { m_findings.warning(m_result.gate, m_model[m_result.gate].place, std::move(message)); }
+
+    std::vector<Process> processesOf(const Network& network, double horizon, bool firstFailure) {
+        std::vector<Process> processes;
+        for (const EventId event : network.events) {
+            m_job.check();
+            processes.push_back(processOf(m_model, event, horizon, m_renewals, firstFailure));
+            if (!processes.back().caveat.empty())
+                m_findings.warning(event, m_model[event].place, processes.back().caveat);
+        }
+        return processes;
+    }
+
+    void addImportance() {
+        const auto measure = [&](Solver::Detail detail) {
+            const Network network = m_solver.network(m_result.gate, detail);
+            std::vector<Probability> probabilities;
+            for (const EventId event : network.events)
+                probabilities.push_back(m_assessment.data.events[event].value);
+            m_result.importance = importanceOf(network, probabilities, m_sets, m_job);
+            return std::ranges::none_of(*m_result.importance,
+                                        [](const Importance& row) { return std::isnan(row[Measure::BirnbaumRepair]); });
+        };
+        // Parting Birnbaum's measure can cost far more than all the rest, which a limit must then not take away.
+        if (!measure({}))
+            attempt(phrase("the failure and repair parts of Birnbaum's measure"),
+                    [&] { measure({.turningPoints = true}); });
+    }
+
+    void addCurves() {
+        const CurveRequest request{m_assessment.missionTime, m_request.curvePoints, m_request.times,
+                                   m_request.importance, m_request.importanceCurvesOf};
+        const Network network =
+            m_solver.network(m_result.gate, {.turningPoints = true, .foldsCertainties = !request.importance});
+        const double horizon =
+            std::max(request.missionTime, request.times.empty() ? 0 : std::ranges::max(request.times));
+        const std::vector<Process> processes = processesOf(network, horizon, false);
+        Curves curves = curvesOf(network, processes, request, m_sets, m_job);
+        for (Importance& row : m_result.importance ? std::span(*m_result.importance) : std::span<Importance>())
+            row[Measure::BarlowProschan] =
+                curves.barlowProschan[std::ranges::lower_bound(network.events, row.event) - network.events.begin()];
+        m_result.curves = std::make_shared<const Curves>(std::move(curves));
+    }
+
+    void addLifetime(bool hasData) {
+        const Network network = m_solver.network(m_result.gate, {.turningPoints = true});
+        Lifetime& lifetime = m_result.lifetime.emplace(structuralImportance(network, m_job));
+        if (!hasData)
+            return;
+        if (!isCoherent(network, m_job)) {
+            warn(phrase(
+                "%1 is not coherent, so it has no life that ends for good; only the structural measures are given",
+                describe(m_model, m_result.gate)));
+            return;
+        }
+        const std::vector<Process> lives = processesOf(network, 0, true);
+        std::map<std::size_t, Process> proposed;
+        for (std::size_t event = 0; event < lives.size(); ++event)
+            for (const Proposal& proposal : m_request.proposals)
+                if (proposal.event.value_or(network.events[event]) == network.events[event])
+                    proposed[event] =
+                        proposal.law ? processOf(*proposal.law) : stretchedLife(lives[event], proposal.factor);
+        addLifeMeasures(lifetime, network, lives, proposed, m_job);
+    }
+
+    void addSensitivity() {
+        const Network network = m_solver.network(m_result.gate, {});
+        if (m_request.tornadoFactor)
+            m_result.tornado = tornado(m_assessment, m_result.gate, network, *m_request.tornadoFactor, m_job);
+        if (!m_request.sweep)
+            return;
+        const std::vector<Knob> knobs = knobsOf(m_assessment, m_result.gate);
+        if (const auto knob = std::ranges::find(knobs, m_request.sweep->subject, &Knob::subject); knob != knobs.end())
+            m_result.sweep = sweepKnob(m_assessment, network, *knob, m_request.sweep->values, m_job);
+        else
+            warn(phrase("%1 has no number of its own on which %2 depends, so nothing is swept",
+                        describe(m_model, m_request.sweep->subject), describe(m_model, m_result.gate)));
+    }
+
+    GateResult& m_result;
+    const Assessment& m_assessment;
+    const Model& m_model;
+    const Request& m_request;
+    const SetFamily* m_sets;
+    Solver& m_solver;
+    Job& m_job;
+    Findings& m_findings;
+    Renewals m_renewals;
+};
+
+} // namespace
+
+void addStudies(GateResult& result, const Assessment& assessment, const Request& request, const SetFamily* sets,
+                Solver& solver, Job& job, Findings& findings) {
+    Studies(result, assessment, request, sets, solver, job, findings).run();
+}
+
+} // namespace bough

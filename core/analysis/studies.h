@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/analysis/analyze.h"
+#include "core/analysis/solver.h"
+
+namespace bough {
+
+/// Adds to a result what the request asks for beyond the probability and the cut sets. `sets` are all the gate's cut
+/// sets, or null if a limit kept them from being found.
+void addStudies(GateResult& result, const Assessment& assessment, const Request& request, const SetFamily* sets,
+                Solver& solver, Job& job, Findings& findings);
+
+} // namespace bough

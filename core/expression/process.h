@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/expression/laws.h"
+#include "core/expression/life_law.h"
+
+#include <functional>
+#include <map>
+#include <memory>
+
+namespace bough {
+
+class Renewal;
+
+/// A time that sampling and integration must not step over.
+struct Landmark {
+    /// A jump may lie there; or a corner, which a plot needs; or just a narrow feature.
+    enum class Kind : std::uint8_t { Jump, Corner, Feature };
+
+    double time = 0;
+    Kind kind = Kind::Jump;
+};
+
+/// The user's data has no meaning at some time that an analysis needs.
+struct ProcessError {
+    Phrase message;
+};
+
+/// How a basic event behaves over time. Safe to use from several threads. Any call may throw `ProcessError`.
+struct Process {
+    static constexpr std::size_t mostLandmarks = 200'000;
+
+    std::function<Instant(double time)> at;
+    std::function<std::vector<Landmark>(double horizon)> landmarks = [](double) { return std::vector<Landmark>(); };
+    bool isConstant = false;
+    /// Why its frequencies may not be what the author means.
+    Phrase caveat;
+};
+
+/// Solved renewal equations by their laws, so that an edit elsewhere need not solve them again.
+using Renewals = std::map<std::string, std::shared_ptr<const Renewal>>;
+
+/// Takes a solution from `known` if it reaches the horizon, and else adds one. Throws `ProcessError` if that fails.
+Process processOf(const Laws& laws, double horizon, Renewals& known);
+Process processOf(const LifeLaw& life);
+
+/// For an event with sound data. With `firstFailure`, repairs and tests are left out. The model must outlive it.
+Process processOf(const Model& model, EventId event, double horizon, Renewals& known, bool firstFailure = false);
+
+} // namespace bough

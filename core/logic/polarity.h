@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/dd/diagram.h"
+#include "core/logic/bdd_builder.h"
+
+namespace bough::logic {
+
+/// Whether a variable acts on an output directly, through a negation, or both ways, judged by form alone.
+enum class Polarity : std::uint8_t { None = 0, Positive = 1, Negative = 2, Both = 3 };
+
+/// For the first output, by the levels of its diagram.
+std::vector<Polarity> polarities(const Circuit& circuit, const VariableOrder& variableAtLevel);
+
+/// The BDD with, for each node n of a variable that acts both ways, two more roots: 2n - 1 for "high and not low", and
+/// 2n for "low and not high". Its own nodes keep their indices.
+dd::Diagram withTurningPoints(const dd::Diagram& bdd, const std::vector<Polarity>& polarityAtLevel, Job& job);
+
+} // namespace bough::logic

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/logic/polarity.h"
+#include "core/model/ids.h"
+
+#include <memory>
+
+namespace bough {
+
+/// The diagrams of a gate's modules, wired together: structure that is compiled once and then swept with any numbers.
+/// Values live in slots: first one for each event, then one for each module. The last is the gate.
+struct Network {
+    struct Module {
+        /// With its turning points, if it needs them and they were asked for.
+        std::shared_ptr<const logic::CompiledCircuit> compiled;
+        std::vector<std::uint32_t> slotAtLevel;
+        std::vector<logic::Polarity> polarityAtLevel;
+    };
+
+    /// Every basic event under the gate, in the order of their ids, also those that turn out not to matter.
+    std::vector<EventId> events;
+    /// Each before the one that uses it.
+    std::vector<Module> modules;
+
+    [[nodiscard]] std::size_t slotCount() const { return events.size() + modules.size(); }
+};
+
+} // namespace bough

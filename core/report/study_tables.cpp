@@ -1,0 +1,181 @@
+#include "core/report/study_tables.h"
+
+#include "core/model/names.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace bough {
+namespace {
+
+ResultTable::Column columnOf(const MeasureInfo& info) {
+    return {std::string(info.key), info.name, info.explanation};
+}
+
+ResultTable::Column eventColumn() {
+    return {"event", phrase("Event")};
+}
+
+ResultTable::Column timeColumn() {
+    return {"time", phrase("Time (h)")};
+}
+
+} // namespace
+
+std::string nameOf(const Model& model, const Knob& knob) {
+    const auto* parameter = std::get_if<ParameterId>(&knob.subject);
+    return parameter != nullptr ? fullName(model, model[*parameter])
+                                : fullName(model, model[std::get<EventId>(knob.subject)]);
+}
+
+std::string figureText(double value, int digits) {
+    if (std::isnan(value))
+        return "-";
+    if (value == std::round(value) && std::abs(value) < 1e6)
+        return fmt::format("{:.0f}", value + 0.0);
+    const bool isPlain = std::abs(value) >= 0.1 && std::abs(value) < std::pow(10.0, digits - 1);
+    return isPlain ? fmt::format("{:#.{}g}", value, digits) : fmt::format("{:.{}e}", value, digits - 1);
+}
+
+ResultTable summaryTable(const GateResult& result, const Request& request) {
+    ResultTable table{
+        "summary", phrase("Summary"), {{"key"}, {"quantity", phrase("Quantity")}, {"value", phrase("Value")}}};
+    const auto add = [&](const std::string& key, const Phrase& name, double value) {
+        table.rows.push_back({{}, {key, name.text(), value}});
+    };
+    if (const Curves* curves = result.curves.get()) {
+        add("mean_unavailability", request.sil ? phrase("Mean unavailability (PFDavg)") : phrase("Mean unavailability"),
+            curves->meanUnavailability);
+        add("mean_failure_frequency",
+            request.sil ? phrase("Mean failure frequency (PFH, 1/h)") : phrase("Mean failure frequency (1/h)"),
+            curves->meanFailureFrequency);
+        add("mean_repair_frequency", phrase("Mean repair frequency (1/h)"), curves->meanRepairFrequency);
+        if (request.sil) {
+            add("pfd_level", phrase("SIL by PFDavg (0 is none)"), silOfPfd(curves->meanUnavailability));
+            add("pfh_level", phrase("SIL by PFH (0 is none)"), curves->pfhLevel());
+            for (int band = highestSil; band >= 0; --band)
+                add("time_in_sil" + std::to_string(band),
+                    band > 0 ? phrase("Share of the time in SIL %1", band) : phrase("Share of the time in no SIL"),
+                    curves->shareInSilBand[band]);
+        }
+    }
+    if (result.lifetime)
+        add("mean_life", phrase("Mean life without repair (h)"), result.lifetime->mean);
+    return table;
+}
+
+ResultTable importanceTable(const Model& model, const std::vector<Importance>& importance, bool overTime) {
+    const std::size_t count = overTime ? measureCount : indexOf(Measure::BarlowProschan);
+    ResultTable table{"importance", phrase("Importance"), {eventColumn()}};
+    for (std::size_t measure = 0; measure < count; ++measure)
+        table.columns.push_back(columnOf(infoOf(static_cast<Measure>(measure))));
+    for (const Importance& row : importance) {
+        table.rows.push_back({row.event, {fullName(model, model[row.event])}});
+        table.rows.back().cells.insert(table.rows.back().cells.end(), row.values.begin(), row.values.begin() + count);
+    }
+    return table;
+}
+
+ResultTable curveTable(const Curves& curves) {
+    ResultTable table{
+        "curves",
+        curves.unreliabilityIsExact
+            ? phrase("Over time (frequencies and intensities per hour)")
+            : phrase("Over time (frequencies and intensities per hour; the unreliability is Vesely's approximation)"),
+        {timeColumn()}};
+    for (std::size_t curve = 0; curve < curveCount; ++curve)
+        table.columns.push_back(columnOf(infoOf(static_cast<Curve>(curve))));
+    for (std::size_t point = 0; point < curves.time.size(); ++point) {
+        table.rows.push_back({{}, {curves.time[point]}});
+        for (const std::vector<double>& values : curves.values)
+            table.rows.back().cells.emplace_back(values[point]);
+    }
+    return table;
+}
+
+ResultTable importanceCurveTable(const Model& model, const Curves& curves) {
+    ResultTable table = importanceTable(model, {}, true);
+    table.key = "importance_curves";
+    table.title = phrase("Importance over time");
+    table.columns.insert(table.columns.begin() + 1, timeColumn());
+    for (const std::vector<Importance>& ofEvent : curves.importance) {
+        std::vector<ResultTable::Row> rows = importanceTable(model, ofEvent, true).rows;
+        for (std::size_t point = 0; point < rows.size(); ++point) {
+            rows[point].cells.emplace(rows[point].cells.begin() + 1, curves.time[point]);
+            table.rows.push_back(std::move(rows[point]));
+        }
+    }
+    return table;
+}
+
+ResultTable lifetimeTable(const Model& model, const Lifetime& lifetime, bool hasProposals) {
+    ResultTable table{"lifetime", phrase("Importance over the whole life, without repair"), {eventColumn()}};
+    for (const Lifetime::Row& row : lifetime.importance)
+        table.rows.push_back({row.event, {fullName(model, model[row.event])}});
+    for (std::size_t measure = 0; measure < lifeMeasureCount; ++measure) {
+        if (measure == indexOf(LifeMeasure::Bergman) && !hasProposals)
+            continue;
+        table.columns.push_back(columnOf(infoOf(static_cast<LifeMeasure>(measure))));
+        for (std::size_t row = 0; row < table.rows.size(); ++row)
+            table.rows[row].cells.emplace_back(lifetime.importance[row].values[measure]);
+    }
+    return table;
+}
+
+ResultTable tornadoTable(const Model& model, const std::vector<Response>& responses) {
+    ResultTable table{"tornado",
+                      phrase("Sensitivity"),
+                      {{"name", phrase("Name")},
+                       {"quantity", phrase("Quantity")},
+                       {"value", phrase("Value")},
+                       {"low", phrase("Low")},
+                       {"high", phrase("High")},
+                       {"probability_at_low", phrase("Gate at low")},
+                       {"probability_at_high", phrase("Gate at high")}}};
+    for (const auto& [knob, values, probabilities] : responses)
+        table.rows.push_back({knob.subject,
+                              {nameOf(model, knob), knob.what.empty() ? "parameter" : knob.what.text(), knob.value,
+                               values[0], values[1], probabilities[0], probabilities[1]}});
+    return table;
+}
+
+ResultTable sweepTable(const Response& response) {
+    ResultTable table{"sweep", phrase("Sweep"), {{"value", phrase("Value")}, {"probability", phrase("Probability")}}};
+    for (std::size_t i = 0; i < response.values.size(); ++i)
+        table.rows.push_back({{}, {response.values[i], response.probabilities[i]}});
+    return table;
+}
+
+void dropUndefinedColumns(ResultTable& table) {
+    for (std::ptrdiff_t column = std::ssize(table.columns) - 1; column >= 0; --column) {
+        const auto isUndefined = [&](const ResultTable::Row& row) {
+            const auto* number = std::get_if<double>(&row.cells[column]);
+            return number != nullptr && std::isnan(*number);
+        };
+        if (!std::ranges::all_of(table.rows, isUndefined))
+            continue;
+        table.columns.erase(table.columns.begin() + column);
+        for (ResultTable::Row& row : table.rows)
+            row.cells.erase(row.cells.begin() + column);
+    }
+}
+
+std::vector<ResultTable> studyTables(const Model& model, const GateResult& result, const Request& request) {
+    std::vector<ResultTable> tables{summaryTable(result, request)};
+    if (result.importance)
+        tables.push_back(importanceTable(model, *result.importance, result.curves != nullptr));
+    if (result.curves)
+        tables.insert(tables.end(), {curveTable(*result.curves), importanceCurveTable(model, *result.curves)});
+    if (result.lifetime)
+        tables.push_back(lifetimeTable(model, *result.lifetime, !request.proposals.empty()));
+    if (result.tornado)
+        tables.push_back(tornadoTable(model, *result.tornado));
+    if (result.sweep)
+        tables.push_back(sweepTable(*result.sweep));
+    std::erase_if(tables, [](const ResultTable& table) { return table.rows.empty(); });
+    return tables;
+}
+
+} // namespace bough

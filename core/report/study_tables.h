@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/analysis/analyze.h"
+
+#include <variant>
+
+namespace bough {
+
+/// Results beyond the cut sets as plain tables, from which text, CSV and the window's lists are all made.
+struct ResultTable {
+    struct Column {
+        std::string key;
+        Phrase name;
+        Phrase explanation;
+    };
+    /// NaN is undefined.
+    using Cell = std::variant<std::string, double>;
+    struct Row {
+        Subject subject;
+        std::vector<Cell> cells;
+    };
+
+    std::string key;
+    Phrase title;
+    std::vector<Column> columns;
+    std::vector<Row> rows;
+};
+
+/// One row for each single figure: mission means, SIL, mean life.
+ResultTable summaryTable(const GateResult& result, const Request& request);
+ResultTable importanceTable(const Model& model, const std::vector<Importance>& importance, bool overTime);
+ResultTable curveTable(const Curves& curves);
+ResultTable importanceCurveTable(const Model& model, const Curves& curves);
+ResultTable lifetimeTable(const Model& model, const Lifetime& lifetime, bool hasProposals);
+ResultTable tornadoTable(const Model& model, const std::vector<Response>& responses);
+ResultTable sweepTable(const Response& response);
+
+/// Those in which no row has a number.
+void dropUndefinedColumns(ResultTable& table);
+
+/// Those that the result has.
+std::vector<ResultTable> studyTables(const Model& model, const GateResult& result, const Request& request);
+
+std::string nameOf(const Model& model, const Knob& knob);
+/// To `digits` digits; "-" where undefined.
+std::string figureText(double value, int digits);
+
+} // namespace bough

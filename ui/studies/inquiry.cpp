@@ -1,0 +1,44 @@
+#include "ui/studies/inquiry.h"
+
+#include "core/model/names.h"
+#include "ui/document/text.h"
+
+#include <QCoreApplication>
+
+namespace bough::ui {
+namespace {
+
+struct InquiryText {
+    Q_DECLARE_TR_FUNCTIONS(InquiryText)
+};
+
+} // namespace
+
+GateResult Inquiry::ask(Request request, std::optional<EventId> other) {
+    const EventId asked = other.value_or(gate);
+    request.gates = {asked};
+    const Results results = analyze(assessment, request, cache, job);
+    m_obstacle = results.diagnostics.empty() ? QString() : sentence(results.diagnostics.front());
+    if (const Standing standing = assessment.standing[asked]; standing != Standing::Ready)
+        m_obstacle =
+            sentence(assessment.obstacle(asked)) + ' ' +
+            (standing == Standing::LacksData ? InquiryText::tr("Give it one in the Properties panel. The structural "
+                                                               "measures of the Lifetime panel need no data.")
+                                             : InquiryText::tr("See the Problems panel."));
+    return results.gates.empty() ? GateResult{asked} : results.gates.front();
+}
+
+QString Inquiry::nameOf(EventId event) const {
+    const Model& model = assessment.model;
+    return model[event].nested ? titleOf(model, event) : toQt(fullName(model, model[event]));
+}
+
+Chart::Item Inquiry::itemOf(EventId event) const {
+    return {nameAndLabel(nameOf(event).toStdString(), assessment.model[event].label), event};
+}
+
+QString Inquiry::gateAndTime() const {
+    return InquiryText::tr("%1 at %2 h").arg(nameOf(gate), QString::number(assessment.missionTime, 'g', 10));
+}
+
+} // namespace bough::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/analysis/analyze.h"
+#include "ui/plots/chart.h"
+
+namespace bough::ui {
+
+/// What a panel's question is answered from, in the background.
+class Inquiry {
+public:
+    Inquiry(const Assessment& assessed, EventId top, DiagramCache& diagrams, Job& work)
+        : assessment(assessed), gate(top), cache(diagrams), job(work) {}
+
+    const Assessment& assessment;
+    EventId gate;
+    DiagramCache& cache;
+    Job& job;
+
+    /// Of `gate`, unless another is given.
+    GateResult ask(Request request, std::optional<EventId> other = {});
+    /// Why the last answer lacks something, with what to do.
+    [[nodiscard]] const QString& obstacle() const { return m_obstacle; }
+
+    [[nodiscard]] QString nameOf(EventId event) const;
+    /// With its description.
+    [[nodiscard]] Chart::Item itemOf(EventId event) const;
+    /// "top at 8760 h"
+    [[nodiscard]] QString gateAndTime() const;
+
+private:
+    QString m_obstacle;
+};
+
+} // namespace bough::ui

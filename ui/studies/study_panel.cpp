@@ -1,0 +1,148 @@
+#include "ui/studies/study_panel.h"
+
+#include "core/io/files.h"
+#include "ui/document/text.h"
+#include "ui/style/icons.h"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+namespace bough::ui {
+
+StudyPanel::StudyPanel(Session& session, Study::Time time)
+    : m_session(session), m_study(session, time, [this] { return question(); }), m_controls(new QHBoxLayout),
+      m_tools(new QHBoxLayout), m_caption(new QLabel), m_exports(new QMenu(this)), m_veil(new QLabel(this)) {
+    m_caption->setObjectName("caption");
+    m_caption->setTextFormat(Qt::PlainText);
+    m_caption->setWordWrap(true);
+    m_caption->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_caption->setMinimumHeight(2 * fontMetrics().height());
+    m_veil->setObjectName("veil");
+    m_veil->setTextFormat(Qt::RichText);
+    m_veil->setAlignment(Qt::AlignCenter);
+    m_veil->hide();
+    auto* exports = new QToolButton;
+    exports->setText(tr("Export"));
+    exports->setMenu(m_exports);
+    exports->setPopupMode(QToolButton::InstantPopup);
+    exports->setStyleSheet("QToolButton::menu-indicator { image: none; }");
+    auto* close = new QToolButton;
+    close->setIcon(icon("close"));
+    close->setToolTip(tr("Close this panel. The Plots menu opens it again."));
+    close->setAccessibleName(tr("Close"));
+
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(8, 2, 4, 2);
+    bar->setSpacing(6);
+    m_tools->setSpacing(2);
+    bar->addLayout(m_controls);
+    bar->addWidget(m_caption, 1);
+    bar->addLayout(m_tools);
+    bar->addWidget(exports);
+    bar->addWidget(close);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(bar);
+
+    // Most answers come too quickly for a veil to be anything but a flicker.
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(150);
+    connect(&m_patience, &QTimer::timeout, this, [this] {
+        m_veil->show();
+        m_caption->setEnabled(false);
+    });
+    connect(close, &QToolButton::clicked, this, &StudyPanel::closeWanted);
+    connect(&m_study, &Study::stateChanged, this, &StudyPanel::showState);
+    connect(&m_study, &Study::unanswerable, this, [this](const QString& reason) { showNothing(reason); });
+    connect(m_veil, &QLabel::linkActivated, this, [this] {
+        if (m_study.state() == Study::State::Cancelled)
+            m_study.outdate();
+        else
+            m_study.cancel();
+    });
+}
+
+void StudyPanel::addControl(QWidget* control) {
+    m_controls->addWidget(control);
+}
+
+void StudyPanel::addTool(QWidget* tool) {
+    m_tools->addWidget(tool);
+}
+
+void StudyPanel::setBody(QWidget* body) {
+    static_cast<QVBoxLayout*>(layout())->addWidget(body, 1);
+    setFocusProxy(body);
+    body->installEventFilter(this);
+    body->setContextMenuPolicy(Qt::ActionsContextMenu);
+    body->addActions(m_exports->actions());
+    m_veil->raise();
+}
+
+bool StudyPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::Move)
+        m_veil->setGeometry(static_cast<QWidget*>(watched)->geometry());
+    return false;
+}
+
+QString StudyPanel::setCaption(const QString& text) {
+    const bool isConditional = !text.isEmpty() && !m_session.whatIf.failed().empty();
+    m_caption->setText(isConditional ? tr("Given the failed events. %1").arg(text) : text);
+    m_caption->setToolTip(plainAsRich(m_caption->text()));
+    return m_caption->text();
+}
+
+void StudyPanel::addCopying(const std::function<void()>& copy) {
+    QAction* action = m_exports->addAction(tr("&Copy"), this, copy);
+    action->setShortcut(QKeySequence::Copy);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+}
+
+void StudyPanel::addExport(const QString& suffix, const std::function<QByteArray()>& content) {
+    m_exports->addAction(tr("Save as %1…").arg(suffix.toUpper()), this, [this, suffix, content] {
+        const std::string bytes = content().toStdString();
+        QFileDialog dialog(this, tr("Export"), {}, QString("%1 (*.%2)").arg(suffix.toUpper(), suffix));
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix(suffix);
+        dialog.selectFile(parentWidget()->windowTitle().toLower().replace(' ', '-') + '.' + suffix);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        const QString path = dialog.selectedFiles().front();
+        const Result<> written = writeFile(toPath(path), bytes);
+        Q_EMIT m_session.notice(written ? tr("Saved %1.").arg(path) : sentence(written.error()), !written);
+    });
+}
+
+void StudyPanel::select(const Subject& subject) {
+    if (const auto* event = std::get_if<EventId>(&subject);
+        event != nullptr && m_session.model().events.contains(*event))
+        m_session.navigator.show(*event);
+}
+
+void StudyPanel::showState() {
+    const bool isCurrent = m_study.state() == Study::State::Current;
+    for (QAction* action : m_exports->actions())
+        action->setEnabled(isCurrent && m_hasAnswer);
+    if (isCurrent) {
+        m_patience.stop();
+        m_veil->hide();
+        m_caption->setEnabled(true);
+        return;
+    }
+    const Progress& progress = m_study.progress();
+    const QString stage = progress.stage.empty()
+                              ? tr("Analysing…")
+                              : QString("%1, %2%").arg(toQt(progress.stage)).arg(qRound(100 * progress.fraction));
+    m_veil->setText(m_study.state() == Study::State::Cancelled
+                        ? tr("Cancelled, so this is out of date. <a href='#'>Resume</a>")
+                        : tr("%1 <a href='#'>Cancel</a>").arg(stage.toHtmlEscaped()));
+    if (!m_patience.isActive() && m_veil->isHidden())
+        m_patience.start();
+}
+
+} // namespace bough::ui
