@@ -32,7 +32,14 @@ Exit run(const Options& options) {
 int main(int argc, char** argv) {
     using namespace bough::cli;
     std::ios::sync_with_stdio(false);
-    const std::variant<Options, Exit> parsed = parseOptions(argc, argv);
-    const auto* options = std::get_if<Options>(&parsed);
-    return static_cast<int>(options != nullptr ? run(*options) : *std::get_if<Exit>(&parsed));
+    try {
+        const std::variant<Options, Exit> parsed = parseOptions(argc, argv);
+        const auto* options = std::get_if<Options>(&parsed);
+        return static_cast<int>(options != nullptr ? run(*options) : *std::get_if<Exit>(&parsed));
+    } catch (const std::exception& error) {
+        std::cerr << "bough: error: " << error.what() << '\n';
+    } catch (...) {
+        std::cerr << "bough: error: an unknown fault\n";
+    }
+    return static_cast<int>(Exit::BadModel);
 }

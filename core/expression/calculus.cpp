@@ -118,7 +118,8 @@ std::optional<double> choiceIn(const Expression& term, const Environment& enviro
         return bough::PeriodicTest::fromArguments(x).phaseAt(x.back());
     if (operation == Weibull)
         return x.size() == 4 && x[3] < x[2] ? 1 : 0;
-    return (operation == Abs ? x[0] < 0 : x[0] != 0) ? 1 : 0;
+    const bool holds = operation == Abs ? x[0] < 0 : x[0] != 0;
+    return holds ? 1 : 0;
 }
 
 } // namespace

@@ -4,13 +4,15 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <ranges>
 
 namespace bough {
 namespace {
 
 constexpr std::size_t terms = Series::size;
 constexpr double tolerance = 1e-8;
-constexpr std::size_t mostPanels = 4000;
+/// Applications of Gauss's rule: several seconds. Counted, not timed, so that every machine gives the same answer.
+constexpr std::size_t mostWork = 10'000'000;
 
 bool isFixed(const LifeLaw& law) {
     return law.kind == LifeLaw::Kind::Fixed;
@@ -96,7 +98,7 @@ public:
             std::max(life.quantile(Probability::of(1e-13 * m_firstChance)), 1e-60 * horizon);
         m_lump = isFixed(life) ? 1 : life.endedBy(time).on;
         double width = std::min(time, m_repair.law.mean());
-        while (time < horizon && m_panels.size() < mostPanels && !hasSettled()) {
+        while (time < horizon && m_work < mostWork && !hasSettled()) {
             const double to = std::min({time + width, horizon, nextKink(time)});
             const auto [panel, imbalance] = solve(time, to);
             if (!isResolved(panel, imbalance) && width > 1e-13 * time) {
@@ -111,6 +113,7 @@ public:
             if (to - panel.from > 1e-10 * time)
                 m_result.m_error = std::max(m_result.m_error, std::abs(m_imbalance));
         }
+        m_result.m_hasGivenUp = m_work >= mostWork;
         m_result.m_horizon = hasSettled() ? std::numeric_limits<double>::infinity() : time;
     }
 
@@ -140,10 +143,10 @@ private:
             return std::abs(series.integral() * cycle - 1) < 1e-6 &&
                    (series.magnitude() - series.integral()) * cycle < 5 * tolerance;
         };
-        const auto unsettled = std::find_if(m_panels.rbegin(), m_panels.rend(), [&](const Panel& panel) {
-            return !isFlat(panel.failures) || !isFlat(panel.repairs);
-        });
-        return unsettled != m_panels.rend() &&
+        const auto latestFirst = std::views::reverse(m_panels);
+        const auto unsettled = std::ranges::find_if(
+            latestFirst, [&](const Panel& panel) { return !isFlat(panel.failures) || !isFlat(panel.repairs); });
+        return unsettled != latestFirst.end() &&
                m_panels.back().to - unsettled->to > reach(m_life, 1e-6) + reach(m_repair, 1e-6);
     }
 
@@ -166,13 +169,13 @@ private:
     [[nodiscard]] std::array<Affine, 2> convolve(const LawTable& table, const Panel& open, Series Panel::* frequency,
                                                  double time) const {
         std::array<Affine, 2> sums{};
-        const double negligible =
-            std::max(table.edges.front(), std::min(1e-9 * (time - open.from), 1e-9 * table.law.mean()));
-        const double first = isFixed(table.law) ? 0 : std::min(negligible, time / 2);
+        // Over the first ages the frequency is taken as constant, and the density, which may be infinite, as a lump.
+        const double first = isFixed(table.law) ? 0 : 1e-9 * std::min(time - open.from, table.law.mean());
+        const double lumped = std::max(first, std::min(table.edges.front(), time / 2));
         if (isFixed(table.law))
             gather(time - table.edges.back(), open, frequency, {1, 0}, sums);
         else
-            gather(time, open, frequency, {table.law.endedBy(first).on, first}, sums);
+            gather(time, open, frequency, {table.law.endedBy(lumped).on, first}, sums);
 
         // Each half is measured from its own end, where the singularities are, so that no digits are lost.
         std::vector<double> cuts;
@@ -187,6 +190,7 @@ private:
                 cuts.push_back(byAge ? time - panel->to : panel->to);
             std::erase_if(cuts, [&](double cut) { return cut < low || cut > high; });
             std::ranges::sort(cuts);
+            m_work += cuts.size() + 4;
             for (std::size_t i = 0; i + 1 < cuts.size(); ++i)
                 for (std::size_t j = 0; j < terms; ++j) {
                     const double position = std::lerp(cuts[i], cuts[i + 1], Series::points()[j]);
@@ -258,15 +262,12 @@ private:
     double m_firstChance;
     double m_lump = 0;
     double m_imbalance = 0;
+    mutable std::size_t m_work = 0;
 };
 
 Renewal::Renewal(LifeLaw life, LifeLaw repair, double horizon)
     : m_life(std::move(life)), m_repair(std::move(repair)), m_horizon(horizon) {
     Solver(*this).run();
-}
-
-bool Renewal::hasGivenUp() const {
-    return m_panels.size() >= mostPanels;
 }
 
 Instant Renewal::at(double time) const {

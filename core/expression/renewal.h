@@ -25,9 +25,9 @@ public:
     Renewal(LifeLaw life, LifeLaw repair, double horizon);
 
     [[nodiscard]] Instant at(double time) const;
-    /// How far it is solved: less than was asked if it ran out of panels, and infinite if it has settled.
+    /// How far it is solved: less than was asked if it has given up, and infinite if it has settled.
     [[nodiscard]] double horizon() const { return m_horizon; }
-    [[nodiscard]] bool hasGivenUp() const;
+    [[nodiscard]] bool hasGivenUp() const { return m_hasGivenUp; }
     /// The chances to be on and off are computed apart; this is how far their sum has strayed from 1.
     [[nodiscard]] double error() const { return m_error; }
     [[nodiscard]] const std::vector<Panel>& panels() const { return m_panels; }
@@ -41,6 +41,7 @@ private:
     double m_start = 0;
     double m_horizon;
     double m_error = 0;
+    bool m_hasGivenUp = false;
     std::vector<Panel> m_panels;
 };
 

@@ -62,8 +62,8 @@ PageContent::PageContent(const Model& model, const Usage& usage, const Page& pag
     };
     for (const EventId root : m_roots)
         meet({root});
-    for (std::size_t next = 0; next < m_gates.size(); ++next) {
-        const EventId gate = m_gates[next];
+    for (std::size_t next = 0; next < m_gates.size();) { // The list grows on the way.
+        const EventId gate = m_gates[next++];
         const std::span<const Input> inputs = model[gate].inputs();
         for (std::uint32_t i = 0; i < inputs.size(); ++i)
             meet({inputs[i].event, gate, i});

@@ -50,7 +50,7 @@ Literal Graph::variable(std::uint32_t number) {
 Literal Graph::conjunction(Literals inputs) {
     std::erase(inputs, Literal::constant(true));
     std::ranges::sort(inputs);
-    inputs.erase(std::unique(inputs.begin(), inputs.end()), inputs.end());
+    inputs.erase(std::ranges::unique(inputs).begin(), inputs.end());
     if (inputs.empty())
         return Literal::constant(true);
     if (inputs.front().isConstant() ||

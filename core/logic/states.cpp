@@ -3,6 +3,7 @@
 #include "core/logic/from_model.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 namespace bough::logic {
@@ -33,8 +34,8 @@ PerEvent<bool> pathsToTop(const Model& model, EventId top, std::span<const Event
                                                            std::ranges::any_of(model[event].inputs(), fromInput)
                                                      : now[event] != before[event];
         }
-        for (auto event = events.rbegin(); event != events.rend(); ++event)
-            for (const Input& input : lit[*event] ? model[*event].inputs() : std::span<const Input>())
+        for (const EventId event : std::views::reverse(events))
+            for (const Input& input : lit[event] ? model[event].inputs() : std::span<const Input>())
                 lit[input.event] = lit[input.event] || carries[input.event];
     };
     lightDifference({});

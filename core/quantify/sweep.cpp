@@ -27,10 +27,16 @@ namespace {
 
 using logic::Polarity;
 
+/// A single case can afford more digits, which Birnbaum's measure needs since it is a difference.
+template <std::size_t Width>
+using Real = std::conditional_t<Width == 1, long double, double>;
+
 /// One number for each case. The compiler turns the loops into single instructions.
 template <std::size_t Width>
-struct alignas(Width * sizeof(double)) Pack {
-    std::array<double, Width> lane{};
+struct alignas(Width * alignof(Real<Width>)) Pack {
+    std::array<Real<Width>, Width> lane{};
+
+    double operator[](std::size_t which) const { return static_cast<double>(lane[which]); }
 
     template <typename Combine>
     [[gnu::always_inline]] static Pack of(const Combine& combine) {
@@ -74,8 +80,9 @@ public:
     }
 
     void set(std::size_t slot, std::size_t which, Probability probability) override {
-        m_values[slot].on.lane[which] = probability.on;
-        m_values[slot].off.lane[which] = probability.off;
+        const Real<Width> one = 1;
+        m_values[slot].on.lane[which] = probability.on <= probability.off ? probability.on : one - probability.off;
+        m_values[slot].off.lane[which] = probability.on <= probability.off ? one - probability.on : probability.off;
     }
 
     void run() override;
@@ -84,7 +91,7 @@ public:
 
     [[nodiscard]] Influence influence(std::size_t slot, std::size_t which) const override {
         const Effect& effect = m_effects[slot];
-        return {effect.rise.lane[which], effect.fall.lane[which], effect.net.lane[which], laneOf(effect.givenOn, which),
+        return {effect.rise[which], effect.fall[which], effect.net[which], laneOf(effect.givenOn, which),
                 laneOf(effect.givenOff, which)};
     }
 
@@ -122,8 +129,8 @@ private:
     };
 
     static Probability laneOf(const Chance& chance, std::size_t which) {
-        const double on = chance.on.lane[which];
-        const double off = chance.off.lane[which];
+        const double on = chance.on[which];
+        const double off = chance.off[which];
         return on <= off ? Probability::of(on) : !Probability::of(off);
     }
 
@@ -165,9 +172,9 @@ private:
             reach[node.low] += plain * variable.off;
             reach[node.low ^ 1U] += negated * variable.off;
             const Number step = Number::of([&](std::size_t i) {
-                const double high = chance[node.high].lane[i];
-                const double low = chance[node.low].lane[i];
-                const double ofComplements = chance[node.low ^ 1U].lane[i] - chance[node.high ^ 1U].lane[i];
+                const auto high = chance[node.high].lane[i];
+                const auto low = chance[node.low].lane[i];
+                const auto ofComplements = chance[node.low ^ 1U].lane[i] - chance[node.high ^ 1U].lane[i];
                 return high + low < 1 ? high - low : ofComplements;
             });
             Effect& effect = m_local[node.level];
@@ -242,9 +249,10 @@ private:
             Effect& local = m_local[level];
             const Polarity polarity = module.polarityAtLevel[level];
             if (polarity == Polarity::Positive)
-                local.net = local.rise = Number::of([&](std::size_t i) { return std::max(0.0, local.net.lane[i]); });
+                local.net = local.rise =
+                    Number::of([&](std::size_t i) { return std::max<Real<Width>>(0, local.net.lane[i]); });
             else if (polarity == Polarity::Negative)
-                local.fall = Number::of([&](std::size_t i) { return std::max(0.0, -local.net.lane[i]); });
+                local.fall = Number::of([&](std::size_t i) { return std::max<Real<Width>>(0, -local.net.lane[i]); });
             else if (module.compiled->diagram.roots.size() == 1 && module.compiled->diagram.nodes.size() > 1)
                 local.rise = local.fall = Number::all(std::numeric_limits<double>::quiet_NaN());
             m_effects[module.slotAtLevel[level]] = {outer.rise * local.rise + outer.fall * local.fall,

@@ -33,7 +33,7 @@ std::string nameOf(const Model& model, const Knob& knob) {
 std::string figureText(double value, int digits) {
     if (std::isnan(value))
         return "-";
-    if (value == std::round(value) && std::abs(value) < 1e6)
+    if ((value == std::round(value) || std::abs(value) >= std::pow(10.0, digits - 1)) && std::abs(value) < 1e6)
         return fmt::format("{:.0f}", value + 0.0);
     const bool isPlain = std::abs(value) >= 0.1 && std::abs(value) < std::pow(10.0, digits - 1);
     return isPlain ? fmt::format("{:#.{}g}", value, digits) : fmt::format("{:.{}e}", value, digits - 1);

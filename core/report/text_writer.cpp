@@ -22,7 +22,7 @@ std::string padded(const std::string& text, std::size_t width) {
     return text + std::string(width - std::min(width, characterCount(text)), ' ');
 }
 
-std::string ruleUnder(std::string heading, char stroke) {
+std::string ruleUnder(const std::string& heading, char stroke) {
     return heading + '\n' + std::string(std::min<std::size_t>(characterCount(heading), 100), stroke) + '\n';
 }
 

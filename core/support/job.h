@@ -5,6 +5,7 @@
 #include <atomic>
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <exception>
 #include <functional>
 #include <optional>
@@ -15,7 +16,7 @@ namespace bough {
 /// Unwinds a job that was cancelled or reached a limit.
 class Interrupted : public std::exception {
 public:
-    enum class Reason { Cancelled, TimeLimit, MemoryLimit };
+    enum class Reason : std::uint8_t { Cancelled, TimeLimit, MemoryLimit };
 
     explicit Interrupted(Reason reason) : m_reason(reason) {}
     [[nodiscard]] Reason reason() const { return m_reason; }

@@ -95,7 +95,7 @@ void Finder::choose() {
 
 void Finder::dismiss() {
     m_query->removeEventFilter(this);
-    if (m_formerFocus && m_query->hasFocus())
+    if (!m_formerFocus.isNull() && m_query->hasFocus())
         m_formerFocus->setFocus();
     hide();
     deleteLater();

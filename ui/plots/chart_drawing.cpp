@@ -15,7 +15,7 @@ template <typename Ticker>
 class PlainTicker : public Ticker {
 protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-        const bool isPlain = tick == 0 || (std::abs(tick) >= 0.0099 && std::abs(tick) < 1e6);
+        const bool isPlain = tick == 0 || (std::abs(tick) >= 0.00099 && std::abs(tick) < 1e6);
         static const QRegularExpression padding(R"(\.?0*e\+?(-?)0*)");
         return isPlain ? QString::number(tick, 'g', 10) : QString::number(tick, 'e', 8).replace(padding, "e\\1");
     }
@@ -41,6 +41,7 @@ void dress(QCPAxis& axis, const QString& label, bool isLog, const Theme& theme, 
     axis.setTicker(isLog ? QSharedPointer<QCPAxisTicker>(new PlainTicker<QCPAxisTickerLog>)
                          : QSharedPointer<QCPAxisTicker>(new PlainTicker<QCPAxisTicker>));
     axis.ticker()->setTickCount(isLog ? 7 : 5);
+    axis.setNumberFormat("gb");
     axis.setRangeReversed(false);
     axis.setBasePen(theme.line);
     axis.setTickPen(theme.line);
@@ -56,7 +57,7 @@ void dress(QCPAxis& axis, const QString& label, bool isLog, const Theme& theme, 
     axis.grid()->setZeroLinePen(QPen(theme.border, 1));
 }
 
-void nameKeys(QCustomPlot& plot, const Chart& chart) {
+void nameKeys(QCustomPlot& plot, const Chart& chart, const Theme& theme) {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     if (chart.has(Style::Bars)) {
         for (std::size_t i = 0; i < chart.items.size(); ++i)
@@ -64,12 +65,26 @@ void nameKeys(QCustomPlot& plot, const Chart& chart) {
                             plot.fontMetrics().elidedText(chart.items[i].name, Qt::ElideRight, 280));
         plot.yAxis->setRangeReversed(true);
         plot.yAxis->setLabel({});
+        if (const double hidden = static_cast<double>(chart.items.size()) - 1 - std::floor(plot.yAxis->range().upper);
+            hidden > 0) {
+            auto* more = new QCPItemText(&plot);
+            more->position->setType(QCPItemPosition::ptAxisRectRatio);
+            more->position->setCoords(1, 0.98);
+            more->setPositionAlignment(Qt::AlignRight | Qt::AlignBottom);
+            more->setText(QCoreApplication::translate("Plot", "%1 more below").arg(hidden));
+            more->setFont(plot.xAxis->labelFont());
+            more->setColor(plot.xAxis->tickLabelColor());
+            more->setBrush(theme.card);
+        }
         plot.yAxis->setTickLabelColor(plot.xAxis->labelColor());
     } else {
+        if (plot.yAxis->scaleType() == QCPAxis::stLinear && plot.yAxis->range().upper < 8)
+            plot.yAxis->setTicker(QSharedPointer<QCPAxisTickerFixed>::create());
         for (const double key : chart.series.front().keys)
             ticker->addTick(key, QString::number(key));
     }
     keyAxis(plot, chart)->setTicker(ticker);
+    keyAxis(plot, chart)->setNumberFormat("g"); // Else a name such as P1e2 is set as a power of ten.
     keyAxis(plot, chart)->grid()->setPen(Qt::NoPen);
     keyAxis(plot, chart)->grid()->setZeroLinePen(Qt::NoPen);
 }
@@ -129,7 +144,7 @@ void drawPoints(QCustomPlot& plot, const Chart& chart, const Chart::Series& seri
         QCPGraph* graph = plot.addGraph();
         graph->setLineStyle(QCPGraph::lsNone);
         graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle,
-                                               isSelected ? QPen(plot.xAxis->labelColor(), 2) : QPen(Qt::NoPen), colour,
+                                               isSelected ? QPen(plot.xAxis->labelColor(), 2) : QPen(colour), colour,
                                                isSelected ? 12 : 8));
         graph->setAdaptiveSampling(false);
         for (std::size_t i = 0; i < series.keys.size(); ++i) {
@@ -146,8 +161,9 @@ void drawPoints(QCustomPlot& plot, const Chart& chart, const Chart::Series& seri
             auto* name = new QCPItemText(&plot);
             name->position->setCoords(series.keys[i], series.values[i]);
             name->setPositionAlignment((pixel.x() > plot.width() / 2.0 ? Qt::AlignRight : Qt::AlignLeft) |
-                                       Qt::AlignVCenter);
-            name->setPadding({9, 0, 9, 0});
+                                       Qt::AlignBottom);
+            name->setPadding({2, 0, 2, 3});
+            name->setClipToAxisRect(false);
             name->setText(chart.items[i].name.section(": ", 0, 0));
             name->setFont(plot.xAxis->labelFont());
             name->setColor(plot.xAxis->labelColor());
@@ -267,9 +283,11 @@ void drawChart(QCustomPlot& plot, const Chart& chart, const ChartLook& look, con
     dress(*keyAxis(plot, chart), chart.keyLabel, look.logKeys, theme, font);
     dress(*valueAxis(plot, chart), chart.valueLabel, look.logValues, theme, font);
     dress(*plot.yAxis2, chart.shareLabel, false, theme, font);
+    plot.yAxis2->setLabelPadding(10);
+    plot.axisRect()->setMinimumMargins({15, 19, 15, 15});
     plot.yAxis2->setVisible(!chart.shareLabel.isEmpty());
     if (chart.has(Style::Bars) || chart.has(Style::Columns))
-        nameKeys(plot, chart);
+        nameKeys(plot, chart, theme);
     placeLegend(plot, chart.series.size() > 1 || chart.isOverTime, theme);
     drawBands(plot, chart, theme);
     for (std::size_t i = 0; i < chart.series.size(); ++i) {

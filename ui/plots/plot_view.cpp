@@ -113,7 +113,7 @@ void PlotView::drawCursor() {
     auto* handle = new QCPItemText(m_plot);
     for (QCPItemPosition* position : {line->start, line->end, handle->position}) {
         position->setTypeY(QCPItemPosition::ptAxisRectRatio);
-        position->setCoords(time, position == line->start ? 0 : 1);
+        position->setCoords(time, position == line->end ? 1 : 0);
     }
     line->setPen(QPen(theme.faintInk, 1));
     line->setAntialiased(false);
@@ -123,6 +123,7 @@ void PlotView::drawCursor() {
     handle->setColor(theme.card);
     handle->setBrush(theme.faintInk);
     handle->setPadding({4, 1, 4, 1});
+    handle->setClipToAxisRect(false);
 }
 
 bool PlotView::isAtCursor(QPointF position) const {
@@ -130,7 +131,7 @@ bool PlotView::isAtCursor(QPointF position) const {
         return false;
     const double time = m_time.value_or(endTime());
     const double offset = (position.x() - m_plot->xAxis->coordToPixel(time)) * (time > endTime() / 2 ? -1 : 1);
-    const bool isOnHandle = std::abs(position.y() - m_plot->axisRect()->bottom() + 9) < 11;
+    const bool isOnHandle = position.y() < m_plot->axisRect()->top() + 3;
     return offset > -reachInPixels && offset < (isOnHandle ? 80 : reachInPixels);
 }
 
@@ -221,6 +222,7 @@ bool PlotView::takeMouse(const QMouseEvent& event) {
             showReadOut(position);
         } else {
             m_isZoomed = m_isZoomed || hasMoved;
+            QMetaObject::invokeMethod(this, &PlotView::redraw, Qt::QueuedConnection); // Labels depend on the range.
         }
         return m_dragsCursor;
     }
@@ -277,6 +279,7 @@ bool PlotView::eventFilter(QObject* /*watched*/, QEvent* event) {
     const Qt::Orientations both = Qt::Horizontal | Qt::Vertical;
     const bool zoomsAcross = m_shown.has(Chart::Style::Bars) || (m_shown.isOverTime && isPlain);
     m_plot->axisRect()->setRangeZoom(zoomsAcross ? Qt::Horizontal : both);
+    QMetaObject::invokeMethod(this, &PlotView::redraw, Qt::QueuedConnection);
     return false;
 }
 

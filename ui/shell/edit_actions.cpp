@@ -8,6 +8,8 @@
 
 #include <QMenu>
 
+#include <ranges>
+
 namespace bough::ui {
 namespace {
 
@@ -209,8 +211,8 @@ void EditActions::addClipboardActions(Actions& actions, Editor& editor) {
         "edit.selectAll", {tr("Select &All"), {}, {QKeySequence::SelectAll}},
         [&navigator] {
             std::vector<Use> all;
-            for (auto node = navigator.layout().nodes.rbegin(); node != navigator.layout().nodes.rend(); ++node)
-                all.push_back(node->use);
+            for (const LayoutNode& node : std::views::reverse(navigator.layout().nodes))
+                all.push_back(node.use);
             navigator.select(std::move(all));
         },
         {}, canvas);

@@ -22,6 +22,7 @@
 #include <QDockWidget>
 #include <QMenu>
 #include <QSettings>
+#include <QTabBar>
 #include <QToolBar>
 #include <QUndoView>
 #include <QVBoxLayout>
@@ -135,6 +136,10 @@ void Workspace::dropTitlesOfTabs() {
             dock->setTitleBarWidget(isTab ? new QWidget : nullptr);
             delete blank;
         }
+    }
+    for (QTabBar* tabs : findChildren<QTabBar*>()) {
+        tabs->setElideMode(Qt::ElideNone);
+        tabs->setUsesScrollButtons(true);
     }
 }
 

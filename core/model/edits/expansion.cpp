@@ -6,6 +6,7 @@
 #include "core/model/names.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 namespace bough::edits {
@@ -44,13 +45,13 @@ public:
 
         // From the top down, stopping at whatever the model has a counterpart for.
         std::set<EventId> needed{m_source};
-        for (auto id = order.rbegin(); id != order.rend(); ++id) {
-            if (!needed.contains(*id))
+        for (const EventId id : std::views::reverse(order)) {
+            if (!needed.contains(id))
                 continue;
-            if (const std::optional<EventId> existing = counterpart(*id))
-                m_images[*id] = *existing;
+            if (const std::optional<EventId> existing = counterpart(id))
+                m_images[id] = *existing;
             else
-                for (const Input& input : m_model[*id].inputs())
+                for (const Input& input : m_model[id].inputs())
                     needed.insert(input.event);
         }
         for (const EventId id : order)

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 #include <set>
 #include <sstream>
 
@@ -218,8 +219,8 @@ std::string outlineOf(const Model& model, const std::vector<Use>& uses) {
     std::string text;
     std::set<EventId> spelledOut;
     std::vector<std::pair<Input, std::size_t>> pending;
-    for (auto use = uses.rbegin(); use != uses.rend(); ++use)
-        pending.emplace_back(inputAt(model, *use), 0);
+    for (const Use& use : std::views::reverse(uses))
+        pending.emplace_back(inputAt(model, use), 0);
     while (!pending.empty()) {
         const auto [input, depth] = pending.back();
         pending.pop_back();

@@ -8,6 +8,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 namespace bough::edits {
@@ -169,8 +170,8 @@ Outcome move(Model model, std::vector<Use> uses, Target target) {
     if (target.gate && std::ranges::all_of(uses, [&](const Use& use) { return use.gate == target.gate; })) {
         // Only the order changes, so nothing needs checking and each input keeps its role.
         std::vector<Input> reordered = inputsOf(model, *target.gate);
-        for (auto use = uses.rbegin(); use != uses.rend(); ++use)
-            reordered.erase(reordered.begin() + use->input);
+        for (const Use& use : std::views::reverse(uses))
+            reordered.erase(reordered.begin() + use.input);
         auto at = static_cast<std::uint32_t>(std::min<std::size_t>(target.position, reordered.size()));
         reordered.insert(reordered.begin() + at, inputs.begin(), inputs.end());
         setInputs(model, *target.gate, std::move(reordered));
@@ -212,8 +213,8 @@ Outcome insertGateAbove(Model model, std::vector<Use> uses, Symbol symbol) {
         return problem;
     if (first.gate) {
         std::vector<Input> inputs = inputsOf(model, *first.gate);
-        for (auto use = uses.rbegin(); use != uses.rend(); ++use)
-            inputs.erase(inputs.begin() + use->input);
+        for (const Use& use : std::views::reverse(uses))
+            inputs.erase(inputs.begin() + use.input);
         inputs.insert(inputs.begin() + first.input, {gate});
         setInputs(model, *first.gate, std::move(inputs));
     } else {

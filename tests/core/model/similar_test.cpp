@@ -1,4 +1,5 @@
 #include "core/io/mef/writer.h"
+#include "core/model/edits/definitions.h"
 #include "core/model/edits/properties.h"
 #include "core/model/edits/similar.h"
 #include "core/model/edits/structure.h"
@@ -107,5 +108,4 @@ const bool similarTest = registered<SimilarTest>();
 
 } // namespace bough::test
 
-#include "core/model/edits/definitions.h"
 #include "similar_test.moc"

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cmath>
+#include <numbers>
 #include <random>
 
 namespace bough::test {
@@ -150,6 +151,16 @@ private Q_SLOTS:
         // About four standard errors.
         VERIFY_CLOSE(curves[Curve::Unavailability][0], down / trials, 0.016);
         VERIFY_CLOSE(curves[Curve::ExpectedFailures][0], failures / trials, 0.007);
+    }
+
+    void aNarrowLifeWithAFixedRepair() {
+        // By 700 h a second failure is all but impossible, so the event is on if it failed within the last repair time.
+        const Curves curves = curvesAt(single("lognormal(mean=500, sd=30); repair fixed(time=24)", 700), {520});
+        const double sigma = std::sqrt(std::log1p(0.06 * 0.06));
+        const auto failedBy = [&](double time) {
+            return std::erfc(-(std::log(time / 500) / sigma + sigma / 2) / std::numbers::sqrt2) / 2;
+        };
+        VERIFY_CLOSE(curves[Curve::Unavailability][0], failedBy(520) - failedBy(496), 1e-7);
     }
 
     void aSawtoothKeepsEveryTooth() {

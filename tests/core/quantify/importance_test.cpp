@@ -58,10 +58,13 @@ private Q_SLOTS:
                 const std::size_t event = std::stoul(name.substr(1));
                 const double own = tree.eventProbabilities()[event];
                 const Sums sums = enumerate(tree, event);
-                RC_ASSERT(isClose(row[Measure::BirnbaumFailure], sums.onFailure, 1e-10));
-                RC_ASSERT(isClose(row[Measure::BirnbaumRepair], sums.onRepair, 1e-10));
-                RC_ASSERT(std::abs(row[Measure::Birnbaum] - (sums.onFailure - sums.onRepair)) <=
-                          1e-10 * (sums.onFailure + sums.onRepair));
+                // The accuracy that the manual states for a difference.
+                const double accuracy =
+                    1e-10 * (sums.onFailure + sums.onRepair) +
+                    100 * static_cast<double>(std::numeric_limits<long double>::epsilon()) * sums.givenOff;
+                RC_ASSERT(std::abs(row[Measure::BirnbaumFailure] - sums.onFailure) <= accuracy);
+                RC_ASSERT(std::abs(row[Measure::BirnbaumRepair] - sums.onRepair) <= accuracy);
+                RC_ASSERT(std::abs(row[Measure::Birnbaum] - (sums.onFailure - sums.onRepair)) <= accuracy);
                 if (top == 0)
                     continue;
                 RC_ASSERT(isClose(row[Measure::Raw], sums.givenOn / top, 1e-10));

@@ -3,6 +3,7 @@
 #include "ui/panels/properties/failure_editor.h"
 
 class QCheckBox;
+class QFormLayout;
 class QSpinBox;
 
 namespace bough::ui {
