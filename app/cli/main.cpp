@@ -6,7 +6,7 @@
 namespace bough::cli {
 namespace {
 
-Exit run(const Options& options) {
+Exit run(const Options& options, int argc, char** argv) {
     try {
         switch (options.command) {
         case Command::Check:
@@ -15,6 +15,11 @@ Exit run(const Options& options) {
             return analyze(options);
         case Command::Convert:
             return convert(options);
+        case Command::Diff:
+            return diff(options);
+        case Command::Report:
+        case Command::Diagram:
+            return handOver(argc, argv);
         }
     } catch (const Stop& stopped) {
         return stopped.status;
@@ -35,7 +40,7 @@ int main(int argc, char** argv) {
     try {
         const std::variant<Options, Exit> parsed = parseOptions(argc, argv);
         const auto* options = std::get_if<Options>(&parsed);
-        return static_cast<int>(options != nullptr ? run(*options) : *std::get_if<Exit>(&parsed));
+        return static_cast<int>(options != nullptr ? run(*options, argc, argv) : *std::get_if<Exit>(&parsed));
     } catch (const std::exception& error) {
         std::cerr << "bough: error: " << error.what() << '\n';
     } catch (...) {

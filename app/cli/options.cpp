@@ -30,7 +30,9 @@ CLI::App& addCommand(CLI::App& app, Options& options, Command which, const std::
                      const std::string& summary, const std::string& examples) {
     CLI::App& command = *app.add_subcommand(name, summary);
     command.callback([&options, which] { options.command = which; });
-    command.add_option("FILE", options.files, "Open-PSA files; several form one model")->required()->type_name("");
+    command.add_option("FILE", options.files, "Open-PSA files, which form one model; or a .dft, .ftp, .FTL or .fta")
+        ->required()
+        ->type_name("");
     command.footer("Examples:\n" + examples);
     return command;
 }
@@ -50,6 +52,9 @@ void addOutput(CLI::App& command, Options& options) {
 void addCommon(CLI::App& command, Options& options) {
     addNumber(command, "--mission-time", "HOURS", options.missionTime, 0, noBound, "a number of hours",
               "Default: the model's own, else 8760");
+    command.add_option("--data", options.dataTables, "Event data from CSV or XLSX; repeatable")
+        ->type_name("TABLE")
+        ->allow_extra_args(false);
     command.add_option("--set", options.settings, "Set a house event, probability or parameter; repeatable")
         ->type_name("NAME=VALUE")
         ->allow_extra_args(false);
@@ -83,8 +88,6 @@ void addAnalysis(CLI::App& command, Options& options) {
               "Leave out cut sets of more events; the probability stays exact");
     addNumber(command, "--cut-off", "P", options.cutOff, 0, 1, "a probability from 0 to 1",
               "Leave out less likely cut sets; the probability stays exact");
-    addNumber(command, "--require", "P", options.required, 0, 1, "a probability from 0 to 1",
-              "Exit with 4 unless every probability is known to be at most P");
 }
 
 void addStudies(CLI::App& command, Options& options) {
@@ -116,6 +119,38 @@ void addStudies(CLI::App& command, Options& options) {
               "Divide and multiply each number of the data by this");
     command.add_option("--sweep", options.sweep, "Vary one parameter, or one event's number")
         ->type_name("NAME=LOW,HIGH[,N]");
+}
+
+void addPublishing(CLI::App& app, Options& options) {
+    CLI::App& report = addCommand(app, options, Command::Report, "report", "Write a report for an assessor",
+                                  "  bough report plant.xml -o plant.pdf --project Cooling --revision B\n"
+                                  "  bough report plant.xml -o sets.xlsx --sections summary,cut-sets --cut-sets 500");
+    report.add_option("-o,--output", options.output, "The file to write: .pdf, .html, .docx, .xlsx or .xml")
+        ->required()
+        ->type_name("FILE");
+    report.add_option("--sections", options.sections, "Only these, with commas between")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::IsMember(
+            {"title", "summary", "method", "diagrams", "events", "cut-sets", "importance", "plots", "warnings"}));
+    report.add_option("--project", options.project, "For the title block");
+    report.add_option("--author", options.author, "For the title block");
+    report.add_option("--revision", options.revision, "For the title block");
+    report.add_option("--date", options.date, "For the title block. Default: today");
+    report.add_option("--paper", options.paper, "Default: a4")
+        ->transform(CLI::IsMember({"a4", "letter"}, CLI::ignore_case));
+    addTops(report, options);
+    addAnalysis(report, options);
+    addCommon(report, options);
+
+    CLI::App& diagram =
+        addCommand(app, options, Command::Diagram, "diagram", "Draw a fault tree, or the part under a gate",
+                   "  bough diagram plant.xml --top no-cooling -o cooling.svg");
+    diagram.add_option("-o,--output", options.output, "The file to write: .svg, .png or .pdf")
+        ->required()
+        ->type_name("FILE");
+    addTops(diagram, options);
+    addCommon(diagram, options);
 }
 
 std::string usageError(const CLI::App* app, const CLI::Error& error) {
@@ -165,14 +200,29 @@ std::variant<Options, Exit> parseOptions(int argc, char** argv) {
     addOutput(analyze, options);
     addTops(analyze, options);
     addAnalysis(analyze, options);
+    addNumber(analyze, "--require", "P", options.required, 0, 1, "a probability from 0 to 1",
+              "Exit with 4 unless every probability is known to be at most P");
     addStudies(analyze, options);
     addCommon(analyze, options);
 
-    CLI::App& convert = addCommand(app, options, Command::Convert, "convert", "Save a model as one Open-PSA file",
-                                   "  bough convert old.opsa -o plant.xml\n"
-                                   "  bough convert trees.xml data.xml -o plant.xml");
-    convert.add_option("-o,--output", options.output, "The file to write: .xml")->required()->type_name("FILE");
+    CLI::App& convert =
+        addCommand(app, options, Command::Convert, "convert", "Save a model as one file, in any of several formats",
+                   "  bough convert plant.ftp -o plant.xml\n"
+                   "  bough convert plant.xml --top no-cooling -o cooling.dft\n"
+                   "  bough convert trees.xml data.xml -o plant.xml");
+    convert
+        .add_option("-o,--output", options.output, "The file to write: .xml, .dft, .ftp, or .csv for the event data")
+        ->required()
+        ->type_name("FILE");
+    addTops(convert, options);
     addCommon(convert, options);
+
+    CLI::App& diff = addCommand(app, options, Command::Diff, "diff",
+                                "Show what changed between two models, and its effect", "  bough diff old.xml new.xml");
+    addOutput(diff, options);
+    addTops(diff, options);
+    addCommon(diff, options);
+    addPublishing(app, options);
 
     app.footer("Examples:\n"
                "  bough check plant.xml\n"

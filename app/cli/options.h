@@ -11,7 +11,7 @@ namespace bough::cli {
 enum class Exit : std::uint8_t { Done = 0, BadModel = 1, BadUsage = 2, Partial = 3, RequirementFailed = 4 };
 
 enum class Format : std::uint8_t { Text, Json, Csv };
-enum class Command : std::uint8_t { Check, Analyze, Convert };
+enum class Command : std::uint8_t { Check, Analyze, Convert, Diff, Report, Diagram };
 
 /// The command line, parsed and checked as far as it can be without the model.
 struct Options {
@@ -23,6 +23,7 @@ struct Options {
     std::vector<std::string> tops;
     std::optional<double> missionTime;
     std::vector<std::string> settings;
+    std::vector<std::string> dataTables;
     unsigned threads = 0;
     std::optional<double> timeLimit;
     std::optional<double> memoryLimitGib;
@@ -42,6 +43,13 @@ struct Options {
     std::vector<std::string> proposals;
     std::optional<double> tornadoFactor;
     std::string sweep;
+
+    std::vector<std::string> sections;
+    std::string project;
+    std::string author;
+    std::string revision;
+    std::string date;
+    std::string paper;
 };
 
 /// Gives an exit status in place of options after `--help` or a mistake, which it has then printed.

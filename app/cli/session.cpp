@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/load.h"
+#include "core/io/tables/event_table.h"
 #include "core/model/names.h"
 #include "core/model/overrides.h"
 #include "core/support/text.h"
@@ -25,6 +26,19 @@ void print(const Diagnostics& diagnostics) {
 }
 
 Assessment assessAsAsked(Model model, const Diagnostics& reading, const Options& options) {
+    Diagnostics notes = reading;
+    for (const std::string& path : options.dataTables) {
+        const Result<EventTable> table = readEventTable(path);
+        if (!table)
+            stop(Exit::BadModel, table.error());
+        DataImport imported = importEventTable(model, *table);
+        if (hasErrors(imported.diagnostics)) {
+            print(imported.diagnostics);
+            throw Stop{Exit::BadModel};
+        }
+        model = std::move(imported.model);
+        notes.insert(notes.end(), imported.diagnostics.begin(), imported.diagnostics.end());
+    }
     for (const std::string& setting : options.settings) {
         const std::size_t equals = setting.rfind('=');
         if (equals == std::string::npos)
@@ -36,7 +50,7 @@ Assessment assessAsAsked(Model model, const Diagnostics& reading, const Options&
         model = std::move(*changed);
     }
     Assessment assessment = assess(std::move(model), options.missionTime);
-    assessment.diagnostics.insert(assessment.diagnostics.begin(), reading.begin(), reading.end());
+    assessment.diagnostics.insert(assessment.diagnostics.begin(), notes.begin(), notes.end());
     return assessment;
 }
 
@@ -97,9 +111,10 @@ void writeOutput(const Options& options, const std::function<void(std::ostream&)
 
 void protectInputs(const Options& options, const std::vector<std::string>& inputs) {
     std::error_code notThere;
-    for (const std::string& input : inputs)
-        if (std::filesystem::equivalent(input, options.output, notThere))
-            stop(Exit::BadUsage, phrase("-o %1 would overwrite a file of the model", options.output));
+    for (const std::vector<std::string>* files : {&inputs, &options.dataTables})
+        for (const std::string& input : *files)
+            if (std::filesystem::equivalent(input, options.output, notThere))
+                stop(Exit::BadUsage, phrase("-o %1 would overwrite a file of the model", options.output));
 }
 
 } // namespace bough::cli

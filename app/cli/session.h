@@ -36,5 +36,11 @@ void writeOutput(const Options& options, const std::function<void(std::ostream&)
 Exit check(const Options& options);
 Exit analyze(const Options& options);
 Exit convert(const Options& options);
+Exit diff(const Options& options);
+
+/// `bough` has no Qt, so that it starts quickly. It becomes `bough-gui`, with this first argument, for what needs Qt.
+inline constexpr std::string_view handOverFlag = "--for-bough";
+/// Returns only if that fails.
+Exit handOver(int argc, char** argv);
 
 } // namespace bough::cli

@@ -1,3 +1,5 @@
+#include "app/cli/session.h"
+#include "app/gui/publish.h"
 #include "ui/shell/main_window.h"
 #include "ui/style/theme.h"
 
@@ -6,6 +8,8 @@
 
 int main(int argc, char** argv) {
     using namespace bough::ui;
+    if (argc > 1 && argv[1] == bough::cli::handOverFlag)
+        return bough::cli::publish(argc - 1, argv + 1);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("bough");
     QApplication::setApplicationName("bough");
@@ -16,8 +20,9 @@ int main(int argc, char** argv) {
     parser.setApplicationDescription(QApplication::translate("main", "Bough: the fault-tree editor."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", QApplication::translate("main", "Open-PSA files; several form one model."),
-                                 "[FILE...]");
+    parser.addPositionalArgument(
+        "FILE", QApplication::translate("main", "Open-PSA files, which form one model; or a .dft, .ftp, .FTL or .fta."),
+        "[FILE...]");
     parser.process(application);
 
     chooseTheme(chosenTheme());

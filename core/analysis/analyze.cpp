@@ -1,5 +1,6 @@
 #include "core/analysis/analyze.h"
 
+#include "core/analysis/frequency.h"
 #include "core/analysis/solver.h"
 #include "core/analysis/studies.h"
 #include "core/model/names.h"
@@ -86,6 +87,10 @@ Results analyze(const Assessment& assessment, const Request& request, DiagramCac
         if (assessment.standing[gate] < Standing::Refused)
             results.gates.push_back(quantify(assessment, gate, solver));
     }
+    if (const Phrase limit = withinLimits([&] { addFrequencies(results.gates, assessment, cache, job); });
+        !limit.empty())
+        for (GateResult& result : results.gates)
+            result.limit = assessment.standing[result.gate] == Standing::LacksData ? limit : result.limit;
     // After all the probabilities, which must not lose their time to one gate's cut sets.
     for (GateResult& result : results.gates) {
         std::optional<CutSets> all;

@@ -26,6 +26,8 @@ struct Proposal {
 struct KnobSweep {
     Subject subject;
     std::vector<double> values;
+    /// See `Knob::part`.
+    std::size_t part = 0;
 };
 
 struct Request {
@@ -71,6 +73,8 @@ struct GateResult {
     std::optional<Lifetime> lifetime;
     std::optional<std::vector<Response>> tornado;
     std::optional<Response> sweep;
+    /// In place of a probability, for a gate above initiators; in their unit.
+    std::optional<double> frequency;
 };
 
 struct Results {

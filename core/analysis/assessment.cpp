@@ -1,5 +1,6 @@
 #include "core/analysis/assessment.h"
 
+#include "core/model/imported.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -122,7 +123,10 @@ Phrase Assessment::obstacle(EventId event) const {
     case Standing::Ready:
         break;
     case Standing::LacksData:
-        return phrase("%1 has no probability", describe(model, cause[event]));
+        return frequencyOf(model[cause[event]])
+                   ? phrase("%1 is an initiator, with a frequency in place of a probability",
+                            describe(model, cause[event]))
+                   : phrase("%1 has no probability", describe(model, cause[event]));
     case Standing::Refused:
         return phrase("it depends on %1, which this version of Bough cannot analyse", unsupported[cause[event]]);
     case Standing::Faulty:

@@ -11,31 +11,64 @@
 namespace bough {
 namespace {
 
-/// The number that an event is chiefly known by, if it is written in the event itself.
-template <typename Node>
-Node* leadingNumber(Node& expression) {
-    Node* number = &expression;
-    if (expression.operation >= Operation::Exponential && expression.operation <= Operation::PeriodicTest)
-        number = &expression.arguments[expression.operation == Operation::Glm ? 1 : 0];
-    bool isLiteral = true;
-    forEachTerm(*number, [&](const Expression& term) {
-        isLiteral = isLiteral && !term.parameter && term.operation != Operation::MissionTime;
-    });
-    return isLiteral ? number : nullptr;
+struct Argument {
+    std::size_t position = 0;
+    Phrase what;
+    std::string unit;
+};
+
+/// Those of a built-in law that can be varied, the chief one first.
+std::vector<Argument> argumentsOf(const Expression& law) {
+    const auto rate = [](std::size_t position, const Phrase& what) { return Argument{position, what, "1/h"}; };
+    const Phrase failure = phrase("failure rate");
+    const Phrase repair = phrase("repair rate");
+    const Phrase interval = phrase("test interval");
+    const std::size_t count = law.arguments.size();
+    if (law.operation == Operation::Exponential)
+        return {rate(0, failure)};
+    if (law.operation == Operation::Glm)
+        return {rate(1, failure), rate(2, repair), {0, phrase("failed at the start")}};
+    if (law.operation == Operation::Weibull)
+        return {{0, phrase("scale"), "h"}, {1, phrase("shape"), "1"}};
+    if (law.operation != Operation::PeriodicTest)
+        return {};
+    if (count == 4)
+        return {rate(0, failure), {1, interval, "h"}};
+    if (count == 5)
+        return {rate(0, failure), rate(1, repair), {2, interval, "h"}};
+    return {rate(0, failure),
+            rate(1, phrase("failure rate during a test")),
+            rate(2, repair),
+            {3, interval, "h"},
+            {5, phrase("failure caused by a test")},
+            {6, phrase("test duration"), "h"},
+            {8, phrase("test coverage")},
+            {9, phrase("bad restart")}};
 }
 
-std::optional<Knob> knobOf(const Model& model, EventId event) {
-    if (const std::optional<Laws> laws = lawsInForce(model, model[event]))
-        return Knob{event, laws->failure.mean(), phrase("mean life"), "h"};
-    const std::optional<Expression>& expression = model[event].as<BasicEvent>()->expression;
-    const Expression* number = expression ? leadingNumber(*expression) : nullptr;
-    if (number == nullptr)
-        return std::nullopt;
-    const double value = std::get<Value>(evaluate(*number, {})).on;
-    if (number == &*expression)
-        return Knob{event, value, phrase("probability")};
-    return expression->operation == Operation::Weibull ? Knob{event, value, phrase("scale"), "h"}
-                                                       : Knob{event, value, phrase("failure rate"), "1/h"};
+std::optional<double> literalValue(const Expression& number) {
+    bool isLiteral = true;
+    forEachTerm(number, [&](const Expression& term) {
+        isLiteral = isLiteral && !term.parameter && term.operation != Operation::MissionTime;
+    });
+    return isLiteral ? std::optional(std::get<Value>(evaluate(number, {})).on) : std::nullopt;
+}
+
+void addKnobs(const Model& model, EventId event, std::vector<Knob>& knobs) {
+    if (const std::optional<Laws> laws = lawsInForce(model, model[event])) {
+        knobs.push_back({event, laws->failure.mean(), phrase("mean life"), "h"});
+        if (laws->repair)
+            knobs.push_back({event, laws->repair->mean(), phrase("mean repair time"), "h", 1});
+        return;
+    }
+    const Expression& expression = *model[event].as<BasicEvent>()->expression;
+    const std::vector<Argument> arguments = argumentsOf(expression);
+    if (const std::optional<double> value = arguments.empty() ? literalValue(expression) : std::nullopt)
+        knobs.push_back({event, *value, phrase("probability")});
+    for (std::size_t part = 0; part < arguments.size(); ++part)
+        if (const std::optional<double> value = literalValue(expression.arguments[arguments[part].position]);
+            value && (part == 0 || *value != 0))
+            knobs.push_back({event, *value, arguments[part].what, arguments[part].unit, part});
 }
 
 Model turned(Model model, const Knob& knob, double value) {
@@ -46,11 +79,14 @@ Model turned(Model model, const Knob& knob, double value) {
     }
     const EventId event = std::get<EventId>(knob.subject);
     if (std::optional<Laws> laws = lawsInForce(model, model[event])) {
-        laws->failure = laws->failure.stretched(value / knob.value);
+        LifeLaw& law = knob.part == 0 ? laws->failure : *laws->repair;
+        law = law.stretched(value / knob.value);
         return edits::setLaws(model, event, *laws)->model;
     }
     edits::update(model.events, event, [&](Event& changed) {
-        *leadingNumber(*std::get<BasicEvent>(changed.body).expression) = Expression::number(value);
+        Expression& law = *std::get<BasicEvent>(changed.body).expression;
+        const std::vector<Argument> arguments = argumentsOf(law);
+        (arguments.empty() ? law : law.arguments[arguments[knob.part].position]) = Expression::number(value);
     });
     return model;
 }
@@ -86,8 +122,7 @@ std::vector<Knob> knobsOf(const Assessment& assessment, EventId gate) {
         if (const Datum& datum = assessment.data.parameters[id]; !datum.dependsOnTime)
             knobs.push_back({id, datum.value.on, {}, model[id].unit == "hours-1" ? "1/h" : model[id].unit});
     for (const EventId event : events)
-        if (std::optional<Knob> knob = knobOf(model, event))
-            knobs.push_back(std::move(*knob));
+        addKnobs(model, event, knobs);
     return knobs;
 }
 

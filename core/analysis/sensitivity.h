@@ -5,13 +5,15 @@
 
 namespace bough {
 
-/// A number of the model that can be varied: a parameter, or the probability, rate or life written in an event.
+/// A number of the model that can be varied: a parameter, or one that is written in an event.
 struct Knob {
     Subject subject;
     double value = 0;
     /// "probability", "failure rate", ...; empty for a parameter.
     Phrase what;
     std::string unit;
+    /// Which of the event's numbers it is; 0 is its probability, failure rate or life.
+    std::size_t part = 0;
 };
 
 /// Those on which the gate depends.

@@ -117,6 +117,10 @@ private:
                 if (proposal.event.value_or(network.events[event]) == network.events[event])
                     proposed[event] =
                         proposal.law ? processOf(*proposal.law) : stretchedLife(lives[event], proposal.factor);
+        for (const Proposal& proposal : m_request.proposals)
+            if (proposal.event && !std::ranges::binary_search(network.events, *proposal.event))
+                warn(phrase("%1 is not under %2, so its life gains nothing there", describe(m_model, *proposal.event),
+                            describe(m_model, m_result.gate)));
         addLifeMeasures(lifetime, network, lives, proposed, m_job);
     }
 
@@ -127,11 +131,18 @@ private:
         if (!m_request.sweep)
             return;
         const std::vector<Knob> knobs = knobsOf(m_assessment, m_result.gate);
-        if (const auto knob = std::ranges::find(knobs, m_request.sweep->subject, &Knob::subject); knob != knobs.end())
+        if (const auto knob = std::ranges::find(knobs, std::pair(m_request.sweep->subject, m_request.sweep->part),
+                                                [](const Knob& one) { return std::pair(one.subject, one.part); });
+            knob != knobs.end())
             m_result.sweep = sweepKnob(m_assessment, network, *knob, m_request.sweep->values, m_job);
         else
             warn(phrase("%1 has no number of its own on which %2 depends, so nothing is swept",
                         describe(m_model, m_request.sweep->subject), describe(m_model, m_result.gate)));
+        if (m_result.sweep &&
+            std::ranges::any_of(m_result.sweep->probabilities, [](double value) { return std::isnan(value); }))
+            warn(phrase("at some values of %1 the data are impossible, such as a probability above 1, so there is no "
+                        "result there",
+                        describe(m_model, m_request.sweep->subject)));
     }
 
     GateResult& m_result;

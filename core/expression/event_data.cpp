@@ -2,6 +2,7 @@
 
 #include "core/expression/check.h"
 #include "core/expression/time_function.h"
+#include "core/model/imported.h"
 #include "core/model/names.h"
 #include "core/support/digraph.h"
 #include "core/support/text.h"
@@ -109,7 +110,7 @@ private:
                     .unsupported = phrase("the bough-stress attribute of %1", describe(m_model, id))};
         if (const std::optional<Datum> byLaws = lawsDatum(id, basic))
             return *byLaws;
-        if (datum.state == State::Missing)
+        if (datum.state == State::Missing && !frequencyOf(event))
             m_findings.warning(id, event.place, phrase("%1 has no probability", describe(m_model, id)),
                                phrase("Until it has one, the gates above it get cut sets but no probability."));
         return datum;

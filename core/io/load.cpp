@@ -1,10 +1,51 @@
 #include "core/io/load.h"
 
 #include "core/io/files.h"
+#include "core/io/foreign/import.h"
+#include "core/support/text.h"
+
+#include <algorithm>
 
 namespace bough {
 
+namespace {
+
+using ForeignReader = void (*)(foreign::Import&, const std::filesystem::path&);
+
+ForeignReader readerOf(const std::filesystem::path& path) {
+    const std::string extension = lowered(path.extension().string());
+    if (extension == ".dft")
+        return foreign::readGalileo;
+    if (extension == ".ftp")
+        return foreign::readFtp;
+    // SAPHIRE has files named .FTA too.
+    if (extension == ".fta" && !foreign::fileBeside(path, path.stem().string() + ".FTL"))
+        return foreign::readOpenFta;
+    const bool isMarD =
+        !extension.empty() &&
+        std::string_view(".ftl .bei .bed .gtd .ftd .fta ").find(extension + ' ') != std::string_view::npos;
+    return isMarD ? foreign::readMarD : nullptr;
+}
+
+} // namespace
+
+bool isForeign(const std::filesystem::path& path) {
+    return readerOf(path) != nullptr;
+}
+
 Loaded loadModel(const std::vector<std::filesystem::path>& paths) {
+    if (const auto other = std::ranges::find_if(paths, isForeign); other != paths.end()) {
+        const auto isSibling = [&](const std::filesystem::path& path) {
+            return readerOf(path) == foreign::readMarD &&
+                   path.parent_path() / path.stem() == other->parent_path() / other->stem();
+        };
+        if (paths.size() == 1 || std::ranges::all_of(paths, isSibling))
+            return foreign::Import::run(*other, readerOf(*other));
+        return {std::nullopt,
+                {{.message = phrase("%1 is in another tool's format, and cannot form one model with other files",
+                                    other->string()),
+                  .remedy = phrase("Convert it to Open-PSA first.")}}};
+    }
     std::vector<SourceFile> files;
     Loaded failure;
     for (const std::filesystem::path& path : paths) {

@@ -7,6 +7,9 @@
 
 namespace bough {
 
+/// Whether its name marks it as a file of another tool, which Bough reads but never saves over.
+bool isForeign(const std::filesystem::path& path);
+
 /// Reads the files as one model.
 Loaded loadModel(const std::vector<std::filesystem::path>& paths);
 

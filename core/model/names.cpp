@@ -1,5 +1,6 @@
 #include "core/model/names.h"
 
+#include "core/model/imported.h"
 #include "core/support/text.h"
 
 namespace bough {
@@ -136,7 +137,14 @@ std::string fullName(const Model& model, const Definition& definition) {
 
 std::optional<EventId> findEvent(const Model& model, const Names& names, const std::string& name) {
     const std::optional<EventId> found = names.events.find(name);
-    return found ? found : onlyOneNamed(model.events, name, isDefined);
+    if (found)
+        return found;
+    std::vector<EventId> renamed = model.events.ids();
+    std::erase_if(renamed, [&](EventId id) {
+        const std::string* original = model[id].attribute(originalNameAttribute);
+        return original == nullptr || *original != name;
+    });
+    return renamed.size() == 1 ? renamed.front() : onlyOneNamed(model.events, name, isDefined);
 }
 
 std::optional<ParameterId> findParameter(const Model& model, const Names& names, const std::string& name) {

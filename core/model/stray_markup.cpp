@@ -13,8 +13,8 @@ constexpr auto meaningfulNames = std::to_array<std::string_view>({"value", "min"
 
 constexpr auto knownAttributes = std::to_array<std::string_view>(
     {"bough-format", "bough-mission-time", "bough-page", "bough-similar-to", "bough-substitutions", "bough-copy-of",
-     "bough-copy-in", "bough-own-data", "bough-failure", "bough-repair", "bough-stress", "bough-fatal",
-     "bough-repair-cost", "bough-states", "bough-sojourn", "bough-utility"});
+     "bough-copy-in", "bough-original-name", "bough-frequency", "bough-own-data", "bough-failure", "bough-repair",
+     "bough-stress", "bough-fatal", "bough-repair-cost", "bough-states", "bough-sojourn", "bough-utility"});
 
 class MarkupChecker {
 public:

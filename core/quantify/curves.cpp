@@ -1,6 +1,7 @@
 #include "core/quantify/curves.h"
 
 #include "core/quantify/integration.h"
+#include "core/quantify/jump.h"
 #include "core/support/threads.h"
 
 #include <algorithm>
@@ -64,14 +65,18 @@ private:
     double& value(Curve curve, std::size_t point) { return m_curves.values[indexOf(curve)][point]; }
 
     void choosePoints() {
-        for (const double time : m_request.times)
-            m_points.push_back({time, time});
-        if (m_request.points == 0)
+        std::vector<double> times = m_request.times;
+        if (m_request.points == 0) {
+            for (const double time : times)
+                m_points.push_back({time, time});
             return;
+        }
         const double last = static_cast<double>(std::max<std::size_t>(m_request.points - 1, 1));
+        for (std::size_t i = 0; i < m_request.points; ++i)
+            times.push_back(i + 1 == m_request.points ? m_horizon : m_horizon * static_cast<double>(i) / last);
+        std::ranges::sort(times);
         auto mark = m_landmarks.begin();
-        for (std::size_t i = 0; i < m_request.points; ++i) {
-            const double time = i + 1 == m_request.points ? m_horizon : m_horizon * static_cast<double>(i) / last;
+        for (const double time : times) {
             bool isTaken = false;
             for (; mark != m_landmarks.end() && mark->time <= time * (1 + 1e-10); ++mark) {
                 const Stretch jump = jumpAround(mark->time, m_horizon);
@@ -81,7 +86,8 @@ private:
                     m_points.push_back({mark->time, mark->time});
                 isTaken = isTaken || (mark->kind != Landmark::Kind::Feature && mark->time >= time * (1 - 1e-10));
             }
-            if (!isTaken)
+            // A time given twice must not follow the far side of a jump with the near one.
+            if (!isTaken && (m_points.empty() || time > m_points.back().exact || m_horizon == 0))
                 m_points.push_back({time, time});
         }
     }
@@ -198,6 +204,35 @@ private:
         return result;
     }
 
+    /// Over a jump the events are moved evenly, which is exact unless several of them push the gate both ways.
+    [[nodiscard]] std::vector<double> integralsOver(const ResolvedStretch& part) const {
+        std::vector<double> integrals;
+        for (const Series& series : part.integrands)
+            integrals.push_back(series.integral());
+        const auto [least, most] = std::minmax({integrals[OfFailures], integrals[OfRepairs]});
+        if (!part.stretch.isJump || least <= 1e-9 * most)
+            return integrals;
+        std::vector<Probability> before;
+        std::vector<Probability> after;
+        int jumping = 0;
+        for (const Process& process : m_processes) {
+            before.push_back(process.at(part.stretch.from).probability);
+            after.push_back(process.at(part.stretch.to).probability);
+            if (std::abs(after.back().on - before.back().on) > 1e-9 * before.back().on)
+                ++jumping;
+            else
+                after.back() = before.back();
+        }
+        if (jumping < 2)
+            return integrals;
+        const Crossing crossing = crossingAtJump(m_network, before, after, m_job);
+        const double share = crossing.comingOn / integrals[OfFailures];
+        for (std::size_t k = 0; k < integrals.size(); ++k)
+            integrals[k] *= k == OfFailures || k == OfIntensity || k >= OfFirstEvent ? share : 1;
+        integrals[OfRepairs] = crossing.goingOff;
+        return integrals;
+    }
+
     void accumulate() {
         Sweep sweep(m_network, 1, Sweep::Depth::Probability, m_job);
         for (std::size_t event = 0; event < m_processes.size(); ++event)
@@ -223,8 +258,7 @@ private:
                         std::max(0.0, part.integrands[k].integralTo((m_points[*next].exact - from) / (to - from)));
                 recordIntegrals(*next, partial, hasBeenCertain);
             }
-            for (std::size_t k = 0; k < totals.size(); ++k)
-                totals[k] += part.integrands[k].integral();
+            std::ranges::transform(totals, integralsOver(part), totals.begin(), std::plus());
             hasBeenCertain = hasBeenCertain || part.touchesCertainty;
             if (to <= m_request.missionTime) {
                 inMission = totals;

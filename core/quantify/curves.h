@@ -23,7 +23,7 @@ struct CurveRequest {
     double missionTime = 0;
     /// Evenly from 0 to the mission time, with both sides of each jump added.
     std::size_t points = 0;
-    /// Exactly these, in place of `points`.
+    /// Exactly these; or, with `points`, these as well.
     std::vector<double> times;
     bool importance = false;
     /// Importance curves for these events only; all if empty.

@@ -173,7 +173,8 @@ std::vector<Landmark> landmarksOf(const std::vector<Process>& processes, double 
         all = std::move(distinct);
         if (all.size() > Process::mostLandmarks)
             throw ProcessError{
-                phrase("the events jump more than %1 times within the time asked for", Process::mostLandmarks)};
+                phrase("the events jump more than %1 times within the time asked for; ask for a shorter time",
+                       Process::mostLandmarks)};
     }
     return all;
 }

@@ -135,6 +135,8 @@ void writeJson(std::ostream& out, const ResultView& view, Job& job) {
         json.add("gate", names[result.gate]);
         json.add("probability", result.probability ? jsonNumber(result.probability->on) : "null");
         json.add("complement", result.probability ? jsonNumber(result.probability->off) : "null");
+        if (result.frequency)
+            json.add("frequency", jsonNumber(result.frequency));
         json.add("method", jsonString(nameOf(result.method)));
         if (result.interval)
             json.addList("interval", std::array{result.interval->first, result.interval->second}, jsonNumber);

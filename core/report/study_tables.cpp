@@ -45,6 +45,8 @@ ResultTable summaryTable(const GateResult& result, const Request& request) {
     const auto add = [&](const std::string& key, const Phrase& name, double value) {
         table.rows.push_back({{}, {key, name.text(), value}});
     };
+    if (result.frequency)
+        add("frequency", phrase("Frequency"), *result.frequency);
     if (const Curves* curves = result.curves.get()) {
         add("mean_unavailability", request.sil ? phrase("Mean unavailability (PFDavg)") : phrase("Mean unavailability"),
             curves->meanUnavailability);

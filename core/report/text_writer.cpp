@@ -41,7 +41,8 @@ public:
         for (const GateResult& result : m_view.results.gates) {
             writeGate(result);
             for (const ResultTable& table : studyTables(m_model, result, m_view.results.request))
-                writeTable(table);
+                if (!result.frequency || table.key != "summary") // It would only repeat the frequency.
+                    writeTable(table);
         }
     }
 
@@ -67,7 +68,10 @@ private:
     void writeGate(const GateResult& result) {
         const std::string label = simplified(m_model[result.gate].label);
         m_out << '\n' << ruleUnder(m_names[result.gate] + (label.empty() ? "" : ": " + label), '=');
-        m_out << "Probability:   " << probabilityLine(result) << '\n';
+        if (result.frequency)
+            m_out << fmt::format("Frequency:     {:.5e} (exact, in the unit of its initiators)\n", *result.frequency);
+        else
+            m_out << "Probability:   " << probabilityLine(result) << '\n';
         if (!result.cutSets) {
             if (m_view.results.request.cutSets)
                 m_out << "Cut sets:      unknown: " << result.limit.text() << '\n';

@@ -184,6 +184,8 @@ void CutSetPanel::showSummary() {
                          .arg(value);
         else if (reading.state == Reading::State::Stale)
             parts << "<s>" + value + "</s>";
+        else if (results.isTopCurrent() && result != nullptr && result->frequency)
+            parts << tr("frequency <b>%1</b>").arg(*result->frequency, 0, 'e', 5);
         else if (reading.state == Reading::State::Unavailable)
             parts << tr("no probability");
         m_summary->setToolTip(plainAsRich(results.obstacle(*top)));

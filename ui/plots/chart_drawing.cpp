@@ -53,6 +53,7 @@ void dress(QCPAxis& axis, const QString& label, bool isLog, const Theme& theme, 
     axis.setLabelFont(font);
     axis.setTickLabelFont(font);
     axis.setLabelPadding(3);
+    axis.grid()->setVisible(axis.axisType() != QCPAxis::atRight);
     axis.grid()->setPen(QPen(theme.strip, 1));
     axis.grid()->setZeroLinePen(QPen(theme.border, 1));
 }
@@ -85,13 +86,16 @@ void nameKeys(QCustomPlot& plot, const Chart& chart, const Theme& theme) {
     }
     keyAxis(plot, chart)->setTicker(ticker);
     keyAxis(plot, chart)->setNumberFormat("g"); // Else a name such as P1e2 is set as a power of ten.
-    keyAxis(plot, chart)->grid()->setPen(Qt::NoPen);
-    keyAxis(plot, chart)->grid()->setZeroLinePen(Qt::NoPen);
+    keyAxis(plot, chart)->grid()->setVisible(false);
 }
 
 void drawBands(QCustomPlot& plot, const Chart& chart, const Theme& theme) {
     for (std::size_t i = 0; i < chart.bands.size(); ++i) {
-        const Chart::Band& band = chart.bands[i];
+        // Cut to the view here, since an SVG export is not clipped.
+        const Chart::Band band{chart.bands[i].name, std::max(chart.bands[i].low, plot.yAxis->range().lower),
+                               std::min(chart.bands[i].high, plot.yAxis->range().upper)};
+        if (band.low >= band.high)
+            continue;
         auto* area = new QCPItemRect(&plot);
         auto* name = new QCPItemText(&plot);
         for (QCPItemPosition* position : {area->topLeft, area->bottomRight, name->position})
@@ -109,8 +113,9 @@ void drawBands(QCustomPlot& plot, const Chart& chart, const Theme& theme) {
         name->setFont(plot.xAxis->labelFont());
         name->setColor(theme.faintInk);
         // On a linear axis the lower bands are too thin to hold a name.
-        name->setVisible(plot.yAxis->scaleType() == QCPAxis::stLogarithmic ||
-                         band.high > plot.yAxis->range().upper / 10);
+        name->setVisible(plot.yAxis->scaleType() == QCPAxis::stLogarithmic
+                             ? band.high > 2 * band.low
+                             : band.high - band.low > plot.yAxis->range().size() / 10);
     }
 }
 
@@ -138,7 +143,7 @@ void drawBars(QCustomPlot& plot, const Chart& chart, const Chart::Series& series
 
 void drawPoints(QCustomPlot& plot, const Chart& chart, const Chart::Series& series, const ChartLook& look,
                 const QColor& colour) {
-    constexpr std::size_t mostNamed = 6;
+    constexpr std::size_t mostNamed = 12;
     std::vector<QPointF> named;
     for (const bool isSelected : {true, false}) {
         QCPGraph* graph = plot.addGraph();
@@ -176,6 +181,8 @@ void drawLine(QCustomPlot& plot, const Chart::Series& series, const ChartLook& l
     const QString name = plot.fontMetrics().elidedText(series.name, Qt::ElideMiddle, 230);
     graph->setName(series.remark.isEmpty() ? name : name + '\n' + series.remark);
     graph->setData(drawable(series.keys), drawable(series.values), true);
+    if (look.logKeys)
+        graph->data()->removeBefore(std::numeric_limits<double>::min()); // A line towards 0 would have a false slope.
     graph->setPen(QPen(colour, look.selects(series.subject) && !series.isBaseline ? 2.6 : 1.6,
                        series.isBaseline ? Qt::DashLine : Qt::SolidLine));
     if (series.keys.size() <= 41)

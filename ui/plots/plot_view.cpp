@@ -14,6 +14,12 @@ namespace {
 
 constexpr double reachInPixels = 9;
 
+void paintVectors(QCustomPlot& plot, QPaintDevice& device, QSize size) {
+    QCPPainter painter(&device);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+    plot.toPainter(&painter, size.width(), size.height());
+}
+
 } // namespace
 
 PlotView::PlotView() : m_plot(new QCustomPlot), m_empty(new QLabel), m_readOut(new QLabel(m_plot)) {
@@ -43,7 +49,8 @@ void PlotView::setChart(Chart chart) {
     const auto measuresTheSame = [&](const Chart& other) {
         return other.keyLabel == chart.keyLabel && other.valueLabel == chart.valueLabel;
     };
-    m_isZoomed = m_isZoomed && measuresTheSame(m_chart);
+    m_isZoomed = m_isZoomed && measuresTheSame(m_chart) &&
+                 std::ranges::equal(chart.series, m_chart.series, {}, &Chart::Series::name, &Chart::Series::name);
     m_shown = chart;
     if (measuresTheSame(m_baseline))
         m_shown.series.insert(m_shown.series.end(), m_baseline.series.begin(), m_baseline.series.end());
@@ -91,15 +98,28 @@ void PlotView::redraw() {
         return;
     const bool hasBars = m_shown.has(Chart::Style::Bars);
     m_look.logKeys = m_look.logKeys && !hasBars && !m_shown.has(Chart::Style::Columns);
-    if (!m_isZoomed)
+    const QCPRange times = m_plot->xAxis->range();
+    const bool followsValues = m_shown.isOverTime && !m_valuesAreZoomed;
+    if (!m_isZoomed || followsValues)
         fitChart(*m_plot, m_shown, m_look);
-    m_plot->axisRect()->setRangeDrag(hasBars ? Qt::Vertical : Qt::Horizontal | Qt::Vertical);
+    if (m_isZoomed && followsValues)
+        m_plot->xAxis->setRange(times);
+    m_valuesAreZoomed = m_valuesAreZoomed && m_isZoomed;
+    m_plot->axisRect()->setRangeDrag((hasBars ? Qt::Orientations() : Qt::Horizontal) |
+                                     (followsValues ? Qt::Orientations() : Qt::Vertical));
+    if (m_shown.isOverTime && m_isZoomed && std::exchange(m_announced, zoomedKeys()) != zoomedKeys())
+        Q_EMIT viewMoved();
     if (m_shown.has(Chart::Style::Points))
         m_plot->replot(QCustomPlot::rpQueuedRefresh); // Their names are placed by pixels, which need a layout.
     drawChart(*m_plot, m_shown, m_look, Theme::current());
     if (m_shown.isOverTime)
         drawCursor();
     m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+std::optional<std::pair<double, double>> PlotView::zoomedKeys() const {
+    return m_isZoomed ? std::optional(std::pair(m_plot->xAxis->range().lower, m_plot->xAxis->range().upper))
+                      : std::nullopt;
 }
 
 double PlotView::endTime() const {
@@ -278,6 +298,7 @@ bool PlotView::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
     const Qt::Orientations both = Qt::Horizontal | Qt::Vertical;
     const bool zoomsAcross = m_shown.has(Chart::Style::Bars) || (m_shown.isOverTime && isPlain);
+    m_valuesAreZoomed = m_valuesAreZoomed || !zoomsAcross;
     m_plot->axisRect()->setRangeZoom(zoomsAcross ? Qt::Horizontal : both);
     QMetaObject::invokeMethod(this, &PlotView::redraw, Qt::QueuedConnection);
     return false;
@@ -292,10 +313,18 @@ void PlotView::resizeEvent(QResizeEvent* /*event*/) {
     redraw();
 }
 
+QPicture PlotView::picture(QSize size) {
+    QPicture recorded;
+    drawChart(*m_plot, m_shown, {m_look.logKeys, m_look.logValues}, Theme::light());
+    paintVectors(*m_plot, recorded, size);
+    redraw();
+    return recorded;
+}
+
 QByteArray PlotView::exported(Format format) {
     if (format == Format::Csv)
         return QByteArray::fromStdString(m_shown.csv());
-    const QSize size(std::max(width(), 800), std::max(height(), 400));
+    const QSize size = this->size().expandedTo({800, 400});
     drawChart(*m_plot, m_shown, {m_look.logKeys, m_look.logValues}, Theme::light());
     auto* caption = new QCPTextElement(m_plot, m_shown.caption, font());
     caption->setMargins({12, 8, 12, 0});
@@ -303,11 +332,6 @@ QByteArray PlotView::exported(Format format) {
     caption->setMinimumSize(100, 36);
     m_plot->plotLayout()->insertRow(0);
     m_plot->plotLayout()->addElement(0, 0, caption);
-    const auto paintOn = [&](QPaintDevice& device) {
-        QCPPainter painter(&device);
-        painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
-        m_plot->toPainter(&painter, size.width(), size.height());
-    };
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == Format::Png) {
@@ -318,13 +342,13 @@ QByteArray PlotView::exported(Format format) {
         svg.setResolution(logicalDpiY());
         svg.setSize(size);
         svg.setViewBox(QRect({}, size));
-        paintOn(svg);
+        paintVectors(*m_plot, svg, size);
     } else {
         QPdfWriter pdf(&buffer);
         pdf.setResolution(logicalDpiY());
         pdf.setPageSize(QPageSize(QSizeF(size) / logicalDpiY(), QPageSize::Inch, {}, QPageSize::ExactMatch));
         pdf.setPageMargins({});
-        paintOn(pdf);
+        paintVectors(*m_plot, pdf, size);
     }
     m_plot->plotLayout()->remove(caption);
     m_plot->plotLayout()->simplify();

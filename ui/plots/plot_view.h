@@ -2,6 +2,7 @@
 
 #include "ui/plots/chart_drawing.h"
 
+#include <QPicture>
 #include <QWidget>
 
 class QLabel;
@@ -27,12 +28,18 @@ public:
     /// Keeps the present curves beside all later ones of the same quantity.
     void setPinned(bool pinned);
     void fit();
+    /// The keys in view, if the user has zoomed.
+    [[nodiscard]] std::optional<std::pair<double, double>> zoomedKeys() const;
 
     /// Pictures are light whatever the theme, since they go into documents.
     [[nodiscard]] QByteArray exported(Format format);
+    /// Without its caption, to be played on any painter.
+    [[nodiscard]] QPicture picture(QSize size);
     [[nodiscard]] QPoint positionOf(std::size_t series, std::size_t point) const;
 
 Q_SIGNALS:
+    /// The user has zoomed or panned, and may now see more detail than the chart has.
+    void viewMoved();
     void timeChosen(double hours);
     void subjectChosen(const bough::Subject& subject);
 
@@ -67,6 +74,8 @@ private:
     ChartLook m_look;
     std::optional<double> m_time;
     bool m_isZoomed = false;
+    bool m_valuesAreZoomed = false;
+    std::optional<std::pair<double, double>> m_announced;
     bool m_dragsCursor = false;
     QPointF m_pressedAt;
 };

@@ -67,7 +67,16 @@ bool FileCommands::open(const QStringList& paths) {
         return false;
     rememberModel(paths);
     DocumentFile::Origin origin = DocumentFile::originOf(*loaded.model, paths);
-    m_vacantWindow().m_file.adopt(std::move(*loaded.model), std::move(loaded.diagnostics), std::move(origin));
+    FileCommands& target = m_vacantWindow();
+    if (const QFileInfo source(paths.front()); isForeign(toPath(paths.front()))) {
+        origin = {.name = source.completeBaseName()};
+        target.m_banner.say(
+            tr("Imported from %1, which stays as it is: Bough saves as Open-PSA.").arg(source.fileName()) + ' ' +
+                (loaded.diagnostics.empty() ? tr("Nothing was changed or dropped.")
+                                            : tr("The Problems panel lists what was changed or dropped.")),
+            Banner::Tone::Information, {{tr("&Close"), {}}});
+    }
+    target.m_file.adopt(std::move(*loaded.model), std::move(loaded.diagnostics), std::move(origin));
     return true;
 }
 
@@ -76,9 +85,13 @@ QString FileCommands::folder() const {
     return path.isEmpty() ? QDir::currentPath() : QFileInfo(path).path();
 }
 
+QString FileCommands::modelFilter() {
+    return tr("Fault trees (*.xml *.opsa *.dft *.ftp *.ftl *.fta);;Open-PSA (*.xml *.opsa);;Galileo (*.dft);;CAFTA "
+              "(*.ftp);;SAPHIRE MAR-D (*.ftl);;OpenFTA (*.fta);;All files (*)");
+}
+
 void FileCommands::chooseAndOpen() {
-    const QStringList paths = QFileDialog::getOpenFileNames(&m_window, tr("Open Model"), folder(),
-                                                            tr("Open-PSA models (*.xml *.opsa);;All files (*)"));
+    const QStringList paths = QFileDialog::getOpenFileNames(&m_window, tr("Open Model"), folder(), modelFilter());
     if (!paths.empty())
         open(paths);
 }
@@ -123,6 +136,10 @@ bool FileCommands::saveAs() {
 }
 
 bool FileCommands::write(const QString& path) {
+    if (isForeign(toPath(path)))
+        return ask(m_window, tr("Bough saves models as Open-PSA, in a file named .xml."),
+                   tr("For another tool's format, use File > Export."), {tr("Save &As…")}) == 0 &&
+               saveAs();
     if (const Result<> saved = m_file.saveAs(path); !saved)
         return ask(m_window, tr("The model was not saved. %1").arg(sentence(saved.error())),
                    tr("Nothing is lost: the file is as it was, and your changes are still in this window."),

@@ -30,15 +30,19 @@ public:
     bool mayClose();
     void offerRecovery();
 
-private:
+    /// Tells the user why, if it is not.
     bool isReadable(const Loaded& loaded);
+    /// Where file dialogs start, and what they offer to open.
+    [[nodiscard]] QString folder() const;
+    static QString modelFilter();
+
+private:
     bool write(const QString& path);
     bool confirmMerging();
     void reload();
     void noticeChangeOnDisk();
     void offer(std::vector<std::shared_ptr<Recovery>> recoveries);
     void recover(Recovery& recovery);
-    [[nodiscard]] QString folder() const;
 
     Session& m_session;
     QWidget& m_window;

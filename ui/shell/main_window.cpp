@@ -1,6 +1,8 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/editing/finder.h"
+#include "ui/exchange/exchange_actions.h"
+#include "ui/report/report_actions.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
@@ -29,6 +31,8 @@ MainWindow::MainWindow()
     m_actions.add("file.save", {tr("&Save"), icon("save"), {QKeySequence::Save}}, [this] { m_files.save(); });
     m_actions.add("file.saveAs", {tr("Save &As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
                   [this] { m_files.saveAs(); });
+    addExchangeActions(m_actions, m_session, m_files, *this);
+    addReportActions(m_actions, m_session, m_files, *this);
 
     auto* startPage = new StartPage(m_actions);
     m_workspace = new Workspace(m_session, m_actions);

@@ -30,10 +30,14 @@ void Menus::build(MainWindow& window, const Workspace& workspace) {
     QMenu* exampleMenu = file->addMenu(tr("Open &Example"));
     for (const Example& example : examples())
         exampleMenu->addAction(example.title, files, [=] { files->openExample(example); });
-    actions.addTo(*file, {"-", "file.save", "file.saveAs", "-", "file.close", "file.quit"});
+    actions.addTo(*file, {"-", "file.save", "file.saveAs", "-", "file.importData", "file.compare"});
+    actions.addTo(*file->addMenu(tr("Expor&t")),
+                  {"export.report", "export.diagram", "-", "export.events", "export.parameters", "export.cutSets",
+                   "export.problems", "-", "export.galileo", "export.ftp"});
+    actions.addTo(*file, {"file.print", "-", "file.close", "file.quit"});
 
-    menu(tr("&Edit"), {"edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.paste", "edit.pasteNew",
-                       "edit.selectAll", "-", "edit.find"});
+    menu(tr("&Edit"), {"edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.copyPicture", "edit.paste",
+                       "edit.pasteNew", "edit.selectAll", "-", "edit.find"});
     EditActions::fillAddMenu(*menu(tr("&Add"), {}), actions);
     EditActions::fillNodeMenu(*menu(tr("N&ode"), {}), actions);
     menu(tr("&Model"), {"model.settings", "-", "model.addTree", "model.deleteTree"});

@@ -36,6 +36,7 @@ ChartPanel::ChartPanel(Session& session, Study::Time time, std::function<Maker()
         m_pin->setChecked(false);
         showChart({});
     });
+    connect(m_view, &PlotView::viewMoved, &study(), &Study::outdate, Qt::QueuedConnection);
     connect(m_view, &PlotView::subjectChosen, this, &ChartPanel::select);
     connect(m_view, &PlotView::timeChosen, &session.results, &LiveResults::setCursor);
     connect(&session.results, &LiveResults::cursorMoved, this,
@@ -64,7 +65,10 @@ void ChartPanel::setLogarithmic(bool keys, bool values) {
 }
 
 Study::Question ChartPanel::question() {
-    return [this, make = m_pose()](Inquiry& inquiry) { return [this, chart = make(inquiry)] { showChart(chart); }; };
+    return [this, make = m_pose(), focus = m_view->zoomedKeys()](Inquiry& inquiry) {
+        inquiry.focus = focus;
+        return [this, chart = make(inquiry)] { showChart(chart); };
+    };
 }
 
 void ChartPanel::showNothing(const QString& reason) {

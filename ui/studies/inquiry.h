@@ -15,6 +15,8 @@ public:
     EventId gate;
     DiagramCache& cache;
     Job& job;
+    /// The hours into which the user has zoomed.
+    std::optional<std::pair<double, double>> focus;
 
     /// Of `gate`, unless another is given.
     GateResult ask(Request request, std::optional<EventId> other = {});

@@ -44,7 +44,8 @@ Chart tornadoChart(Inquiry& inquiry, double factor) {
 
 Chart sweepChart(Inquiry& inquiry, const Knob& knob, double low, double high) {
     const std::optional<Response> response =
-        inquiry.ask({.cutSets = false, .sweep = KnobSweep{knob.subject, valuesBetween(low, high, 101)}}).sweep;
+        inquiry.ask({.cutSets = false, .sweep = KnobSweep{knob.subject, valuesBetween(low, high, 101), knob.part}})
+            .sweep;
     if (!response)
         return Chart::empty(inquiry.obstacle());
     const auto isMissing = [](double probability) { return std::isnan(probability); };
@@ -92,7 +93,7 @@ SensitivityPanel::SensitivityPanel(Session& session)
         connect(field, &QLineEdit::textEdited, &study(), &Study::outdate);
     }
     connect(m_knob, &QComboBox::activated, this, [this](int index) {
-        m_swept = index > 0 ? std::optional(m_knobs[index - 1].subject) : std::nullopt;
+        m_swept = index > 0 ? std::optional(m_knobs[index - 1]) : std::nullopt;
         m_low->clear();
         m_high->clear();
         setLogarithmic(index > 0, false);
@@ -109,7 +110,9 @@ void SensitivityPanel::listKnobs() {
         names << knobName(assessment.model, knob);
     m_knob->clear();
     m_knob->addItems(names);
-    const auto swept = m_swept ? std::ranges::find(m_knobs, *m_swept, &Knob::subject) : m_knobs.end();
+    const auto swept = std::ranges::find_if(m_knobs, [&](const Knob& knob) {
+        return m_swept && knob.subject == m_swept->subject && knob.part == m_swept->part;
+    });
     m_knob->setCurrentIndex(swept != m_knobs.end() ? static_cast<int>(swept - m_knobs.begin()) + 1 : 0);
 }
 

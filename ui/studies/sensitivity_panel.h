@@ -23,7 +23,7 @@ private:
     QLineEdit* m_low;
     QLineEdit* m_high;
     std::vector<Knob> m_knobs;
-    std::optional<Subject> m_swept;
+    std::optional<Knob> m_swept;
 };
 
 } // namespace bough::ui

@@ -22,6 +22,16 @@ bool isPerHour(Curve curve) {
            curve == RepairIntensity;
 }
 
+/// Close together near 0, for repair transients and a logarithmic axis, and wherever the user has zoomed.
+std::vector<double> detailTimes(const Inquiry& inquiry) {
+    const double end = inquiry.assessment.missionTime;
+    std::vector<double> times = valuesBetween(end * 1e-4, end / 50, 40);
+    if (inquiry.focus)
+        std::ranges::copy_if(valuesBetween(inquiry.focus->first, inquiry.focus->second, plottedPoints),
+                             std::back_inserter(times), [&](double time) { return time > 0 && time < end; });
+    return times;
+}
+
 QString allConstant() {
     return TimeText::tr("Every event here has a constant probability, so nothing changes over time.\nSelect an event "
                         "and give it a failure rate, such as 1e-5/h, in the Properties panel.");
@@ -89,7 +99,7 @@ Chart timeChart(Inquiry& inquiry, const TimeQuery& query) {
     bool varies = false;
     const auto add = [&](Inquiry& source, EventId event, const Subject& subject) {
         const std::shared_ptr<const Curves> curves =
-            source.ask({.cutSets = false, .curvePoints = plottedPoints}, event).curves;
+            source.ask({.cutSets = false, .curvePoints = plottedPoints, .times = detailTimes(inquiry)}, event).curves;
         if (!curves) {
             leftOut = source.obstacle();
             return;
@@ -140,7 +150,7 @@ Chart importanceCurveChart(Inquiry& inquiry, Measure measure, std::size_t count)
             peaks.back().first = std::fmin(peaks.back().first, -std::abs(row[measure]));
     }
     std::ranges::sort(peaks);
-    Request request{.cutSets = false, .importance = true, .curvePoints = plottedPoints};
+    Request request{.cutSets = false, .importance = true, .curvePoints = plottedPoints, .times = detailTimes(inquiry)};
     for (std::size_t rank = 0; rank < std::min(count, peaks.size()); ++rank)
         request.importanceCurvesOf.push_back(peaks[rank].second);
     const std::shared_ptr<const Curves> curves = inquiry.ask(request).curves;

@@ -3,6 +3,7 @@
 #include "core/model/diagnostic.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/edits/structure.h"
+#include "core/model/imported.h"
 #include "core/model/names.h"
 #include "core/model/usage.h"
 #include "core/support/text.h"
@@ -141,6 +142,7 @@ Outcome setExpression(Model model, EventId event, std::optional<Expression> expr
         old = std::move(expression);
         changed.removeAttribute("bough-failure");
         changed.removeAttribute("bough-repair");
+        changed.removeAttribute(frequencyAttribute);
         std::erase_if(changed.unread, [](const Unreadable& part) { return !part.xml.isForeign(); });
     });
     return Edited{std::move(model)};

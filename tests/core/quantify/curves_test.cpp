@@ -180,6 +180,17 @@ private Q_SLOTS:
         QCOMPARE(solve(model, "top", {.curvePoints = 77}).curves->meanUnavailability, coarse.meanUnavailability);
     }
 
+    void aCommonTestCausesNoFailure() {
+        const Model model =
+            withValues(modelFrom(inTree(gate("top", "xor", "e0 e1") + basic("e0", "") + basic("e1", ""))), 250,
+                       [](std::size_t event) {
+                           return event == 0 ? "periodic-test(1e-3, 100, 100, t)" : "periodic-test(2e-3, 100, 100, t)";
+                       });
+        // The gate comes on with the first failure of each period, and only then.
+        VERIFY_CLOSE(curvesAt(model, {250})[Curve::ExpectedFailures][0], -2 * std::expm1(-0.3) - std::expm1(-0.15),
+                     1e-9);
+    }
+
     void unreliabilityIsLabelled() {
         const Curves plain = curvesAt(single("0.01/h", 100), {100});
         const Curves repaired = curvesAt(single("GLM(0, 0.01, 0.5, t)", 100), {100});

@@ -113,6 +113,15 @@ private Q_SLOTS:
         VERIFY_CLOSE(life.importance[0][LifeMeasure::ParallelStructural], 1.0 / 15, 1e-10);
     }
 
+    void aTornadoVariesTheTestInterval() {
+        Model model = twoPumps("and");
+        model = edits::setValue(model, idOf(model, "a"), "periodic-test(1e-5, 1000, 0, t)")->model;
+        const std::vector<Response> responses = *solve(model, "top", {.tornadoFactor = 2}).tornado;
+        const Response interval =
+            *std::ranges::find(responses, 1000.0, [](const Response& response) { return response.knob.value; });
+        VERIFY_CLOSE(interval.probabilities[0], -std::expm1(-260e-5));
+    }
+
     void aTornadoIsTheModelSolvedAgain() {
         Model model = twoPumps("and");
         model = edits::setValue(model, idOf(model, "a"), "1e-5/h")->model;

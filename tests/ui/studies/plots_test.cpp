@@ -73,7 +73,9 @@ private Q_SLOTS:
         openPumps(driver);
         set(driver, "a", "1e-4/h");
         ui::PlotView& view = plot(driver, "unavailability");
-        Driver::drag(*view.findChild<QWidget*>("plot"), view.positionOf(0, 500), view.positionOf(0, 250));
+        const std::vector<double> times = view.chart().series.at(0).keys;
+        Driver::drag(*view.findChild<QWidget*>("plot"), view.positionOf(0, times.size() - 1),
+                     view.positionOf(0, std::ranges::find(times, 4380.0) - times.begin()));
         const double time = driver.session().results.cursor().value_or(0);
         VERIFY_CLOSE(time, 4380, 0.01);
         const ui::Chart ranking = plot(driver, "ranking").chart();

@@ -67,7 +67,8 @@ void FailureEditor::showData(EventId event) {
     const std::optional<Expression>& expression = model[event].as<BasicEvent>()->expression;
     FailureForm stored = formOf(model, expression);
     if (stored.kind == FailureKind::None)
-        stored = {FailureKind::Probability, {""}}; // Ready for the commonest value to be typed.
+        stored = {FailureKind::Probability,
+                  {edits::valueText(model, event)}}; // Ready for the commonest value to be typed.
     if (const std::optional<Laws> laws = lawsInForce(model, model[event]))
         stored = {FailureKind::Laws, {laws->text()}};
     m_laws->showLaws(event);

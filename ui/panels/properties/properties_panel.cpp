@@ -57,6 +57,8 @@ QWidget* PropertiesPanel::buildSettings() {
     layout->addRow(tr("Title of the model"), m_title);
     layout->addRow(tr("Mission time"), m_missionTime);
     layout->addRow(tr("Name of this fault tree"), m_treeName);
+    hint->setMinimumHeight(3 * fontMetrics().height()); // A form gives a wrapped label too little room.
+    hint->setAlignment(Qt::AlignTop);
     layout->addRow(hint);
     showHint(*hint, tr("Select a gate or an event to see its properties."));
     settings->setFocusProxy(m_missionTime);

@@ -1,0 +1,184 @@
+#include "core/analysis/comparison.h"
+
+#include "core/expression/formula.h"
+#include "core/model/edits/values.h"
+#include "core/model/names.h"
+#include "core/model/symbol.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+
+namespace bough {
+namespace {
+
+using Aspect = Comparison::Aspect;
+using Facts = std::map<std::pair<Aspect, std::string>, std::string>;
+
+/// Inputs are sorted where their order means nothing.
+std::string logicText(const Model& model, const Event& event) {
+    const Gate* gate = event.as<Gate>();
+    if (gate == nullptr)
+        return event.is<Constant>() ? std::string(*event.switchState() ? "true" : "false")
+                                    : nameOf(symbolOf(event)).text();
+    std::vector<std::string> inputs;
+    for (const Input& input : gate->inputs) {
+        const Event& used = model[input.event];
+        inputs.push_back(std::string(input.condition ? "if " : "") + (input.negated ? "~" : "") +
+                         (used.nested ? logicText(model, used) : fullName(model, used)));
+    }
+    if (gate->connective != Connective::Imply)
+        std::ranges::sort(inputs);
+    std::string kind(tagOf(gate->connective));
+    if (gate->connective == Connective::AtLeast || gate->connective == Connective::Cardinality)
+        kind += ' ' + std::to_string(gate->min) +
+                (gate->connective == Connective::Cardinality ? " to " + std::to_string(gate->max) : "");
+    return kind + '(' + joined(inputs, ", ") + ')';
+}
+
+std::string constructText(const XmlNode& root) {
+    std::vector<std::string> words;
+    forEachXmlNode(root, [&](const XmlNode& node) {
+        words.push_back(node.tag + simplified(node.text));
+        for (const XmlAttribute& attribute : node.attributes)
+            words.push_back(attribute.value);
+    });
+    return joined(words, " ");
+}
+
+Facts factsOf(const Assessment& assessment) {
+    const Model& model = assessment.model;
+    Facts facts{{{Aspect::Data, "(mission time)"}, exactText(assessment.missionTime) + " h"},
+                {{Aspect::Text, "(title)"}, simplified(model.root().label)}};
+    for (const EventId id : model.events.ids()) {
+        const Event& event = model[id];
+        if (!isDefined(event))
+            continue;
+        const std::string name = fullName(model, event);
+        facts[{Aspect::Logic, name}] = logicText(model, event);
+        facts[{Aspect::Data, name}] = edits::valueText(model, id);
+        facts[{Aspect::Text, name}] = simplified(event.label);
+    }
+    for (const ParameterId id : model.parameters.ids()) {
+        const std::string name = fullName(model, model[id]) + " (parameter)";
+        facts[{Aspect::Data, name}] = model[id].expression ? formulaText(model, *model[id].expression) : "";
+        facts[{Aspect::Text, name}] = simplified(model[id].label);
+    }
+    for (const ContainerId tree : faultTrees(model))
+        facts[{Aspect::Text, model[tree].name + " (fault tree)"}] = simplified(model[tree].label);
+    for (const ConstructId id : model.constructs.ids())
+        if (const XmlNode& xml = model[id].xml; xml.tag.starts_with("define-"))
+            facts[{Aspect::Logic, xml.attributeOrEmpty("name") + " (" + xml.tag.substr(7) + ')'}] += constructText(xml);
+    return facts;
+}
+
+/// One model's answer for a gate.
+class Side {
+public:
+    Side(const Assessment& assessment, const std::string& gate, DiagramCache& cache, Job& job, Comparison& comparison)
+        : m_model(assessment.model) {
+        const std::optional<EventId> id = findEvent(m_model, Names(m_model), gate);
+        const Results results = id ? analyze(assessment, {{*id}}, cache, job) : Results();
+        comparison.diagnostics.insert(comparison.diagnostics.end(), results.diagnostics.begin(),
+                                      results.diagnostics.end());
+        if (results.gates.empty())
+            return;
+        m_result = results.gates.front();
+        comparison.reachedLimit = comparison.reachedLimit || !m_result.limit.empty();
+    }
+
+    [[nodiscard]] std::optional<double> value() const {
+        return m_result.probability ? m_result.probability->on : m_result.frequency;
+    }
+    [[nodiscard]] std::optional<Count> setCount() const {
+        return m_result.cutSets ? std::optional(m_result.cutSets->count) : std::nullopt;
+    }
+    [[nodiscard]] bool lacksSets() const { return !m_result.limit.empty(); }
+
+    void addLeading(std::set<std::vector<std::string>>& sets, std::size_t count, Job& job) const {
+        if (m_result.cutSets)
+            forLikeliest(*m_result.cutSets, count, job, [&](const CutSet& set) {
+                std::vector<std::string> names;
+                for (const EventId event : set.events)
+                    names.push_back(fullName(m_model, m_model[event]));
+                std::ranges::sort(names);
+                sets.insert(names);
+            });
+    }
+
+    /// Follows the set's one path through the diagram of all sets.
+    [[nodiscard]] std::optional<double> probabilityOf(const std::vector<std::string>& names) const {
+        if (!m_result.cutSets)
+            return std::nullopt;
+        const SetFamily& family = m_result.cutSets->family;
+        dd::Edge edge = family.zbdd.roots.front();
+        std::size_t met = 0;
+        double probability = 1;
+        while (dd::nodeOf(edge) != 0) {
+            const dd::Node node = family.zbdd[edge];
+            const bool isIn =
+                std::ranges::binary_search(names, fullName(m_model, m_model[family.eventAtLevel[node.level]]));
+            met += isIn ? 1 : 0;
+            probability *= isIn ? m_result.cutSets->probabilityAtLevel[node.level] : 1;
+            edge = isIn ? node.high : node.low;
+        }
+        return edge == dd::one && met == names.size() && !std::isnan(probability) ? std::optional(probability)
+                                                                                  : std::nullopt;
+    }
+
+private:
+    const Model& m_model;
+    GateResult m_result;
+};
+
+} // namespace
+
+std::string_view nameOf(Aspect aspect) {
+    return std::array{"logic", "data", "text"}[indexOf(aspect)];
+}
+
+Comparison compare(const Assessment& before, const Assessment& after, std::vector<std::string> gates,
+                   std::size_t leadingSets, Job& job) {
+    Comparison comparison;
+    Facts old = factsOf(before);
+    Facts now = factsOf(after);
+    for (const auto& [key, text] : old)
+        now.try_emplace(key);
+    for (const auto& [key, text] : now)
+        if (old[key] != text)
+            comparison.changes.push_back({key.first, key.second, old[key], text});
+
+    const bool takesTops = gates.empty();
+    for (const Assessment* side : {&after, &before})
+        for (const EventId top : side->usage.tops())
+            if (const std::string name = fullName(side->model, side->model[top]);
+                takesTops && std::ranges::count(gates, name) == 0)
+                gates.push_back(name);
+    DiagramCache cache;
+    for (const std::string& gate : gates) {
+        const Side was(before, gate, cache, job, comparison);
+        const Side is(after, gate, cache, job, comparison);
+        Comparison::Effect& effect = comparison.effects.emplace_back(
+            Comparison::Effect{gate, was.value(), is.value(), was.setCount(), is.setCount()});
+        std::set<std::vector<std::string>> leading;
+        if (!was.lacksSets() && !is.lacksSets()) {
+            was.addLeading(leading, leadingSets, job);
+            is.addLeading(leading, leadingSets, job);
+        }
+        for (const std::vector<std::string>& names : leading) {
+            const Comparison::SetChange change{names, was.probabilityOf(names), is.probabilityOf(names)};
+            // The factors may be multiplied in another order.
+            if (change.before.has_value() != change.after.has_value() ||
+                std::abs(change.before.value_or(0) - change.after.value_or(0)) > 1e-13 * change.before.value_or(0))
+                effect.sets.push_back(change);
+        }
+        std::ranges::stable_sort(effect.sets, std::greater(), [](const Comparison::SetChange& set) {
+            return std::abs(set.after.value_or(0) - set.before.value_or(0));
+        });
+    }
+    return comparison;
+}
+
+} // namespace bough

@@ -1,0 +1,39 @@
+#include "core/analysis/frequency.h"
+
+#include "core/analysis/solver.h"
+#include "core/model/edits/properties.h"
+#include "core/model/imported.h"
+
+#include <algorithm>
+
+namespace bough {
+
+void addFrequencies(std::vector<GateResult>& results, const Assessment& assessment, DiagramCache& cache, Job& job) {
+    std::vector<EventId> initiators = assessment.model.events.ids();
+    std::erase_if(initiators, [&](EventId id) {
+        return assessment.standing[id] != Standing::LacksData || !frequencyOf(assessment.model[id]);
+    });
+    if (initiators.empty())
+        return;
+    const auto with = [](const Model& model, EventId event, double probability) {
+        return edits::setExpression(model, event, Expression::number(probability))->model;
+    };
+    Model calm = assessment.model;
+    for (const EventId initiator : initiators)
+        calm = with(calm, initiator, 0);
+    std::vector<std::optional<double>> sums(results.size());
+    for (const EventId initiator : initiators) {
+        const Assessment given = assess(with(calm, initiator, 1), assessment.missionTime, assessment.data.renewals);
+        const std::vector<EventId> above = assessment.usage.above(std::vector{initiator});
+        for (std::size_t i = 0; i < results.size(); ++i) {
+            const EventId gate = results[i].gate;
+            if (given.standing[gate] == Standing::Ready && std::ranges::count(above, gate) > 0)
+                sums[i] = sums[i].value_or(0) + *frequencyOf(assessment.model[initiator]) *
+                                                    Solver(given, cache, job).probabilities({&gate, 1}).front()->on;
+        }
+    }
+    for (std::size_t i = 0; i < results.size(); ++i)
+        results[i].frequency = sums[i];
+}
+
+} // namespace bough

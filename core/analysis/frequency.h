@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/analysis/analyze.h"
+
+namespace bough {
+
+/// Gives each gate that lies above initiators its frequency: the sum, over the initiators, of the frequency of one
+/// times the gate's probability given that one alone. A gate that lacks other data gets none.
+void addFrequencies(std::vector<GateResult>& results, const Assessment& assessment, DiagramCache& cache, Job& job);
+
+} // namespace bough

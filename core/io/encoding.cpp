@@ -1,0 +1,58 @@
+#include "core/io/encoding.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <optional>
+
+namespace bough {
+namespace {
+
+std::optional<std::string> converted(std::string_view bytes, const char* encoding) {
+    std::string input(bytes);
+    std::string output(3 * input.size() + 4, '\0');
+    char* from = input.data();
+    char* to = output.data();
+    std::size_t unread = input.size();
+    std::size_t room = output.size();
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+        return std::nullopt;
+    iconv(converter, &from, &unread, &to, &room);
+    iconv_close(converter);
+    output.resize(output.size() - room);
+    return unread == 0 ? std::optional(output) : std::nullopt;
+}
+
+} // namespace
+
+std::string asUtf8(std::string_view bytes) {
+    // Windows-1252 leaves five bytes undefined, and Latin-1 none.
+    for (const char* encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"})
+        if (std::optional<std::string> text = converted(bytes, encoding))
+            return std::move(*text);
+    return {};
+}
+
+Result<std::string> decodedText(std::string_view bytes) {
+    const bool isLittle = bytes.starts_with("\xFF\xFE") || (bytes.size() >= 4 && bytes[1] == 0 && bytes[3] == 0);
+    const bool isBig = bytes.starts_with("\xFE\xFF") || (bytes.size() >= 4 && bytes[0] == 0 && bytes[2] == 0);
+    std::optional<std::string> text = isLittle ? converted(bytes, "UTF-16LE") : std::nullopt;
+    if (!isLittle)
+        text = isBig ? converted(bytes, "UTF-16BE") : asUtf8(bytes);
+    if (!text)
+        return phrase("the file starts like UTF-16 text, and is not");
+    return text->substr(text->starts_with("\xEF\xBB\xBF") ? 3 : 0);
+}
+
+std::vector<std::string> linesOf(std::string_view text) {
+    std::vector<std::string> lines;
+    while (!text.empty()) {
+        const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
+        lines.emplace_back(text.substr(0, end));
+        text.remove_prefix(std::min(text.size(), end + (text.substr(end).starts_with("\r\n") ? 2 : 1)));
+    }
+    return lines;
+}
+
+} // namespace bough

@@ -1,0 +1,246 @@
+#include "core/expression/failure_model.h"
+#include "core/io/tables/event_table.h"
+#include "core/model/edits/properties.h"
+#include "core/model/edits/values.h"
+#include "core/model/imported.h"
+#include "core/model/names.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <map>
+
+namespace bough {
+namespace {
+
+struct CellFault {
+    std::size_t column = 0;
+    Phrase message;
+};
+
+class DataImporter {
+public:
+    DataImporter(const Model& model, const EventTable& table)
+        : m_table(table), m_original(model), m_names(model), m_result{model} {
+        for (const EventId id : model.events.ids()) {
+            if (!isDefined(model[id]))
+                continue;
+            m_byLoweredName.emplace(lowered(model[id].name), id);
+            if (const std::string* original = model[id].attribute(originalNameAttribute))
+                m_byLoweredName.emplace(lowered(*original), id);
+        }
+    }
+
+    DataImport run() {
+        m_row = m_table.headerRow;
+        mapColumns();
+        if (hasErrors(m_result.diagnostics))
+            return m_result;
+        for (++m_row; m_row < m_table.grid.rows.size(); ++m_row) {
+            try {
+                takeRow();
+            } catch (const CellFault& fault) {
+                report(Severity::Error, phrase("cell %1: %2", cellName(m_row, fault.column), fault.message));
+            }
+        }
+        if (m_seen.empty() && !hasErrors(m_result.diagnostics))
+            m_result.diagnostics.push_back(
+                {Severity::Error, m_table.file, 0, phrase("no row of the table names an event of the model")});
+        return m_result;
+    }
+
+private:
+    void report(Severity severity, const Phrase& message, const Phrase& remedy = {}) {
+        m_result.diagnostics.push_back(
+            {severity, m_table.file, static_cast<std::uint32_t>(m_row + 1), message, remedy});
+    }
+
+    void mapColumns() {
+        for (std::size_t column = 0; column < m_table.columns.size(); ++column) {
+            const std::string& heading = m_table.grid.at(m_row, column).text;
+            if (m_table.columns[column] == Column::Ignored && !heading.empty())
+                report(Severity::Warning, phrase("the column '%1' is not used", heading));
+            else if (m_table.columns[column] != Column::Ignored &&
+                     !m_columns.emplace(m_table.columns[column], column).second)
+                report(Severity::Error, phrase("cell %1: a second column holds the %2", cellName(m_row, column),
+                                               nameOf(m_table.columns[column])));
+        }
+        if (!m_columns.contains(Column::Name) || m_columns.size() < 2)
+            report(Severity::Error, phrase("the table needs a column Name, and one such as Probability, Failure rate, "
+                                           "MTTF, Value or Description"));
+    }
+
+    [[nodiscard]] std::string textIn(Column column) const {
+        std::string text =
+            m_columns.contains(column) ? m_table.grid.at(m_row, m_columns.at(column)).text : std::string();
+        // An export guards with an apostrophe what a spreadsheet would take for a formula.
+        return text.substr(
+            text.size() > 1 && text[0] == '\'' && std::string_view("=+-@").find(text[1]) != std::string_view::npos ? 1
+                                                                                                                   : 0);
+    }
+
+    /// With the unit of its heading, as in "MTTF (years)", unless it has its own.
+    [[nodiscard]] std::string quantityIn(Column column) const {
+        const std::string text = textIn(column);
+        if (text.empty())
+            return {};
+        const std::size_t index = m_columns.at(column);
+        const std::string& heading = m_table.grid.at(m_table.headerRow, index).text;
+        const std::size_t open = heading.find_first_of("([");
+        std::string unit(
+            open == std::string::npos ? "" : trimmed(heading.substr(open + 1, heading.find_last_of(")]") - open - 1)));
+        unit = lowered(heading) == "fit" ? "FIT" : unit.substr(unit.starts_with("1/") || unit == "-" ? 1 : 0);
+        const Result<Quantity> plain = parseQuantity(text);
+        if (!plain && text.find_first_not_of("0123456789,. ") == std::string::npos)
+            throw CellFault{index, plain.error()};
+        if (!plain || plain->dimension != Dimension::None || text.ends_with('%'))
+            return text;
+        if (usesDecimalCommas() && !m_table.grid.at(m_row, index).isNumber && text.size() >= 5 && text.size() <= 7 &&
+            text[0] != '0' && text.find_first_not_of("0123456789") == text.size() - 4 &&
+            text.find_last_not_of("0123456789") == text.rfind('.'))
+            throw CellFault{
+                index,
+                phrase("'%1' could have a decimal point or a mark for thousands, since other cells have decimal commas",
+                       text)};
+        if (!unit.empty() && !parseQuantity("1 " + unit))
+            throw CellFault{index, phrase("Bough does not know the unit '%1' in the heading", unit)};
+        const bool isTime =
+            column == Column::MeanLife || column == Column::RepairTime || column == Column::TestInterval;
+        return text + ' ' + (unit.empty() && isTime ? "h" : unit);
+    }
+
+    [[nodiscard]] bool usesDecimalCommas() const {
+        if (!m_usesDecimalCommas)
+            m_usesDecimalCommas = std::ranges::any_of(m_table.grid.rows, [](const std::vector<Grid::Cell>& row) {
+                return std::ranges::any_of(row, [](const Grid::Cell& cell) {
+                    return cell.text.find(',') != std::string::npos && parseQuantity(cell.text);
+                });
+            });
+        return *m_usesDecimalCommas;
+    }
+
+    std::optional<EventId> eventNamed(const std::string& name) {
+        if (const std::optional<EventId> exact = m_names.events.find(name))
+            return *exact;
+        const auto [first, last] = m_byLoweredName.equal_range(lowered(name));
+        if (std::any_of(first, last, [first = first](const auto& entry) { return entry.second != first->second; }))
+            throw CellFault{m_columns.at(Column::Name),
+                            phrase("several events could be meant by '%1'; give the exact, full name", name)};
+        return first != last ? std::optional(first->second) : std::nullopt;
+    }
+
+    void takeRow() {
+        const std::vector<Grid::Cell>& cells = m_table.grid.rows[m_row];
+        if (std::ranges::all_of(cells, &std::string::empty, &Grid::Cell::text))
+            return;
+        for (std::size_t column = m_table.columns.size(); column < cells.size(); ++column)
+            if (!cells[column].text.empty())
+                throw CellFault{
+                    column,
+                    phrase("it lies beyond the last heading. If commas part the cells, a decimal comma needs quotes")};
+        const std::string name = textIn(Column::Name);
+        if (name.empty())
+            throw CellFault{
+                m_columns.at(Column::Name),
+                phrase("the row has no name. If it holds units, put them into the headings, as in Rate (1/year)")};
+        const std::optional<EventId> named = eventNamed(name);
+        if (!named) {
+            report(Severity::Warning, phrase("the model has no event '%1', so this row is not used", name));
+            return;
+        }
+        const EventId event = *named;
+        const std::size_t changesBefore = m_result.changes.size();
+        takeDescription(event);
+        takeValue(event);
+        if (const auto [earlier, isNew] = m_seen.emplace(event, m_row);
+            !isNew && m_result.changes.size() > changesBefore)
+            throw CellFault{m_columns.at(Column::Name),
+                            phrase("'%1' has other data in row %2", name, earlier->second + 1)};
+    }
+
+    void takeDescription(EventId event) {
+        const std::string label = textIn(Column::Description);
+        const std::string before = m_result.model[event].label;
+        if (label.empty() || simplified(label) == simplified(before))
+            return;
+        m_result.model = checked(edits::describe(m_result.model, event, label), Column::Description);
+        m_result.changes.push_back(
+            {fullName(m_original, m_original[event]), nameOf(Column::Description), before, label});
+    }
+
+    [[nodiscard]] Model checked(edits::Outcome outcome, Column column) const {
+        if (!outcome)
+            throw CellFault{m_columns.at(column), outcome.error()};
+        return std::move(outcome->model);
+    }
+
+    /// The one column of those given that is filled in this row.
+    [[nodiscard]] std::optional<Column> oneOf(std::initializer_list<Column> columns) const {
+        std::optional<Column> found;
+        for (const Column column : columns) {
+            if (found && !textIn(column).empty())
+                throw CellFault{m_columns.at(column), phrase("the row has both a %1 and a %2; leave one empty",
+                                                             nameOf(*found), nameOf(column))};
+            found = textIn(column).empty() ? found : column;
+        }
+        return found;
+    }
+
+    void takeValue(EventId event) {
+        using enum Column;
+        const Model& model = m_result.model;
+        // A probability beside a value is its result, as in the Events table.
+        const std::optional<Column> main =
+            textIn(Value).empty() ? oneOf({Probability, Rate, MeanLife}) : oneOf({Value, Rate, MeanLife});
+        const std::optional<Column> repair = oneOf({RepairTime, RepairRate});
+        const bool isTested = !textIn(TestInterval).empty();
+        const bool isRate = main == Rate || main == MeanLife;
+        if ((repair || isTested) && !isRate)
+            throw CellFault{m_columns.at(repair.value_or(TestInterval)),
+                            phrase("this needs a failure rate or an MTTF in the same row")};
+        const std::string before = edits::valueText(model, event);
+        if (!main || (main == Value && textIn(Value) == before))
+            return;
+        const std::string text = quantityIn(*main);
+        Model changed;
+        if (isRate) {
+            const std::string mending = repair ? quantityIn(*repair) : "";
+            FailureForm form = repair ? FailureForm{FailureKind::Repairable, {text, mending, ""}}
+                                      : FailureForm{FailureKind::Rate, {text}};
+            if (isTested)
+                form = {FailureKind::Tested, {text, quantityIn(TestInterval), "", mending}};
+            for (const auto& [column, dimension] :
+                 {std::pair(repair.value_or(*main), Dimension::Rate),
+                  std::pair(isTested ? TestInterval : *main, isTested ? Dimension::Time : Dimension::Rate)})
+                if (const Result<Expression> part =
+                        parseField(model, {{}, dimension, phrase("24 h")}, quantityIn(column));
+                    !part)
+                    throw CellFault{m_columns.at(column), part.error()};
+            const Result<std::optional<Expression>> expression = expressionOf(model, form);
+            changed = checked(expression ? edits::setExpression(model, event, *expression) : expression.error(), *main);
+        } else {
+            changed = checked(edits::setValue(model, event, text), *main);
+        }
+        if (const std::string after = edits::valueText(changed, event); after != before) {
+            m_result.changes.push_back({fullName(m_original, m_original[event]), nameOf(Value), before, after});
+            m_result.model = std::move(changed);
+        }
+    }
+
+    const EventTable& m_table;
+    const Model& m_original;
+    Names m_names;
+    DataImport m_result;
+    std::multimap<std::string, EventId> m_byLoweredName;
+    std::map<Column, std::size_t> m_columns;
+    std::map<EventId, std::size_t> m_seen;
+    std::size_t m_row = 0;
+    mutable std::optional<bool> m_usesDecimalCommas;
+};
+
+} // namespace
+
+DataImport importEventTable(const Model& model, const EventTable& table) {
+    return DataImporter(model, table).run();
+}
+
+} // namespace bough

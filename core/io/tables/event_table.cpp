@@ -1,0 +1,94 @@
+#include "core/io/tables/event_table.h"
+
+#include "core/io/files.h"
+#include "core/model/edits/values.h"
+#include "core/model/names.h"
+#include "core/report/csv.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace bough {
+namespace {
+
+Column columnHeaded(const std::string& heading) {
+    static constexpr std::array<std::pair<Column, std::string_view>, 9> spellings{{
+        {Column::Name, " name event eventname eventid id basicevent tag "},
+        {Column::Description, " description label desc eventdescription "},
+        {Column::Value, " value "},
+        {Column::Probability, " probability prob p q unavailability "},
+        {Column::Rate, " rate failurerate lambda λ fit "},
+        {Column::MeanLife, " mttf mtbf "},
+        {Column::RepairTime, " mttr repairtime "},
+        {Column::RepairRate, " repairrate mu μ "},
+        {Column::TestInterval, " testinterval tau τ "},
+    }};
+    std::string word = lowered(heading.substr(0, heading.find_first_of("([")));
+    std::erase_if(word, [](char c) { return std::string_view(" _-.:\r\n").find(c) != std::string_view::npos; });
+    const auto* const known = std::ranges::find_if(
+        spellings, [&](const auto& entry) { return entry.second.find(' ' + word + ' ') != std::string_view::npos; });
+    return known != spellings.end() ? known->first : Column::Ignored;
+}
+
+} // namespace
+
+Phrase nameOf(Column column) {
+    const std::array names{phrase("Not used"),    phrase("Name"),         phrase("Description"), phrase("Value"),
+                           phrase("Probability"), phrase("Failure rate"), phrase("MTTF"),        phrase("Repair time"),
+                           phrase("Repair rate"), phrase("Test interval")};
+    return names[indexOf(column)];
+}
+
+Result<EventTable> readEventTable(const std::filesystem::path& path) {
+    constexpr std::size_t mostTitleRows = 50;
+    const Result<std::string> bytes = readFile(path);
+    if (!bytes)
+        return bytes.error();
+    if (bytes->starts_with("\xD0\xCF\x11\xE0"))
+        return phrase("%1 is an old or encrypted Excel file; save it as XLSX or CSV", path.string());
+    const Result<std::vector<Grid>> grids = bytes->starts_with("PK\x03") ? parseXlsx(*bytes) : parseDelimited(*bytes);
+    if (!grids)
+        return phrase("%1: %2", path.string(), grids.error());
+    EventTable best{path.string()};
+    const Grid* bestGrid = &grids->front();
+    std::ptrdiff_t bestScore = 0;
+    for (const Grid& grid : *grids) {
+        for (std::size_t row = 0; row < std::min(grid.rows.size(), mostTitleRows); ++row) {
+            std::vector<Column> columns;
+            std::ptrdiff_t filled = 0;
+            for (const Grid::Cell& cell : grid.rows[row]) {
+                columns.push_back(columnHeaded(cell.text));
+                filled += cell.text.empty() ? 0 : 1;
+            }
+            // Where no heading is known, the first row of several cells is offered for the user to map.
+            const std::ptrdiff_t known = std::ssize(columns) - std::ranges::count(columns, Column::Ignored);
+            if (const std::ptrdiff_t score =
+                    filled > 1 ? 1 + known + 20 * std::min<std::ptrdiff_t>(std::ranges::count(columns, Column::Name), 1)
+                               : 0;
+                score > bestScore) {
+                bestScore = score;
+                bestGrid = &grid;
+                best.headerRow = row;
+                best.columns = columns;
+            }
+        }
+    }
+    if (bestScore == 0)
+        return phrase("%1 holds no table: it needs a row of headings such as Name and Probability", path.string());
+    best.grid = *bestGrid;
+    return best;
+}
+
+std::string eventTableCsv(const Model& model) {
+    std::string text = "\uFEFFName,Description,Value\n"; // Excel needs the mark to read UTF-8.
+    for (const EventId id : model.events.ids()) {
+        const Event& event = model[id];
+        if (event.is<BasicEvent>() || event.is<HouseEvent>())
+            text += csvText(fullName(model, event)) + ',' + csvText(event.label) + ',' +
+                    csvText(edits::valueText(model, id)) + '\n';
+    }
+    return text;
+}
+
+} // namespace bough

@@ -1,0 +1,110 @@
+#include "core/io/tables/grid.h"
+#include "core/io/xml/parser.h"
+#include "core/support/text.h"
+
+#include <zip.h>
+
+#include <algorithm>
+#include <memory>
+
+namespace bough {
+namespace {
+
+constexpr zip_uint64_t largestPart = zip_uint64_t{256} << 20U;
+constexpr std::size_t mostRows = 1U << 20U;
+constexpr std::size_t mostColumns = 256;
+
+std::optional<XmlNode> partOf(zip_t* archive, const std::string& name) {
+    zip_stat_t facts;
+    if (zip_stat(archive, name.c_str(), 0, &facts) != 0 || facts.size > largestPart)
+        return std::nullopt;
+    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen(archive, name.c_str(), 0), zip_fclose);
+    std::string bytes(facts.size, '\0');
+    if (!file || zip_fread(file.get(), bytes.data(), bytes.size()) != std::ssize(bytes))
+        return std::nullopt;
+    Diagnostics faults;
+    std::optional<XmlDocument> document = parseXml(bytes, {name}, 0, faults);
+    return document ? std::optional(std::move(document->root)) : std::nullopt;
+}
+
+bool hasTag(const XmlNode& node, std::string_view tag) {
+    return std::string_view(node.tag).substr(node.tag.find(':') + 1) == tag;
+}
+
+/// Of a cell or a shared string: without its formula, and without the readings that Japanese text carries.
+std::string contentOf(const XmlNode& node) {
+    std::string text = node.text;
+    for (const XmlNode& child : node.children)
+        if (!hasTag(child, "f") && !hasTag(child, "rPh"))
+            text += contentOf(child);
+    return text;
+}
+
+Grid::Cell cellOf(const XmlNode& cell, const std::vector<std::string>& strings) {
+    const std::string type = cell.attributeOrEmpty("t");
+    const std::string text(trimmed(contentOf(cell)));
+    if (type == "s") {
+        const auto index = static_cast<std::size_t>(parseInteger(text).value_or(-1));
+        return {index < strings.size() ? strings[index] : "#REF!"};
+    }
+    if (type == "b")
+        return {text == "1" ? "true" : "false"};
+    if (text.empty() && std::ranges::any_of(cell.children, [](const XmlNode& child) { return hasTag(child, "f"); }) &&
+        type != "str")
+        return {"#NOT CALCULATED"};
+    const std::optional<double> number = type.empty() || type == "n" ? parseNumber(text) : std::nullopt;
+    return {number ? exactText(*number) : text, number.has_value()};
+}
+
+Grid gridOf(const XmlNode& sheet, const std::vector<std::string>& strings) {
+    Grid grid;
+    forEachXmlNode(sheet, [&](const XmlNode& node) {
+        if (hasTag(node, "row"))
+            grid.rows.resize(std::clamp<std::size_t>(parseInteger(node.attributeOrEmpty("r")).value_or(0),
+                                                     grid.rows.size() + 1, std::max(mostRows, grid.rows.size() + 1)));
+        if (!hasTag(node, "c") || grid.rows.empty())
+            return;
+        std::size_t column = 0;
+        for (const char letter : node.attributeOrEmpty("r").substr(0, 3))
+            column = letter >= 'A' ? 26 * column + static_cast<std::size_t>(letter - 'A' + 1) : column;
+        std::vector<Grid::Cell>& row = grid.rows.back();
+        if (column > mostColumns)
+            return;
+        row.resize(std::max(column, row.size() + 1));
+        row.back() = cellOf(node, strings);
+    });
+    return grid;
+}
+
+} // namespace
+
+Result<std::vector<Grid>> parseXlsx(const std::string& bytes) {
+    zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+    const std::unique_ptr<zip_t, decltype(&zip_discard)> archive(zip_open_from_source(source, ZIP_RDONLY, nullptr),
+                                                                 zip_discard);
+    if (!archive) {
+        zip_source_free(source);
+        return phrase("the file is not a whole XLSX workbook");
+    }
+    std::vector<std::string> strings;
+    if (const std::optional<XmlNode> shared = partOf(archive.get(), "xl/sharedStrings.xml"))
+        for (const XmlNode& entry : shared->children)
+            if (hasTag(entry, "si"))
+                strings.emplace_back(trimmed(contentOf(entry)));
+    std::vector<Grid> grids;
+    for (zip_int64_t index = 0; index < zip_get_num_entries(archive.get(), 0); ++index) {
+        const char* entry = zip_get_name(archive.get(), index, 0);
+        const std::string name = entry != nullptr ? entry : "";
+        if (!name.starts_with("xl/worksheets/") || !name.ends_with(".xml"))
+            continue;
+        const std::optional<XmlNode> sheet = partOf(archive.get(), name);
+        if (!sheet)
+            return phrase("the part %1 of the workbook is damaged or too large", name);
+        grids.push_back(gridOf(*sheet, strings));
+    }
+    if (grids.empty())
+        return phrase("the file holds no worksheet; save it as XLSX or CSV");
+    return grids;
+}
+
+} // namespace bough

@@ -1,0 +1,108 @@
+#include "core/layout/paging.h"
+#include "tests/support/random_tree.h"
+#include "tests/support/registry.h"
+#include "tests/ui/driver.h"
+#include "ui/report/report_dialog.h"
+#include "ui/report/writers.h"
+
+#include <QProcess>
+#include <QStandardPaths>
+#include <QXmlStreamReader>
+
+namespace bough::test {
+
+class ReportTest : public QObject {
+    Q_OBJECT
+
+    static std::string wideTree() {
+        std::string definitions;
+        std::string inputs;
+        for (int i = 0; i < 20; ++i) {
+            const std::string n = std::to_string(i);
+            inputs += " g" + n;
+            definitions += gate("g" + n, "and", "shared e" + n) + basic("e" + n, 0.5);
+        }
+        return inTree(gate("top", "or", inputs.substr(1)) + gate("shared", "or", "a") + definitions +
+                      basic("a", "<label>=1+1 &lt;script&gt;Насос ç</label>" + number(0.25)));
+    }
+
+    static ui::Report reportOn(const std::string& xml) {
+        DiagramCache cache;
+        Job job;
+        ui::Report report = ui::composeReport(std::make_shared<const Assessment>(assess(modelFrom(xml))),
+                                              {.listedSets = 5}, cache, job);
+        drawCharts(report);
+        return report;
+    }
+
+private Q_SLOTS:
+    void sheetsDrawEveryInputOnce() {
+        for (std::uint64_t seed = 0; seed < 60; ++seed) {
+            const Model model = modelFrom(seed == 0 ? wideTree() : RandomTree(seed, false).xml());
+            const std::vector tops{idOf(model, "top")};
+            Job job;
+            const Sheets sheets = sheetsOf(model, Usage(model), tops, 760, 400, job);
+            std::multiset<std::pair<EventId, EventId>> drawn;
+            std::multiset<std::pair<EventId, EventId>> expected;
+            for (const Sheet& sheet : sheets.all) {
+                QVERIFY(sheet.layout.bounds.width <= 760 && sheet.layout.bounds.height <= 400);
+                for (const LayoutNode& node : sheet.layout.nodes) {
+                    if (node.parent != LayoutNode::none)
+                        drawn.emplace(*node.use.gate, node.use.event);
+                    QVERIFY(node.symbol != Symbol::Transfer || sheets.sheetOf.contains(node.use.event));
+                }
+            }
+            for (const EventId id : eventsUnder(model, tops))
+                for (const Input& input : model[id].inputs())
+                    expected.emplace(id, input.event);
+            QVERIFY(drawn == expected);
+        }
+    }
+
+    void textStaysTextAndTruncationIsStated() {
+        const ui::Report report = reportOn(wideTree());
+        const std::string html = htmlOf(report).toStdString();
+        QVERIFY(!holds(html, "<script"));
+        VERIFY_HOLDS(html, "=1+1 &lt;script&gt;Насос ç");
+        VERIFY_HOLDS(html, "Only the 5 likeliest are listed.");
+        Job job;
+        QXmlStreamReader xml(xmlOf(report, job));
+        while (!xml.atEnd() && xml.name() != QString("sum-of-products"))
+            xml.readNext();
+        VERIFY_CLOSE(xml.attributes().value("probability").toDouble(), 0.25 * (1 - 1.0 / (1 << 20)));
+        QVERIFY(docxOf(report).startsWith("PK"));
+        QVERIFY(xlsxOf(report).startsWith("PK"));
+    }
+
+    void thePdfIsSearchableAndLinked() {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
+            QSKIP("pdftotext is not installed");
+        const QByteArray pdf = pdfOf(reportOn(wideTree()));
+        QVERIFY(pdf.contains("/GoTo") && !pdf.contains("bough-page"));
+        QProcess reader;
+        reader.start("pdftotext", {"-", "-"});
+        reader.write(pdf);
+        reader.closeWriteChannel();
+        QVERIFY(reader.waitForFinished());
+        QCOMPARE(reader.readAllStandardError(), "");
+        const std::string text = reader.readAllStandardOutput().toStdString();
+        VERIFY_HOLDS(text, "Насос ç");
+        VERIFY_HOLDS(text, "Page 2 of");
+    }
+
+    void theDialogPreviewsTheOpenModel() {
+        Driver driver;
+        driver.openExample("lighting");
+        ui::ReportDialog dialog(driver.session(), "lighting.xml", &driver.window);
+        dialog.show();
+        QTRY_VERIFY(dialog.report() != nullptr);
+        const GateResult& result = dialog.report()->results.gates.front();
+        QCOMPARE(result.probability->on, solve(driver.model(), driver.model()[result.gate].name).probability->on);
+    }
+};
+
+const bool reportTest = registered<ReportTest>();
+
+} // namespace bough::test
+
+#include "report_test.moc"

@@ -1,0 +1,182 @@
+#include "ui/exchange/exchange_actions.h"
+
+#include "core/expression/formula.h"
+#include "core/io/files.h"
+#include "core/io/foreign/export.h"
+#include "core/io/load.h"
+#include "core/model/names.h"
+#include "core/report/csv.h"
+#include "core/report/result_writers.h"
+#include "core/support/text.h"
+#include "ui/document/text.h"
+#include "ui/exchange/compare_dialog.h"
+#include "ui/exchange/data_dialog.h"
+#include "ui/shell/file_commands.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QMessageBox>
+#include <QProgressDialog>
+
+#include <sstream>
+
+namespace bough::ui {
+namespace {
+
+class Exchange {
+    Q_DECLARE_TR_FUNCTIONS(Exchange)
+
+public:
+    Exchange(Session& session, FileCommands& files, QWidget& window)
+        : m_session(session), m_files(files), m_window(window) {}
+
+    void importData() const {
+        m_session.finishTyping();
+        const QString path = QFileDialog::getOpenFileName(&m_window, tr("Import Event Data"), m_files.folder(),
+                                                          tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+        if (path.isEmpty())
+            return;
+        if (const Result<EventTable> table = readEventTable(toPath(path)))
+            DataDialog(m_session, *table, &m_window).exec();
+        else
+            QMessageBox::critical(&m_window, tr("Cannot Read the Table"), plainAsRich(sentence(table.error())));
+    }
+
+    void compare() const {
+        m_session.finishTyping();
+        const QString path =
+            QFileDialog::getOpenFileName(&m_window, tr("Compare With"), m_files.folder(), FileCommands::modelFilter());
+        if (path.isEmpty())
+            return;
+        if (const Loaded loaded = loadModel({toPath(path)}); m_files.isReadable(loaded)) {
+            auto* dialog = new CompareDialog(m_session, *loaded.model, QFileInfo(path).fileName(), &m_window);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            dialog->show();
+        }
+    }
+
+    void exportEvents() const {
+        m_session.finishTyping();
+        save("csv", eventTableCsv(m_session.model()));
+    }
+
+    void exportAs(foreign::Format format) const {
+        m_session.finishTyping();
+        const bool isGalileo = format == foreign::Format::Galileo;
+        const std::optional<EventId> top = m_session.navigator.top();
+        const foreign::Exported exported =
+            foreign::exportModel(assess(m_session.document.committed()),
+                                 isGalileo && top ? std::vector{*top} : std::vector<EventId>(), format);
+        QStringList lines;
+        for (const Diagnostic& diagnostic : exported.diagnostics)
+            if (diagnostic.severity == Severity::Error || !exported.text.empty())
+                lines << sentence(diagnostic);
+        if (exported.text.empty())
+            QMessageBox::critical(&m_window, tr("Cannot Export the Model"), plainAsRich(lines.mid(0, 10).join("\n\n")));
+        else
+            save(isGalileo ? "dft" : "ftp", exported.text, lines.join(' '));
+    }
+
+    void exportParameters() const {
+        m_session.finishTyping();
+        const Model& model = m_session.model();
+        std::string text = "\uFEFFName,Description,Value,Unit\n";
+        for (const ParameterId id : model.parameters.ids())
+            text += joined({csvText(fullName(model, model[id])), csvText(model[id].label),
+                            csvText(model[id].expression ? formulaText(model, *model[id].expression) : ""),
+                            csvText(model[id].unit)},
+                           ",") +
+                    '\n';
+        save("csv", text);
+    }
+
+    void exportProblems() const {
+        Diagnostics problems = m_session.document.readingNotes();
+        std::ranges::copy(assess(m_session.document.committed()).diagnostics, std::back_inserter(problems));
+        std::ostringstream text;
+        writeCheckCsv(text, problems);
+        save("csv", text.str());
+    }
+
+    /// Streams them in the background, whatever What If and the time cursor say.
+    void exportCutSets() const {
+        m_session.finishTyping();
+        const std::optional<EventId> top = m_session.navigator.top();
+        bool isWanted = false;
+        const int count =
+            QInputDialog::getInt(&m_window, tr("Export Cut Sets"), tr("At most this many, the likeliest first:"),
+                                 1'000'000, 1, 1'000'000'000, 1000, &isWanted);
+        const QString path = top && isWanted ? askForPath("csv") : QString();
+        if (path.isEmpty())
+            return;
+        auto* waiting = new QProgressDialog(tr("Writing the cut sets…"), tr("Cancel"), 0, 0, &m_window);
+        auto* worker = new Worker;
+        worker->setParent(waiting);
+        QObject::connect(waiting, &QProgressDialog::canceled, worker, &Worker::cancel);
+        QObject::connect(waiting, &QProgressDialog::canceled, waiting, &QObject::deleteLater);
+        waiting->show();
+        worker->start([self = *this, waiting, path, count, gate = *top, model = m_session.document.committed(),
+                       cache = m_session.results.cache()](const Worker::Context& context) {
+            Job job({.stop = context.stop, .memoryBytes = LiveResults::jobOptions({}).memoryBytes});
+            const Assessment assessment = assess(model);
+            const Results results = analyze(assessment, {{gate}}, *cache, job);
+            Result<> written = results.gates.empty() ? assessment.obstacle(gate) : results.gates.front().limit;
+            if (const Phrase limit = withinLimits([&] {
+                    if (written.error().empty())
+                        written = writeFile(toPath(path), [&](std::ostream& out) {
+                            writeCsv(out, ResultView{assessment, results, static_cast<std::uint64_t>(count)}, job);
+                        });
+                });
+                !limit.empty())
+                written = limit;
+            context.deliver([self, waiting, path, written] {
+                waiting->deleteLater();
+                self.tell(path, written, {});
+            });
+        });
+    }
+
+private:
+    [[nodiscard]] QString askForPath(const QString& suffix) const {
+        QFileDialog dialog(&m_window, tr("Export"), m_files.folder(),
+                           QString("%1 (*.%2)").arg(suffix.toUpper(), suffix));
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix(suffix);
+        dialog.selectFile(QFileInfo(m_files.file().title()).completeBaseName() + '.' + suffix);
+        return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+    }
+
+    void save(const QString& suffix, const std::string& content, const QString& remark = {}) const {
+        if (const QString path = askForPath(suffix); !path.isEmpty())
+            tell(path, writeFile(toPath(path), content), remark);
+    }
+
+    void tell(const QString& path, const Result<>& written, const QString& remark) const {
+        Q_EMIT m_session.notice(
+            written ? tr("Saved %1. %2").arg(QFileInfo(path).fileName(), remark) : sentence(written.error()), !written);
+    }
+
+    Session& m_session;
+    FileCommands& m_files;
+    QWidget& m_window;
+};
+
+} // namespace
+
+void addExchangeActions(Actions& actions, Session& session, FileCommands& files, QWidget& window) {
+    const Exchange exchange(session, files, window);
+    actions.add("file.importData", {Exchange::tr("&Import Event Data…")}, [exchange] { exchange.importData(); });
+    actions.add("file.compare", {Exchange::tr("Co&mpare With…")}, [exchange] { exchange.compare(); });
+    actions.add("export.events", {Exchange::tr("Export &Event Data as CSV…")}, [exchange] { exchange.exportEvents(); });
+    actions.add("export.parameters", {Exchange::tr("Export &Parameters as CSV…")},
+                [exchange] { exchange.exportParameters(); });
+    actions.add("export.cutSets", {Exchange::tr("Export &Cut Sets as CSV…")}, [exchange] { exchange.exportCutSets(); });
+    actions.add("export.problems", {Exchange::tr("Export Pro&blems as CSV…")},
+                [exchange] { exchange.exportProblems(); });
+    actions.add("export.galileo", {Exchange::tr("Export This Top as &Galileo…")},
+                [exchange] { exchange.exportAs(foreign::Format::Galileo); });
+    actions.add("export.ftp", {Exchange::tr("Export as CAFTA .&ftp…")},
+                [exchange] { exchange.exportAs(foreign::Format::Ftp); });
+}
+
+} // namespace bough::ui

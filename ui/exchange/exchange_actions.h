@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/document/session.h"
+#include "ui/shell/actions.h"
+
+namespace bough::ui {
+
+class FileCommands;
+
+/// The commands that bring data in from other tools and hand it to them.
+void addExchangeActions(Actions& actions, Session& session, FileCommands& files, QWidget& window);
+
+} // namespace bough::ui

@@ -1,0 +1,80 @@
+#include "ui/report/report.h"
+
+#include "ui/document/text.h"
+#include "ui/plots/plot_view.h"
+
+#include <QCoreApplication>
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <numeric>
+
+namespace bough::ui {
+
+QString keyOf(Part part) {
+    return std::array{
+        "title", "summary", "method", "diagrams", "events", "cut-sets", "importance", "plots", "warnings"}[indexOf(
+        part)];
+}
+
+QString headingOf(Part part) {
+    const std::array headings{phrase("Title block"), phrase("Summary"),    phrase("Method and assumptions"),
+                              phrase("Diagrams"),    phrase("Event data"), phrase("Cut sets"),
+                              phrase("Importance"),  phrase("Plots"),      phrase("Warnings")};
+    return toQt(headings[indexOf(part)]);
+}
+
+void drawCharts(Report& report) {
+    for (Report::Section& section : report.sections) {
+        for (Report::Block& block : section.blocks) {
+            const auto* chart = std::get_if<Chart>(&block);
+            if (chart == nullptr)
+                continue;
+            const QSize size(1000, 280);
+            PlotView view;
+            view.resize(size);
+            view.setChart(*chart);
+            const QPicture picture = view.picture(size);
+            const auto paint = [data = QByteArray(picture.data(), picture.size())](QPainter& painter) {
+                // A picture of its own, since playing one is not safe on two threads; and it would scale itself.
+                QPicture copy;
+                copy.setData(data.constData(), static_cast<uint>(data.size()));
+                const double scale = static_cast<double>(copy.logicalDpiX()) / painter.device()->logicalDpiX();
+                painter.scale(scale, scale);
+                painter.drawPicture(0, 0, copy);
+            };
+            block = Figure{chart->caption, size, paint};
+        }
+    }
+}
+
+QString cellText(const ResultTable::Cell& cell) {
+    const auto* number = std::get_if<double>(&cell);
+    return number != nullptr ? figure(*number, 5) : toQt(std::get<std::string>(cell));
+}
+
+bool isNumeric(const ResultTable& table, std::size_t column) {
+    return !table.rows.empty() && std::holds_alternative<double>(table.rows.front().cells[column]);
+}
+
+std::vector<double> columnShares(const ResultTable& table) {
+    constexpr double page = 1000;
+    constexpr std::size_t sampledRows = 500;
+    const QFontMetricsF metrics(reportFont(12, true));
+    std::vector<double> widths;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        double width = metrics.horizontalAdvance(toQt(table.columns[column].name));
+        for (std::size_t row = 0; row < std::min(table.rows.size(), sampledRows); ++row)
+            width = std::max(width, metrics.horizontalAdvance(cellText(table.rows[row].cells[column])));
+        widths.push_back(std::min(width + 16, page));
+    }
+    // The widest columns give way first, and wrap.
+    for (int cap = static_cast<int>(page); cap > 40 && std::reduce(widths.begin(), widths.end()) > page; cap -= 5)
+        std::ranges::replace_if(widths, [cap](double width) { return width > cap; }, cap);
+    const double total = std::reduce(widths.begin(), widths.end());
+    for (double& width : widths)
+        width /= total;
+    return widths;
+}
+
+} // namespace bough::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/report/study_tables.h"
+#include "ui/plots/chart.h"
+#include "ui/report/figure.h"
+
+#include <QDate>
+
+#include <set>
+
+namespace bough::ui {
+
+enum class Part : std::uint8_t { Title, Summary, Method, Diagrams, Events, CutSets, Importance, Plots, Warnings };
+inline constexpr std::size_t partCount = indexOf(Part::Warnings) + 1;
+
+/// As the command line names it, and as people do.
+QString keyOf(Part part);
+QString headingOf(Part part);
+
+struct ReportSettings {
+    std::set<Part> leftOut;
+    QString project;
+    QString author;
+    QString revision;
+    QString date = QDate::currentDate().toString(Qt::ISODate);
+    bool isLetter = false;
+    /// Which gates, and which limits on their cut sets.
+    Request request;
+    std::uint64_t listedSets = 100;
+
+    [[nodiscard]] bool has(Part part) const { return !leftOut.contains(part); }
+};
+
+/// The one document from which every format is written.
+struct Report {
+    struct Heading {
+        QString text;
+    };
+    /// A string is a paragraph. A chart stands until `drawCharts` has made it a figure.
+    using Block = std::variant<QString, Heading, ResultTable, Figure, Chart>;
+    struct Section {
+        Part part = Part::Title;
+        std::vector<Block> blocks;
+    };
+
+    QString title;
+    /// The version, the model and its checksum: on every page, whichever sections are chosen.
+    QString imprint;
+    ReportSettings settings;
+    std::vector<Section> sections;
+    std::shared_ptr<const Assessment> assessment;
+    Results results;
+    /// A limit cut a section short.
+    bool isPartial = false;
+};
+
+/// Does all the analysis, on any thread.
+Report composeReport(const std::shared_ptr<const Assessment>& assessment, const ReportSettings& settings,
+                     DiagramCache& cache, Job& job);
+/// On the window's thread.
+void drawCharts(Report& report);
+
+QString cellText(const ResultTable::Cell& cell);
+bool isNumeric(const ResultTable& table, std::size_t column);
+/// The share of the table's width that each column should get.
+std::vector<double> columnShares(const ResultTable& table);
+
+} // namespace bough::ui

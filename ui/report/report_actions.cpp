@@ -1,0 +1,73 @@
+#include "ui/report/report_actions.h"
+
+#include "ui/document/text.h"
+#include "ui/report/report_dialog.h"
+#include "ui/report/writers.h"
+#include "ui/shell/file_commands.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMimeData>
+
+namespace bough::ui {
+namespace {
+
+/// Draws the selected gate with all under it, or else the page, in the background.
+void withDrawing(Session& session, Worker& worker, const std::function<std::function<void()>(const Figure&)>& use) {
+    session.finishTyping();
+    Page page = session.navigator.page();
+    if (const std::optional<Use> current = session.navigator.current();
+        current && session.model()[current->event].is<Gate>())
+        page.gate = current->event;
+    Q_EMIT session.notice(ReportDialog::tr("Drawing…"), false);
+    worker.start([page, use, model = session.document.committed(),
+                  cache = session.results.cache()](const Worker::Context& context) {
+        Job job(LiveResults::jobOptions(context.stop));
+        context.deliver(use(pageFigure(std::make_shared<const Assessment>(assess(model)), page, *cache, job)));
+    });
+}
+
+} // namespace
+
+void addReportActions(Actions& actions, Session& session, FileCommands& files, QWidget& window) {
+    auto* worker = new Worker;
+    worker->setParent(&session);
+    const auto modelPath = [&files] { return QDir(files.folder()).filePath(files.file().title()); };
+    const auto report = [&session, &window, modelPath] {
+        session.finishTyping();
+        ReportDialog(session, modelPath(), &window).exec();
+    };
+    actions.add("export.report", {ReportDialog::tr("Export &Report…"), {}, {Qt::CTRL | Qt::Key_R}}, report);
+    actions.add("file.print", {ReportDialog::tr("&Print…"), {}, {QKeySequence::Print}}, report);
+    actions.add("export.diagram", {ReportDialog::tr("Export &Diagram…")}, [&session, &window, worker, modelPath] {
+        QFileDialog dialog(&window, ReportDialog::tr("Export the Selected Gate, or Else the Page"),
+                           QFileInfo(modelPath()).path(), "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)");
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix("svg");
+        dialog.selectFile(QFileInfo(modelPath()).completeBaseName());
+        QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                         [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.left(3).toLower()); });
+        if (dialog.exec() == QDialog::Accepted)
+            withDrawing(session, *worker, [&session, path = dialog.selectedFiles().front()](const Figure& figure) {
+                return [&session, path, saved = saveFigure(figure, path)] {
+                    Q_EMIT session.notice(saved ? ReportDialog::tr("Saved %1.").arg(path) : sentence(saved.error()),
+                                          !saved);
+                };
+            });
+    });
+    actions.add("edit.copyPicture", {ReportDialog::tr("Copy as P&icture")}, [&session, worker] {
+        withDrawing(session, *worker, [&session](const Figure& figure) {
+            return [&session, svg = figure.svg(), png = figure.png(), pdf = figure.pdf()] {
+                auto* data = new QMimeData;
+                data->setImageData(QImage::fromData(png));
+                data->setData("image/svg+xml", svg);
+                data->setData("application/pdf", pdf);
+                QGuiApplication::clipboard()->setMimeData(data);
+                Q_EMIT session.notice(ReportDialog::tr("The picture is on the clipboard."), false);
+            };
+        });
+    });
+}
+
+} // namespace bough::ui

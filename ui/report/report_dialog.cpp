@@ -1,0 +1,164 @@
+#include "ui/report/report_dialog.h"
+
+#include "ui/document/text.h"
+#include "ui/report/writers.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPrintDialog>
+#include <QPrintPreviewWidget>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace bough::ui {
+
+ReportDialog::ReportDialog(Session& session, QString path, QWidget* parent)
+    : QDialog(parent), m_session(session), m_path(std::move(path)), m_scope(new QComboBox), m_paper(new QComboBox),
+      m_listed(new QSpinBox), m_status(new QLabel) {
+    setWindowTitle(tr("Report"));
+    m_printer.setOutputFormat(QPrinter::PdfFormat);
+    m_printer.setFullPage(true);
+    m_printer.setPageLayout(pageLayoutOf({}));
+    m_preview = new QPrintPreviewWidget(&m_printer);
+    m_preview->setZoomMode(QPrintPreviewWidget::FitToWidth);
+    m_status->setTextFormat(Qt::PlainText);
+    m_status->setWordWrap(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QPushButton* saveButton = buttons->addButton(tr("&Save As…"), QDialogButtonBox::ActionRole);
+    QPushButton* printButton = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
+    saveButton->setDefault(true);
+    m_outputs = {saveButton, printButton, m_preview};
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(buildSettings(), 0, 0);
+    grid->addWidget(m_preview, 0, 1, 1, 2);
+    grid->addWidget(m_status, 1, 0, 1, 2);
+    grid->addWidget(buttons, 1, 2);
+    grid->setColumnStretch(1, 1);
+    resize(1100, 660);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(saveButton, &QPushButton::clicked, this, &ReportDialog::save);
+    connect(printButton, &QPushButton::clicked, this, &ReportDialog::print);
+    connect(m_preview, &QPrintPreviewWidget::paintRequested, this, [this](QPrinter* printer) {
+        if (m_report)
+            printReport(*m_report, *printer);
+    });
+    compose();
+}
+
+QWidget* ReportDialog::buildSettings() {
+    auto* panel = new QWidget;
+    auto* form = new QFormLayout(panel);
+    form->setContentsMargins({});
+    const std::array labels{tr("Project"), tr("Author"), tr("Revision"), tr("Date")};
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        m_titleFields[i] = new QLineEdit(i + 1 == labels.size() ? ReportSettings().date : QString());
+        form->addRow(labels[i], m_titleFields[i]);
+        connect(m_titleFields[i], &QLineEdit::textEdited, this, &ReportDialog::compose);
+    }
+    m_scope->addItems({tr("All tops"), tr("The current top")});
+    m_paper->addItems({tr("A4"), tr("Letter")});
+    m_listed->setRange(0, 10'000);
+    m_listed->setValue(static_cast<int>(ReportSettings().listedSets));
+    m_listed->setKeyboardTracking(false);
+    form->addRow(tr("Gates"), m_scope);
+    form->addRow(tr("Paper"), m_paper);
+    form->addRow(tr("Cut sets listed"), m_listed);
+    for (std::size_t part = 0; part < partCount; ++part) {
+        m_parts[part] = new QCheckBox(headingOf(static_cast<Part>(part)));
+        m_parts[part]->setChecked(true);
+        form->addRow(m_parts[part]);
+        connect(m_parts[part], &QCheckBox::toggled, this, &ReportDialog::compose);
+    }
+    for (const QComboBox* choice : {m_scope, m_paper})
+        connect(choice, &QComboBox::currentIndexChanged, this, &ReportDialog::compose);
+    connect(m_listed, &QSpinBox::valueChanged, this, &ReportDialog::compose);
+    return panel;
+}
+
+ReportSettings ReportDialog::settings() const {
+    ReportSettings chosen{{},
+                          m_titleFields[0]->text(),
+                          m_titleFields[1]->text(),
+                          m_titleFields[2]->text(),
+                          m_titleFields[3]->text(),
+                          m_paper->currentIndex() == 1};
+    chosen.listedSets = m_listed->value();
+    if (const std::optional<EventId> top = m_session.navigator.top(); top && m_scope->currentIndex() == 1)
+        chosen.request.gates = {*top};
+    for (std::size_t part = 0; part < partCount; ++part)
+        if (!m_parts[part]->isChecked())
+            chosen.leftOut.insert(static_cast<Part>(part));
+    return chosen;
+}
+
+void ReportDialog::setBusy(const QString& activity) {
+    m_status->setText(activity);
+    for (QWidget* output : std::as_const(m_outputs))
+        output->setEnabled(activity.isEmpty());
+}
+
+void ReportDialog::compose() {
+    m_report.reset();
+    setBusy(tr("Analysing…"));
+    Model model = m_session.document.committed();
+    if (model.files.empty())
+        model.files = {m_path.toStdString()};
+    m_worker.start([this, model, chosen = settings(), notes = m_session.document.readingNotes(),
+                    cache = m_session.results.cache()](const Worker::Context& context) {
+        JobOptions options = LiveResults::jobOptions(context.stop);
+        options.onProgress = [&](const Progress& progress) {
+            context.deliver([this, progress] {
+                m_status->setText(QString("%1, %2%").arg(toQt(progress.stage)).arg(qRound(100 * progress.fraction)));
+            });
+        };
+        Job job(options);
+        auto assessment = std::make_shared<Assessment>(assess(model));
+        assessment->diagnostics.insert(assessment->diagnostics.begin(), notes.begin(), notes.end());
+        context.deliver([this, report = std::make_shared<Report>(composeReport(assessment, chosen, *cache, job))] {
+            drawCharts(*report);
+            m_report = report;
+            m_printer.setPageLayout(pageLayoutOf(report->settings));
+            m_preview->updatePreview();
+            setBusy({});
+        });
+    });
+}
+
+void ReportDialog::save() {
+    QFileDialog dialog(this, tr("Save Report"), QFileInfo(m_path).path(),
+                       tr("PDF (*.pdf);;Web page (*.html);;Word (*.docx);;Excel (*.xlsx);;Open-PSA results (*.xml)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("pdf");
+    dialog.selectFile(QFileInfo(m_path).completeBaseName() + "-report");
+    connect(&dialog, &QFileDialog::filterSelected, &dialog,
+            [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section('.', -1).chopped(1)); });
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().front();
+    if (QFileInfo(path) == QFileInfo(m_path)) {
+        m_status->setText(tr("That is the model's own file. Choose another name."));
+        return;
+    }
+    setBusy(tr("Saving…"));
+    m_worker.start([this, path, report = m_report](const Worker::Context& context) {
+        Job job(LiveResults::jobOptions(context.stop));
+        context.deliver([this, path, saved = saveReport(*report, path, job)] {
+            setBusy({});
+            m_status->setText(saved ? tr("Saved %1.").arg(path) : "⚠ " + sentence(saved.error()));
+        });
+    });
+}
+
+void ReportDialog::print() {
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setPageLayout(pageLayoutOf(m_report->settings));
+    if (QPrintDialog(&printer, this).exec() == QDialog::Accepted)
+        printReport(*m_report, printer);
+}
+
+} // namespace bough::ui
