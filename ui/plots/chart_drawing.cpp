@@ -72,7 +72,7 @@ void nameKeys(QCustomPlot& plot, const Chart& chart, const Theme& theme) {
             more->position->setType(QCPItemPosition::ptAxisRectRatio);
             more->position->setCoords(1, 0.98);
             more->setPositionAlignment(Qt::AlignRight | Qt::AlignBottom);
-            more->setText(QCoreApplication::translate("Plot", "%1 more below").arg(hidden));
+            more->setText(QCoreApplication::translate("Plot", "and %1 more").arg(hidden));
             more->setFont(plot.xAxis->labelFont());
             more->setColor(plot.xAxis->tickLabelColor());
             more->setBrush(theme.card);

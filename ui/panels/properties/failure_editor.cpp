@@ -1,5 +1,6 @@
 #include "ui/panels/properties/failure_editor.h"
 
+#include "core/expression/renewal.h"
 #include "core/expression/time_function.h"
 #include "core/model/edits/properties.h"
 #include "core/model/edits/values.h"
@@ -20,6 +21,15 @@ std::optional<std::size_t> firstGap(const FailureForm& form) {
         if (form.texts[i].empty() && !fields[i].fallback)
             return i;
     return std::nullopt;
+}
+
+bool isSolved(const Laws& laws, double horizon, const Renewals& known) {
+    const LifeLaw::Kind kind = laws.failure.kind;
+    if (!laws.repair ||
+        (laws.repair->kind == kind && (kind == LifeLaw::Kind::Exponential || kind == LifeLaw::Kind::Fixed)))
+        return true;
+    const auto solution = known.find(laws.text());
+    return solution != known.end() && solution->second->horizon() >= horizon;
 }
 
 } // namespace
@@ -86,9 +96,10 @@ void FailureEditor::showCurve() {
     const std::optional<Laws> laws = lawsInForce(model, model[*m_event]);
     const std::optional<Expression>& expression = model[*m_event].as<BasicEvent>()->expression;
     const double horizon = missionTimeOf(model);
-    if (laws && m_session.results.isAssessed() && m_session.results.reading(*m_event).state == Reading::State::Exact) {
-        // The assessment has solved its renewal equations, so the window need not wait for that.
-        Renewals known = m_session.results.missionAssessment()->data.renewals;
+    // Renewal equations are never solved here, where the window would wait: the assessment brings their solution.
+    const std::shared_ptr<const Assessment> assessment = m_session.results.missionAssessment();
+    Renewals known = laws && assessment ? assessment->data.renewals : Renewals();
+    if (laws && isSolved(*laws, horizon, known)) {
         m_curve->plot(horizon, [&](double time) { return probabilityOf(model, *m_event, time, known).on; });
     } else if (expression && !laws) {
         TimeFunction function(model, *expression);
