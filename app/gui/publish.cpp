@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QFile>
 #include <QFileInfo>
+#include <QLoggingCategory>
 #include <QTemporaryDir>
 
 namespace bough::cli {
@@ -22,6 +23,12 @@ ui::ReportSettings reportSettings(const Model& model, const Options& options) {
         .isLetter = options.paper == "letter",
         .request = {.gates = chosenTops(model, options), .maxOrder = options.maxOrder, .cutOff = options.cutOff},
         .listedSets = std::min(options.cutSets.value_or(0), mostListed)};
+    QStringList departures;
+    for (const std::string& table : options.dataTables)
+        departures << "--data " + QFileInfo(ui::toQt(table)).fileName();
+    for (const std::string& setting : options.settings)
+        departures << "--set " + ui::toQt(setting);
+    settings.departures = departures.join(' ');
     if (!options.date.empty())
         settings.date = ui::toQt(options.date);
     for (std::size_t index = 0; index < ui::partCount && !options.sections.empty(); ++index)
@@ -86,6 +93,7 @@ int publish(int argc, char** argv) {
     const QTemporaryDir runtime; // Else Qt complains where there is no desktop.
     qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtime.path()));
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    QLoggingCategory::setFilterRules("qt.text.*=false"); // The report itself warns of missing fonts.
     int nameOnly = 1;
     const QApplication application(nameOnly, argv);
     ui::applyTheme(ui::Theme::light());

@@ -108,6 +108,19 @@ private Q_SLOTS:
         VERIFY_HOLDS(refusal("d.csv", "name,probability\npump,0.1\npump,0.2\n", command), "other data in row 2");
     }
 
+    void aUnitColumnCountsAndLostDataAreNamed() {
+        m_shell.put("d.csv", "Name,Rate,MTTR,Unit\npump,2,1,per year\n");
+        m_shell.put("e.csv", "Name,Rate,Unit\npump,1,1/year\n");
+        VERIFY_CLOSE(probability("m.xml --data d.csv"), 1.0 / 8762);
+        VERIFY_HOLDS(m_shell.run("check m.xml --data d.csv --data e.csv").err, "leaves out some of its data");
+    }
+
+    void aWorkbookIsReadAsItIsShown() {
+        VERIFY_CLOSE(probability("m.xml --data " BOUGH_SOURCE_DIR "/tests/data/percent.xlsx"), 0.025);
+        VERIFY_HOLDS(m_shell.run("check m.xml --data " BOUGH_SOURCE_DIR "/tests/data/time-of-day.xlsx").err,
+                     "error: cell C2");
+    }
+
     void aWorkbook() {
         VERIFY_CLOSE(probability("m.xml --data " BOUGH_SOURCE_DIR "/tests/data/events.xlsx"),
                      -0.125 * std::expm1(-250e-9 * 8760));

@@ -46,7 +46,8 @@ QRectF foldHandle(const LayoutNode& node) {
 QFont DiagramPainter::descriptionFont() {
     QFont font = sized(QApplication::font(), 11);
     font.setHintingPreference(QFont::PreferNoHinting); // Hinted widths would not scale with the zoom.
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    // Shaping picks other glyphs for hyphens beside capitals, which a PDF reader then cannot find.
+    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     return font;
 }
 

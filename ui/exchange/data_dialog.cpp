@@ -57,7 +57,7 @@ QWidget* DataDialog::buildMapping() {
         const QString heading = toQt(m_table.grid.at(m_table.headerRow, column).text);
         auto* role = new QComboBox;
         role->setAccessibleName(heading);
-        for (std::uint32_t index = 0; index <= indexOf(Column::TestInterval); ++index)
+        for (std::uint32_t index = 0; index <= indexOf(Column::Unit); ++index)
             role->addItem(toQt(nameOf(static_cast<Column>(index))));
         role->setCurrentIndex(static_cast<int>(m_table.columns[column]));
         connect(role, &QComboBox::currentIndexChanged, this, [this, column](int index) {

@@ -36,6 +36,9 @@ PlotView::PlotView() : m_plot(new QCustomPlot), m_empty(new QLabel), m_readOut(n
     m_readOut->setTextFormat(Qt::RichText);
     m_readOut->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_readOut->hide();
+    QFont searchable = font();
+    searchable.setStyleStrategy(QFont::PreferNoShaping); // As on the diagram, for names in a PDF.
+    m_plot->setFont(searchable);
     m_plot->setObjectName("plot");
     m_plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);

@@ -14,6 +14,7 @@
 #include <QCoreApplication>
 #include <QCryptographicHash>
 #include <QFileInfo>
+#include <QFontMetrics>
 
 #include <cmath>
 
@@ -51,6 +52,7 @@ public:
             m_report.title = m_tops.empty() ? m_file : titleOf(m_model, m_tops.front());
         m_checksum =
             QCryptographicHash::hash(QByteArray::fromStdString(writeMef(m_model)), QCryptographicHash::Sha256).toHex();
+        warnOfMissingFonts();
         m_report.imprint = tr("Bough %1 · mission time %2 h · model SHA-256 %3")
                                .arg(BOUGH_VERSION, toQt(exactText(m_assessment.missionTime)), m_checksum);
 
@@ -79,6 +81,22 @@ private:
         return m_assessment.diagnostics.size() + m_report.results.diagnostics.size();
     }
 
+    void warnOfMissingFonts() {
+        const QFontMetrics fonts(reportFont(12));
+        std::vector<std::string> names;
+        for (const EventId id : eventsUnder(m_model, m_tops))
+            if (!std::ranges::all_of(
+                    nameAndLabel(m_model[id].name, m_model[id].label).simplified().toUcs4(),
+                    [&](uint code) { return code < 128 || !QChar::isPrint(code) || fonts.inFontUcs4(code); }))
+                names.push_back(name(id));
+        if (!names.empty())
+            m_report.results.diagnostics.push_back(
+                {.severity = Severity::Warning,
+                 .message = phrase(
+                     "no installed font has all the characters of %1, so the PDF and the pictures show boxes for some",
+                     joined(names, ", "))});
+    }
+
     void title() {
         const ModelSize size = sizeOf(m_model);
         ResultTable table = tableHeaded(phrase("Title block"), {phrase("Item"), phrase("Entry")});
@@ -88,6 +106,7 @@ private:
               {tr("Revision"), m_settings.revision},
               {tr("Date"), m_settings.date},
               {tr("Model file"), m_file},
+              {tr("Changes to that file"), m_settings.departures},
               {tr("Size"), tr("%1 gates, %2 basic events").arg(size.gates).arg(size.basicEvents)},
               {tr("SHA-256 of the model as Bough saves it"), m_checksum},
               {tr("Program"), QString("Bough " BOUGH_VERSION)}})
@@ -131,7 +150,7 @@ private:
     [[nodiscard]] QString restriction() const {
         QStringList limits;
         if (m_settings.request.maxOrder)
-            limits << tr("Cut sets of more than %1 events are left out.").arg(*m_settings.request.maxOrder);
+            limits << tr("Cut sets above order %1 are left out.").arg(*m_settings.request.maxOrder);
         if (m_settings.request.cutOff)
             limits << tr("Cut sets less likely than %1 are left out.").arg(*m_settings.request.cutOff);
         return limits.empty() ? QString()
@@ -147,6 +166,13 @@ private:
         add(tr("A minimal cut set makes the gate occur when all other events are off. Its probability is the product "
                "of those of its events, and its share is its part of the sum over all cut sets. That sum is not the "
                "gate's probability."));
+        if (std::ranges::any_of(m_report.results.gates,
+                                [](const GateResult& result) { return result.frequency.has_value(); }))
+            add(tr("An initiator, and a gate above one, has a frequency and no probability, so its card shows no "
+                   "value. A gate's frequency is the sum, over the initiators under it, of the frequency of one times "
+                   "the gate's probability given that one alone."));
+        if (!m_settings.departures.isEmpty())
+            add(tr("The model differs from its file: %1.").arg(m_settings.departures));
         add(tr("Settings: a mission time of %1 h; at most %2 cut sets are listed for each gate. %3")
                 .arg(toQt(exactText(m_assessment.missionTime)))
                 .arg(m_settings.listedSets)

@@ -27,6 +27,8 @@ struct ReportSettings {
     /// Which gates, and which limits on their cut sets.
     Request request;
     std::uint64_t listedSets = 100;
+    /// How the model differs from its file, if it does.
+    QString departures;
 
     [[nodiscard]] bool has(Part part) const { return !leftOut.contains(part); }
 };

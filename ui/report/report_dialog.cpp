@@ -87,6 +87,7 @@ ReportSettings ReportDialog::settings() const {
                           m_titleFields[2]->text(),
                           m_titleFields[3]->text(),
                           m_paper->currentIndex() == 1};
+    chosen.departures = m_session.document.history().isClean() ? QString() : tr("edits that are not saved");
     chosen.listedSets = m_listed->value();
     if (const std::optional<EventId> top = m_session.navigator.top(); top && m_scope->currentIndex() == 1)
         chosen.request.gates = {*top};

@@ -81,6 +81,8 @@ private:
     void writeProducts(const GateResult& result, Job& job) {
         open("sum-of-products", result.gate);
         number("probability", result.probability ? result.probability->on : std::nan(""));
+        if (result.frequency)
+            m_xml.writeAttribute("description", "Frequency " + toQt(exactText(*result.frequency)));
         if (const CutSets* sets = result.cutSets.get()) {
             const std::uint64_t listed = m_report.settings.has(Part::CutSets) ? m_report.settings.listedSets : 0;
             QStringList counts;

@@ -163,6 +163,11 @@ private:
     }
 
     void warnOfLosses(const std::vector<EventId>& events) {
+        for (const EventId id : events)
+            if (!m_model[id].nested && m_names[id] != spelling(id))
+                m_findings.warning(id, m_model[id].place,
+                                   phrase("%1 is written as %2, to keep it apart from a name like it",
+                                          describe(m_model, id), m_names[id]));
         const auto varying = std::ranges::count_if(events, [&](EventId id) {
             return m_model[id].is<BasicEvent>() && m_assessment.data.events[id].dependsOnTime;
         });

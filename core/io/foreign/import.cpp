@@ -130,10 +130,13 @@ void Import::mendNames() {
 }
 
 Model Import::build() {
-    for (std::size_t index = 0, defined = m_nodes.size(); index < defined; ++index)
-        for (const Reference& input : m_nodes[index].inputs)
-            if (find(input.key) == nullptr)
-                define(input.key, input.key, m_nodes[index].event.place).event.body = Undefined{"event"};
+    std::vector<std::pair<std::string, Place>> mentions;
+    for (const Node& node : m_nodes)
+        for (const Reference& input : node.inputs)
+            mentions.emplace_back(input.key, node.event.place);
+    for (const auto& [key, place] : mentions)
+        if (find(key) == nullptr)
+            define(key, key, place).event.body = Undefined{"event"};
     mendNames();
 
     std::vector<Container> containers(1);

@@ -30,15 +30,19 @@ struct TreeLogic {
 
 /// The columns of a .BEI file.
 enum class Bei : std::uint8_t {
-    Type = 1,
+    Name,
+    Type,
     Correlation,
     Law,
     Spread,
     Probability,
     Rate,
-    Mission = 8,
+    Tau,
+    Mission,
     Initiator,
-    Calculated = 12
+    Flag,
+    SecondSpread,
+    Calculated
 };
 
 class MarDReader {

@@ -17,6 +17,17 @@ struct CellFault {
     Phrase message;
 };
 
+/// Whether a repair, a test, a law or an uncertainty gives way to another kind of data.
+bool simplifies(const Model& before, const Model& after, EventId event) {
+    const auto kindIn = [&](const Model& model) {
+        const auto* basic = model[event].as<BasicEvent>();
+        return lawsInForce(model, model[event])
+                   ? FailureKind::Laws
+                   : formOf(model, basic != nullptr ? basic->expression : std::nullopt).kind;
+    };
+    return kindIn(before) > FailureKind::Rate && kindIn(after) != kindIn(before);
+}
+
 class DataImporter {
 public:
     DataImporter(const Model& model, const EventTable& table)
@@ -80,7 +91,7 @@ private:
 
     /// With the unit of its heading, as in "MTTF (years)", unless it has its own.
     [[nodiscard]] std::string quantityIn(Column column) const {
-        const std::string text = textIn(column);
+        std::string text = textIn(column);
         if (text.empty())
             return {};
         const std::size_t index = m_columns.at(column);
@@ -88,6 +99,8 @@ private:
         const std::size_t open = heading.find_first_of("([");
         std::string unit(
             open == std::string::npos ? "" : trimmed(heading.substr(open + 1, heading.find_last_of(")]") - open - 1)));
+        if (column <= Column::MeanLife && !textIn(Column::Unit).empty())
+            unit = textIn(Column::Unit);
         unit = lowered(heading) == "fit" ? "FIT" : unit.substr(unit.starts_with("1/") || unit == "-" ? 1 : 0);
         const Result<Quantity> plain = parseQuantity(text);
         if (!plain && text.find_first_not_of("0123456789,. ") == std::string::npos)
@@ -102,7 +115,7 @@ private:
                 phrase("'%1' could have a decimal point or a mark for thousands, since other cells have decimal commas",
                        text)};
         if (!unit.empty() && !parseQuantity("1 " + unit))
-            throw CellFault{index, phrase("Bough does not know the unit '%1' in the heading", unit)};
+            throw CellFault{index, phrase("Bough does not know the unit '%1'", unit)};
         const bool isTime =
             column == Column::MeanLife || column == Column::RepairTime || column == Column::TestInterval;
         return text + ' ' + (unit.empty() && isTime ? "h" : unit);
@@ -120,7 +133,7 @@ private:
 
     std::optional<EventId> eventNamed(const std::string& name) {
         if (const std::optional<EventId> exact = m_names.events.find(name))
-            return *exact;
+            return exact;
         const auto [first, last] = m_byLoweredName.equal_range(lowered(name));
         if (std::any_of(first, last, [first = first](const auto& entry) { return entry.second != first->second; }))
             throw CellFault{m_columns.at(Column::Name),
@@ -221,6 +234,9 @@ private:
             changed = checked(edits::setValue(model, event, text), *main);
         }
         if (const std::string after = edits::valueText(changed, event); after != before) {
+            if (simplifies(model, changed, event))
+                report(Severity::Warning, phrase("'%1' was %2 and becomes %3, which leaves out some of its data",
+                                                 m_original[event].name, before, after));
             m_result.changes.push_back({fullName(m_original, m_original[event]), nameOf(Value), before, after});
             m_result.model = std::move(changed);
         }

@@ -13,7 +13,7 @@ namespace bough {
 namespace {
 
 Column columnHeaded(const std::string& heading) {
-    static constexpr std::array<std::pair<Column, std::string_view>, 9> spellings{{
+    static constexpr std::array<std::pair<Column, std::string_view>, 10> spellings{{
         {Column::Name, " name event eventname eventid id basicevent tag "},
         {Column::Description, " description label desc eventdescription "},
         {Column::Value, " value "},
@@ -23,6 +23,7 @@ Column columnHeaded(const std::string& heading) {
         {Column::RepairTime, " mttr repairtime "},
         {Column::RepairRate, " repairrate mu μ "},
         {Column::TestInterval, " testinterval tau τ "},
+        {Column::Unit, " unit units "},
     }};
     std::string word = lowered(heading.substr(0, heading.find_first_of("([")));
     std::erase_if(word, [](char c) { return std::string_view(" _-.:\r\n").find(c) != std::string_view::npos; });
@@ -34,9 +35,9 @@ Column columnHeaded(const std::string& heading) {
 } // namespace
 
 Phrase nameOf(Column column) {
-    const std::array names{phrase("Not used"),    phrase("Name"),         phrase("Description"), phrase("Value"),
-                           phrase("Probability"), phrase("Failure rate"), phrase("MTTF"),        phrase("Repair time"),
-                           phrase("Repair rate"), phrase("Test interval")};
+    const std::array names{phrase("Not used"),    phrase("Name"),          phrase("Description"), phrase("Value"),
+                           phrase("Probability"), phrase("Failure rate"),  phrase("MTTF"),        phrase("Repair time"),
+                           phrase("Repair rate"), phrase("Test interval"), phrase("Unit")};
     return names[indexOf(column)];
 }
 

@@ -16,7 +16,8 @@ enum class Column : std::uint8_t {
     MeanLife,
     RepairTime,
     RepairRate,
-    TestInterval
+    TestInterval,
+    Unit
 };
 
 Phrase nameOf(Column column);

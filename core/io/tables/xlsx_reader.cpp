@@ -2,9 +2,11 @@
 #include "core/io/xml/parser.h"
 #include "core/support/text.h"
 
+#include <fmt/format.h>
 #include <zip.h>
 
 #include <algorithm>
+#include <map>
 #include <memory>
 
 namespace bough {
@@ -40,7 +42,45 @@ std::string contentOf(const XmlNode& node) {
     return text;
 }
 
-Grid::Cell cellOf(const XmlNode& cell, const std::vector<std::string>& strings) {
+/// What a number is shown as. A percentage is stored as a fraction, and a time as a part of a day.
+enum class Shown : std::uint8_t { Plainly, AsPercent, AsDateOrTime };
+
+Shown shownBy(int id, std::string_view code) {
+    std::string signs;
+    char closer = 0;
+    for (std::size_t at = 0; at < code.size(); ++at) {
+        if (closer != 0)
+            closer = code[at] == closer ? '\0' : closer;
+        else if (code[at] == '"' || code[at] == '[')
+            closer = code[at] == '"' ? '"' : ']';
+        else if (code[at] == '\\')
+            ++at;
+        else
+            signs += code[at];
+    }
+    const bool isBuiltInDate =
+        (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+    if (isBuiltInDate || lowered(signs).find_first_of("dhmsy") != std::string::npos || code.starts_with("[h"))
+        return Shown::AsDateOrTime;
+    return id == 9 || id == 10 || signs.find('%') != std::string::npos ? Shown::AsPercent : Shown::Plainly;
+}
+
+std::vector<Shown> stylesIn(const XmlNode& styleSheet) {
+    std::map<std::string, std::string> codes;
+    std::vector<Shown> styles;
+    for (const XmlNode& list : styleSheet.children) {
+        for (const XmlNode& entry : list.children) {
+            const std::string id = entry.attributeOrEmpty("numFmtId");
+            if (hasTag(entry, "numFmt"))
+                codes[id] = entry.attributeOrEmpty("formatCode");
+            else if (hasTag(list, "cellXfs") && hasTag(entry, "xf"))
+                styles.push_back(shownBy(parseInteger(id).value_or(0), codes[id]));
+        }
+    }
+    return styles;
+}
+
+Grid::Cell cellOf(const XmlNode& cell, const std::vector<std::string>& strings, const std::vector<Shown>& styles) {
     const std::string type = cell.attributeOrEmpty("t");
     const std::string text(trimmed(contentOf(cell)));
     if (type == "s") {
@@ -53,10 +93,13 @@ Grid::Cell cellOf(const XmlNode& cell, const std::vector<std::string>& strings) 
         type != "str")
         return {"#NOT CALCULATED"};
     const std::optional<double> number = type.empty() || type == "n" ? parseNumber(text) : std::nullopt;
+    const auto style = static_cast<std::size_t>(parseInteger(cell.attributeOrEmpty("s")).value_or(0));
+    if (number && style < styles.size() && styles[style] != Shown::Plainly)
+        return {styles[style] == Shown::AsPercent ? fmt::format("{:.15g}%", 100 * *number) : "#DATE OR TIME", true};
     return {number ? exactText(*number) : text, number.has_value()};
 }
 
-Grid gridOf(const XmlNode& sheet, const std::vector<std::string>& strings) {
+Grid gridOf(const XmlNode& sheet, const std::vector<std::string>& strings, const std::vector<Shown>& styles) {
     Grid grid;
     forEachXmlNode(sheet, [&](const XmlNode& node) {
         if (hasTag(node, "row"))
@@ -71,7 +114,7 @@ Grid gridOf(const XmlNode& sheet, const std::vector<std::string>& strings) {
         if (column > mostColumns)
             return;
         row.resize(std::max(column, row.size() + 1));
-        row.back() = cellOf(node, strings);
+        row.back() = cellOf(node, strings, styles);
     });
     return grid;
 }
@@ -91,6 +134,7 @@ Result<std::vector<Grid>> parseXlsx(const std::string& bytes) {
         for (const XmlNode& entry : shared->children)
             if (hasTag(entry, "si"))
                 strings.emplace_back(trimmed(contentOf(entry)));
+    const std::vector<Shown> styles = stylesIn(partOf(archive.get(), "xl/styles.xml").value_or(XmlNode()));
     std::vector<Grid> grids;
     for (zip_int64_t index = 0; index < zip_get_num_entries(archive.get(), 0); ++index) {
         const char* entry = zip_get_name(archive.get(), index, 0);
@@ -100,7 +144,7 @@ Result<std::vector<Grid>> parseXlsx(const std::string& bytes) {
         const std::optional<XmlNode> sheet = partOf(archive.get(), name);
         if (!sheet)
             return phrase("the part %1 of the workbook is damaged or too large", name);
-        grids.push_back(gridOf(*sheet, strings));
+        grids.push_back(gridOf(*sheet, strings, styles));
     }
     if (grids.empty())
         return phrase("the file holds no worksheet; save it as XLSX or CSV");

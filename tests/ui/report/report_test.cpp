@@ -23,7 +23,7 @@ class ReportTest : public QObject {
             definitions += gate("g" + n, "and", "shared e" + n) + basic("e" + n, 0.5);
         }
         return inTree(gate("top", "or", inputs.substr(1)) + gate("shared", "or", "a") + definitions +
-                      basic("a", "<label>=1+1 &lt;script&gt;Насос ç</label>" + number(0.25)));
+                      basic("a", "<label>=1+1 &lt;script&gt;Насос ç P-1</label>" + number(0.25)));
     }
 
     static ui::Report reportOn(const std::string& xml) {
@@ -86,7 +86,7 @@ private Q_SLOTS:
         QVERIFY(reader.waitForFinished());
         QCOMPARE(reader.readAllStandardError(), "");
         const std::string text = reader.readAllStandardOutput().toStdString();
-        VERIFY_HOLDS(text, "Насос ç");
+        VERIFY_HOLDS(text, "=1+1 <script>Насос ç P-1");
         VERIFY_HOLDS(text, "Page 2 of");
     }
 
