@@ -22,6 +22,31 @@ double dot(const Series::Values& a, const Series::Values& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
+/// A convolution at one time: a known part from earlier panels, and a linear form in the open panel's coefficients.
+struct Affine {
+    double known = 0;
+    Series::Values open{};
+};
+
+using System = std::array<std::array<double, 2 * terms + 1>, 2 * terms>;
+
+/// Gauss's elimination; the last column is the right-hand side, and becomes the solution.
+void eliminate(System& rows) {
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+        std::swap(rows[k], *std::ranges::max_element(std::span(rows).subspan(k), {},
+                                                     [k](const auto& row) { return std::abs(row[k]); }));
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            const double factor = i == k ? 0 : rows[i][k] / rows[k][k];
+            for (std::size_t j = k; j < rows[i].size(); ++j)
+                rows[i][j] -= factor * rows[k][j];
+        }
+    }
+    for (std::size_t k = 0; k < rows.size(); ++k)
+        rows[k].back() /= rows[k][k];
+}
+
+} // namespace
+
 /// A law's density and survival as polynomials, on pieces narrow enough for Gauss's rule.
 struct LawTable {
     const LifeLaw& law;
@@ -55,31 +80,6 @@ struct LawTable {
         }
     }
 };
-
-/// A convolution at one time: a known part from earlier panels, and a linear form in the open panel's coefficients.
-struct Affine {
-    double known = 0;
-    Series::Values open{};
-};
-
-using System = std::array<std::array<double, 2 * terms + 1>, 2 * terms>;
-
-/// Gauss's elimination; the last column is the right-hand side, and becomes the solution.
-void eliminate(System& rows) {
-    for (std::size_t k = 0; k < rows.size(); ++k) {
-        std::swap(rows[k], *std::ranges::max_element(std::span(rows).subspan(k), {},
-                                                     [k](const auto& row) { return std::abs(row[k]); }));
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            const double factor = i == k ? 0 : rows[i][k] / rows[k][k];
-            for (std::size_t j = k; j < rows[i].size(); ++j)
-                rows[i][j] -= factor * rows[k][j];
-        }
-    }
-    for (std::size_t k = 0; k < rows.size(); ++k)
-        rows[k].back() /= rows[k][k];
-}
-
-} // namespace
 
 class Renewal::Solver {
 public:

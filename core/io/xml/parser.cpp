@@ -15,6 +15,12 @@
 namespace bough {
 namespace {
 
+/// The parser makes a document for the entities that it meets, and leaves it to its caller.
+void freeParser(xmlParserCtxt* parser) {
+    xmlFreeDoc(parser->myDoc);
+    xmlFreeParserCtxt(parser);
+}
+
 constexpr int parserOptions = XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE;
 
 template <auto Free>
@@ -170,7 +176,7 @@ private:
 
     void addComment(std::string text) { m_comments.push_back({std::move(text), m_onLineOfTag}); }
 
-    std::unique_ptr<xmlParserCtxt, Freeing<xmlFreeParserCtxt>> m_parser;
+    std::unique_ptr<xmlParserCtxt, Freeing<freeParser>> m_parser;
     std::uint32_t m_file;
     int m_skippedLines = 0;
     std::vector<XmlNode> m_open;
