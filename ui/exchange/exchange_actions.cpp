@@ -13,6 +13,7 @@
 #include "ui/exchange/data_dialog.h"
 #include "ui/shell/file_commands.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QMessageBox>

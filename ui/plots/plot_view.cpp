@@ -318,6 +318,8 @@ void PlotView::resizeEvent(QResizeEvent* /*event*/) {
 
 QPicture PlotView::picture(QSize size) {
     QPicture recorded;
+    m_plot->resize(size); // How many bars fit depends on it.
+    fitChart(*m_plot, m_shown, m_look);
     drawChart(*m_plot, m_shown, {m_look.logKeys, m_look.logValues}, Theme::light());
     paintVectors(*m_plot, recorded, size);
     redraw();

@@ -18,11 +18,13 @@ class Workbook {
 public:
     explicit Workbook(lxw_workbook* book)
         : m_book(book), m_heading(workbook_add_format(book)), m_numberHeading(workbook_add_format(book)),
-          m_small(workbook_add_format(book)), m_plain(workbook_add_format(book)) {
+          m_small(workbook_add_format(book)), m_plain(workbook_add_format(book)), m_text(workbook_add_format(book)) {
         for (lxw_format* heading : {m_heading, m_numberHeading}) {
             format_set_bold(heading);
             format_set_bg_color(heading, 0xE8EBEF);
         }
+        for (lxw_format* text : {m_heading, m_text})
+            format_set_indent(text, 1);
         format_set_align(m_numberHeading, LXW_ALIGN_RIGHT);
         format_set_num_format(m_plain, "0.0000");
         format_set_num_format(m_small, "0.0000E+00");
@@ -61,7 +63,7 @@ private:
         const QString text = number != nullptr && std::isnan(*number) ? QString() : cellText(cell);
         return text.isEmpty()
                    ? LXW_NO_ERROR
-                   : worksheet_write_string(sheet, row, column, text.left(longestCell).toUtf8().constData(), nullptr);
+                   : worksheet_write_string(sheet, row, column, text.left(longestCell).toUtf8().constData(), m_text);
     }
 
     QString freeTitle(QString wanted) {
@@ -77,6 +79,7 @@ private:
     lxw_format* m_numberHeading;
     lxw_format* m_small;
     lxw_format* m_plain;
+    lxw_format* m_text;
     std::set<QString> m_titles;
 };
 

@@ -185,7 +185,8 @@ void FileCommands::reload() {
 }
 
 void FileCommands::offerRecovery() {
-    offer(Recovery::abandoned());
+    if (const std::vector<std::shared_ptr<Recovery>> abandoned = Recovery::abandoned(); !abandoned.empty())
+        offer(abandoned);
 }
 
 void FileCommands::offer(std::vector<std::shared_ptr<Recovery>> recoveries) {
