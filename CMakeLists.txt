@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Bough VERSION 0.1.0 DESCRIPTION "Fault-tree editor and analyser" LANGUAGES C CXX)
 
 option(BOUGH_GUI "Build the editor, which needs Qt" ON)
+option(BOUGH_QUICK_START "Link libxml2 and the C++ library into bough, which halves the time of a short run" OFF)
 option(BOUGH_TESTS "Build the tests, which need Qt Test and RapidCheck" ON)
 
 set(CMAKE_CXX_STANDARD 20)

@@ -30,6 +30,15 @@ target_compile_definitions(core_tests PRIVATE BOUGH_PROGRAM="$<TARGET_FILE:bough
 target_precompile_headers(core_tests PRIVATE <QTest> <rapidcheck.h> <filesystem> <set>)
 add_dependencies(core_tests bough)
 
+find_package(fmt REQUIRED)
+add_executable(versus_scram)
+bough_add_sources(versus_scram bench/versus_scram/*.cpp)
+target_link_libraries(versus_scram PRIVATE bough_core fmt::fmt-header-only)
+target_compile_definitions(versus_scram PRIVATE BOUGH_PROGRAM="$<TARGET_FILE:bough>")
+target_compile_options(versus_scram PRIVATE -O1)
+set_target_properties(versus_scram PROPERTIES AUTOMOC OFF)
+add_dependencies(versus_scram bough)
+
 if(BOUGH_GUI)
     bough_add_tests(ui_tests ui_main.cpp ui)
     target_link_libraries(ui_tests PRIVATE bough_ui)

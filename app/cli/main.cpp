@@ -1,5 +1,7 @@
 #include "app/cli/session.h"
 
+#include "app/cli/heap.h"
+
 #include <iostream>
 #include <new>
 
@@ -36,6 +38,7 @@ Exit run(const Options& options, int argc, char** argv) {
 
 int main(int argc, char** argv) {
     using namespace bough::cli;
+    prepareHeap();
     std::ios::sync_with_stdio(false);
     try {
         const std::variant<Options, Exit> parsed = parseOptions(argc, argv);

@@ -61,7 +61,7 @@ void addCommon(CLI::App& command, Options& options) {
     addNumber(command, "--threads", "N", options.threads, 1, 4096, "a whole number from 1",
               "Default: every core. The results do not depend on it");
     addNumber(command, "--time-limit", "SECONDS", options.timeLimit, 0, noBound, "a number of seconds",
-              "Stop solving after this long");
+              "Stop solving after this long, with bounds for what is not exact");
     addNumber(command, "--memory-limit", "GIB", options.memoryLimitGib, 0, 1e6, "a number of GiB",
               "For decision diagrams. Default: half of the machine's memory");
 }

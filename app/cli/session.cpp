@@ -100,11 +100,12 @@ void clearProgress() {
 }
 
 void writeOutput(const Options& options, const std::function<void(std::ostream&)>& write) {
+    const Worth worth = options.command == Command::Convert ? Worth::Irreplaceable : Worth::Recomputable;
     if (options.output.empty() || options.output == "-") {
         write(std::cout);
         if (!std::cout.flush())
             stop(Exit::BadModel, phrase("cannot write to standard output"));
-    } else if (const Result<> written = writeFile(options.output, write); !written) {
+    } else if (const Result<> written = writeFile(options.output, write, worth); !written) {
         stop(Exit::BadModel, written.error());
     }
 }

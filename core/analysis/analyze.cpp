@@ -1,54 +1,161 @@
 #include "core/analysis/analyze.h"
 
 #include "core/analysis/frequency.h"
+#include "core/analysis/leading_sets.h"
+#include "core/analysis/refinement.h"
 #include "core/analysis/solver.h"
 #include "core/analysis/studies.h"
 #include "core/model/names.h"
-#include "core/sets/costs.h"
-#include "core/sets/filters.h"
 #include "core/support/text.h"
 
-#include <cmath>
+#include <algorithm>
 
 namespace bough {
 namespace {
 
-CutSets restricted(CutSets sets, const Request& request, Job& job) {
-    if (request.maxOrder)
-        sets = sets.narrowedTo(withOrderBetween(sets.family, 0, *request.maxOrder, job));
-    if (request.cutOff && *request.cutOff > 0) {
-        // An event without data might be certain, so no set is dropped on its account.
-        std::vector<double> probabilities = sets.probabilityAtLevel;
-        std::ranges::replace_if(probabilities, [](double probability) { return std::isnan(probability); }, 1.0);
-        const LikelihoodScale scale(probabilities);
-        sets = sets.narrowedTo(costingAtMost(sets.family, scale.costs(), scale.limitFor(*request.cutOff), job));
+class Analysis {
+public:
+    Analysis(const Assessment& assessment, const Request& request, DiagramCache& cache, Job& job,
+             const InterimObserver& onInterim)
+        : m_assessment(assessment), m_model(assessment.model), m_request(request), m_cache(cache), m_job(job),
+          m_onInterim(onInterim), m_solver(assessment, cache, job), m_findings(m_model) {}
+
+    Results run() {
+        for (const EventId gate : m_request.gates.empty() ? m_assessment.usage.tops() : m_request.gates) {
+            if (m_assessment.standing[gate] == Standing::Refused)
+                m_findings.error(
+                    gate, m_model[gate].place,
+                    phrase("%1 is not analysed: %2", describe(m_model, gate), m_assessment.obstacle(gate)));
+            if (m_assessment.standing[gate] < Standing::Refused)
+                m_gates.push_back({gate});
+        }
+        m_stages.resize(m_gates.size());
+
+        // Probabilities first, but the hard ones get only a head start before the rest has its turn.
+        Refinement refinement(m_gates, m_assessment, m_cache, m_job, m_onInterim);
+        const double headStart = std::min(3.0, m_job.timeLimit() / 4);
+        bool isPending = refinement.advance(headStart);
+        while (isPending && m_job.elapsed() < headStart)
+            isPending = refinement.advance(headStart);
+        addAllFrequencies();
+        for (completeWhatCanBe(refinement); isPending; completeWhatCanBe(refinement))
+            isPending = refinement.advance(m_job.timeLimit());
+
+        for (std::size_t index = 0; index < m_gates.size(); ++index) {
+            boundWhatIsLeftOut(index);
+            warnOfLimits(m_gates[index], m_stages[index]);
+        }
+        return {m_request, std::move(m_gates), m_findings.take()};
     }
-    return sets;
-}
 
-GateResult quantify(const Assessment& assessment, EventId gate, Solver& solver) {
-    if (assessment.standing[gate] != Standing::Ready)
-        return {gate};
-    GateResult result{.gate = gate, .method = Method::Bounds, .interval = std::pair(0.0, 1.0)};
-    result.limit = withinLimits([&] {
-        const Probability probability = solver.probabilities({&gate, 1}).front().value_or(Probability());
-        result = {gate, Method::Exact, probability, std::pair(probability.on, probability.on)};
-    });
-    return result;
-}
+private:
+    struct Stage {
+        bool hasLeadingSets = false;
+        bool isComplete = false;
+        Phrase limitOnSets;
+        /// See `coveredBy`.
+        double covered = 0;
+    };
 
-void report(const Model& model, const GateResult& result, Findings& findings) {
-    const Phrase gate = describe(model, result.gate);
-    const Place place = model[result.gate].place;
-    if (!result.limit.empty())
-        findings.warning(result.gate, place,
-                         result.method == Method::Bounds
-                             ? phrase("the probability of %1 is not known: %2", gate, result.limit)
-                             : phrase("the cut sets of %1 are not known: %2", gate, result.limit));
-    if (result.probability && result.probability->on > 0 && result.probability->on < smallestProbability)
-        findings.warning(result.gate, place,
-                         phrase("the probability of %1 is below 1e-300, where its digits are lost", gate));
-}
+    void addAllFrequencies() {
+        if (const Phrase limit = withinLimits([&] { addFrequencies(m_gates, m_assessment, m_cache, m_job); });
+            !limit.empty())
+            for (GateResult& result : m_gates)
+                result.limit = m_assessment.standing[result.gate] == Standing::LacksData ? limit : result.limit;
+    }
+
+    void completeWhatCanBe(Refinement& refinement) {
+        for (std::size_t index = 0; index < m_gates.size(); ++index) {
+            if (m_gates[index].method == Method::Exact && !std::exchange(m_stages[index].isComplete, true))
+                complete(index);
+        }
+        for (std::size_t index = 0; index < m_gates.size(); ++index) {
+            if (m_gates[index].method == Method::Bounds && m_request.cutSets &&
+                !std::exchange(m_stages[index].hasLeadingSets, true)) {
+                refinement.release();
+                addLeadingSets(index);
+            }
+        }
+    }
+
+    void keepSets(std::size_t index, CutSets sets) {
+        GateResult& result = m_gates[index];
+        result.cutSets = std::make_shared<const CutSets>(std::move(sets));
+        m_stages[index].covered = 0;
+        if (!result.cutSets->complete && !result.cutSets->leftOut && result.interval)
+            m_stages[index].covered = coveredBy(*result.cutSets, m_assessment, result.gate, m_cache, m_job);
+    }
+
+    void complete(std::size_t index) {
+        constexpr std::uint64_t stepsForWhole = 1U << 23U;
+        GateResult& result = m_gates[index];
+        const Restriction restriction{m_request.maxOrder, m_request.cutOff};
+        std::optional<CutSets> all;
+        if ((m_request.cutSets || m_request.importance) && result.limit.empty())
+            result.limit = m_stages[index].limitOnSets = withinLimits([&] {
+                if (m_request.importance || restriction.isEmpty())
+                    all = m_solver.cutSets(result.gate);
+                if (m_request.cutSets)
+                    keepSets(index,
+                             all ? restricted(*all, restriction, m_job)
+                                 : leadingSets(m_assessment, result.gate, restriction, stepsForWhole, m_cache, m_job));
+            });
+        addStudies(result, m_assessment, m_request, all ? &all->family : nullptr, m_solver, m_job, m_findings);
+    }
+
+    void addLeadingSets(std::size_t index) {
+        constexpr std::uint64_t stepsForWhole = 1U << 15U;
+        const EventId gate = m_gates[index].gate;
+        const Restriction restriction{m_request.maxOrder, m_request.cutOff};
+        m_stages[index].limitOnSets = withinLimits([&] {
+            if (!restriction.isEmpty())
+                keepSets(index, leadingSets(m_assessment, gate, restriction, stepsForWhole, m_cache, m_job));
+            else if (std::optional<CutSets> sets = likeliestSets(m_assessment, gate, m_cache, m_job))
+                keepSets(index, std::move(*sets));
+        });
+        boundWhatIsLeftOut(index);
+        if (m_onInterim)
+            m_onInterim(m_gates[index]);
+    }
+
+    void boundWhatIsLeftOut(std::size_t index) {
+        constexpr double rounding = 1e-11;
+        GateResult& result = m_gates[index];
+        if (!result.cutSets || result.cutSets->complete || !result.interval)
+            return;
+        CutSets sets = *result.cutSets;
+        sets.leftOut =
+            std::min(sets.leftOut.value_or(1), result.interval->second * (1 + rounding) - m_stages[index].covered);
+        result.cutSets = std::make_shared<const CutSets>(std::move(sets));
+    }
+
+    void warnOfLimits(const GateResult& result, const Stage& stage) {
+        const auto warn = [&](Phrase message) {
+            m_findings.warning(result.gate, m_model[result.gate].place, std::move(message));
+        };
+        const Phrase gate = describe(m_model, result.gate);
+        const Phrase& limitOnSets = stage.limitOnSets.empty() ? result.limit : stage.limitOnSets;
+        if (result.method == Method::Bounds)
+            warn(phrase("the probability of %1 is not known exactly: %2", gate, result.limit));
+        if (!stage.limitOnSets.empty() || (m_request.cutSets && !result.cutSets && result.method == Method::Exact))
+            warn(phrase(result.cutSets ? "only the leading cut sets of %1 are known: %2"
+                                       : "the cut sets of %1 are not known: %2",
+                        gate, limitOnSets));
+        if (result.probability && result.probability->on > 0 && result.probability->on < smallestProbability)
+            warn(phrase("the probability of %1 is below 1e-300, where its digits are lost", gate));
+    }
+
+    const Assessment& m_assessment;
+    const Model& m_model;
+    const Request& m_request;
+    DiagramCache& m_cache;
+    Job& m_job;
+    const InterimObserver& m_onInterim;
+    Solver m_solver;
+    Findings m_findings;
+    std::vector<GateResult> m_gates;
+    std::vector<Stage> m_stages;
+};
 
 } // namespace
 
@@ -75,37 +182,9 @@ EventId addConjunction(Model& model, const std::vector<Input>& events) {
     return model.events.add(std::move(gate));
 }
 
-Results analyze(const Assessment& assessment, const Request& request, DiagramCache& cache, Job& job) {
-    const Model& model = assessment.model;
-    Results results{request};
-    Findings findings(model);
-    Solver solver(assessment, cache, job);
-    for (const EventId gate : request.gates.empty() ? assessment.usage.tops() : request.gates) {
-        if (assessment.standing[gate] == Standing::Refused)
-            findings.error(gate, model[gate].place,
-                           phrase("%1 is not analysed: %2", describe(model, gate), assessment.obstacle(gate)));
-        if (assessment.standing[gate] < Standing::Refused)
-            results.gates.push_back(quantify(assessment, gate, solver));
-    }
-    if (const Phrase limit = withinLimits([&] { addFrequencies(results.gates, assessment, cache, job); });
-        !limit.empty())
-        for (GateResult& result : results.gates)
-            result.limit = assessment.standing[result.gate] == Standing::LacksData ? limit : result.limit;
-    // After all the probabilities, which must not lose their time to one gate's cut sets.
-    for (GateResult& result : results.gates) {
-        std::optional<CutSets> all;
-        if ((request.cutSets || request.importance) && result.limit.empty())
-            result.limit = withinLimits([&] {
-                all = solver.cutSets(result.gate);
-                if (request.cutSets)
-                    result.cutSets = std::make_shared<const CutSets>(restricted(*all, request, job));
-            });
-        report(model, result, findings);
-        if (result.method == Method::Exact)
-            addStudies(result, assessment, request, all ? &all->family : nullptr, solver, job, findings);
-    }
-    results.diagnostics = findings.take();
-    return results;
+Results analyze(const Assessment& assessment, const Request& request, DiagramCache& cache, Job& job,
+                const InterimObserver& onInterim) {
+    return Analysis(assessment, request, cache, job, onInterim).run();
 }
 
 } // namespace bough

@@ -62,7 +62,7 @@ struct GateResult {
     std::optional<Probability> probability;
     /// Encloses the true probability.
     std::optional<std::pair<double, double>> interval;
-    /// Null if they were not asked for or a limit was reached.
+    /// Null if they were not asked for. After a limit, null or only the leading ones.
     std::shared_ptr<const CutSets> cutSets;
     /// The limit that cut this result short, if one did.
     Phrase limit;
@@ -88,8 +88,12 @@ struct Results {
 /// other.
 EventId addConjunction(Model& model, const std::vector<Input>& events);
 
+/// Is shown a result before the analysis is over: its interval as it narrows, its leading sets, its exact probability.
+using InterimObserver = std::function<void(const GateResult&)>;
+
 /// The one way to results, for the window and the command line alike. A gate that is faulty or refused has no
 /// result. A limit shortens a result and says so; only cancellation throws.
-Results analyze(const Assessment& assessment, const Request& request, DiagramCache& cache, Job& job);
+Results analyze(const Assessment& assessment, const Request& request, DiagramCache& cache, Job& job,
+                const InterimObserver& onInterim = {});
 
 } // namespace bough

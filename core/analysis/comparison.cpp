@@ -86,6 +86,8 @@ public:
         if (results.gates.empty())
             return;
         m_result = results.gates.front();
+        if (m_result.cutSets && !m_result.cutSets->complete)
+            m_result.cutSets.reset();
         comparison.reachedLimit = comparison.reachedLimit || !m_result.limit.empty();
     }
 

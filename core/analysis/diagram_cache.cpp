@@ -14,6 +14,14 @@ std::shared_ptr<const CompiledCircuit> DiagramCache::bdd(const logic::Circuit& c
     return findOrBuild(Kind::Bdd, circuit, [&] { return logic::compile(circuit, job, onPartial); });
 }
 
+std::shared_ptr<const CompiledCircuit> DiagramCache::knownBdd(const logic::Circuit& circuit) {
+    return findOrBuild(Kind::Bdd, circuit, {});
+}
+
+std::shared_ptr<const CompiledCircuit> DiagramCache::keepBdd(const logic::Circuit& circuit, CompiledCircuit bdd) {
+    return findOrBuild(Kind::Bdd, circuit, [&] { return std::move(bdd); });
+}
+
 std::shared_ptr<const CompiledCircuit> DiagramCache::minimalSolutions(const logic::Circuit& circuit, Job& job) {
     return findOrBuild(Kind::MinimalSolutions, circuit, [&] {
         const std::shared_ptr<const CompiledCircuit> compiled = bdd(circuit, job);
@@ -24,10 +32,10 @@ std::shared_ptr<const CompiledCircuit> DiagramCache::minimalSolutions(const logi
 
 std::shared_ptr<const CompiledCircuit> DiagramCache::turningPoints(const logic::Circuit& circuit, Job& job) {
     return findOrBuild(Kind::TurningPoints, circuit, [&] {
-        const std::shared_ptr<const CompiledCircuit> compiled = bdd(circuit, job);
-        return CompiledCircuit{
-            compiled->variableAtLevel,
-            logic::withTurningPoints(compiled->diagram, logic::polarities(circuit, compiled->variableAtLevel), job)};
+        const std::shared_ptr<const CompiledCircuit> known = bdd(circuit, job);
+        const std::optional<CompiledCircuit> smaller = logic::smallerThan(*known, circuit, job);
+        const auto& [order, diagram] = smaller ? *smaller : *known;
+        return CompiledCircuit{order, logic::withTurningPoints(diagram, logic::polarities(circuit, order), job)};
     });
 }
 
@@ -54,6 +62,8 @@ std::shared_ptr<const CompiledCircuit> DiagramCache::findOrBuild(Kind kind, cons
         found->second.lastUse = ++m_clock;
         return found->second.diagram;
     }
+    if (!build)
+        return nullptr;
     lock.unlock();
     auto built = std::make_shared<const CompiledCircuit>(build());
     lock.lock();

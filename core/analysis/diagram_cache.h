@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/logic/compile.h"
+#include "core/logic/race.h"
 
 #include <map>
 #include <memory>
@@ -18,10 +18,13 @@ public:
 
     std::shared_ptr<const logic::CompiledCircuit> bdd(const logic::Circuit& circuit, Job& job,
                                                       const logic::PartialObserver& onPartial = {});
+    /// For those who build a BDD themselves. Null if it is not here.
+    std::shared_ptr<const logic::CompiledCircuit> knownBdd(const logic::Circuit& circuit);
+    std::shared_ptr<const logic::CompiledCircuit> keepBdd(const logic::Circuit& circuit, logic::CompiledCircuit bdd);
     /// The minimal solutions of the circuit's first output, as a ZBDD in place of the BDD.
     std::shared_ptr<const logic::CompiledCircuit> minimalSolutions(const logic::Circuit& circuit, Job& job);
 
-    /// The BDD with its turning points; see `logic::withTurningPoints`.
+    /// A BDD with its turning points, perhaps in another order; see `logic::withTurningPoints`.
     std::shared_ptr<const logic::CompiledCircuit> turningPoints(const logic::Circuit& circuit, Job& job);
 
     /// How many diagrams had to be built.
@@ -36,6 +39,7 @@ private:
         std::uint64_t lastUse = 0;
     };
 
+    /// Without `build`, only finds.
     std::shared_ptr<const logic::CompiledCircuit> findOrBuild(Kind kind, const logic::Circuit& circuit,
                                                               const std::function<logic::CompiledCircuit()>& build);
     void evictOldest();

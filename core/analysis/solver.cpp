@@ -8,16 +8,24 @@
 
 namespace bough {
 
+logic::Circuit foldedCircuit(const Assessment& assessment, std::span<const EventId> gates) {
+    return logic::circuitOf(assessment.model, gates, [&](EventId event) {
+        const Probability probability = assessment.data.events[event].value;
+        return probability.on == 0 || probability.off == 0 ? std::optional(probability.off == 0) : std::nullopt;
+    });
+}
+
+CutSets withData(SetFamily family, const Assessment& assessment) {
+    return {std::move(family), [&](EventId event) {
+                const Datum& datum = assessment.data.events[event];
+                return datum.state == Datum::State::Known ? std::optional(datum.value.on) : std::nullopt;
+            }};
+}
+
 Probabilities Solver::probabilities(std::span<const EventId> gates,
                                     const std::function<void(const Probabilities&)>& onPartial) {
     const PerEvent<Datum>& data = m_assessment.data.events;
-    // Events that are certain or impossible are folded away, which can turn a hard tree into a trivial one.
-    const auto certainty = [&](EventId event) {
-        const Probability probability = data[event].value;
-        return probability.on == 0 || probability.off == 0 ? std::optional(probability.off == 0) : std::nullopt;
-    };
-    const logic::Decomposition parts =
-        logic::decompose(logic::simplified(logic::circuitOf(m_assessment.model, gates, certainty)));
+    const logic::Decomposition parts = logic::decompose(logic::simplified(foldedCircuit(m_assessment, gates)));
 
     std::vector<Probabilities> ofModule(parts.modules.size());
     const auto gathered = [&] {
@@ -65,8 +73,10 @@ Network Solver::network(EventId gate, Detail detail) {
         m_job.check();
         Network::Module& module = network.modules.emplace_back(Network::Module{m_cache.bdd(part.circuit, m_job)});
         module.polarityAtLevel = logic::polarities(part.circuit, module.compiled->variableAtLevel);
-        if (detail.turningPoints && std::ranges::count(module.polarityAtLevel, logic::Polarity::Both) > 0)
+        if (detail.turningPoints && std::ranges::count(module.polarityAtLevel, logic::Polarity::Both) > 0) {
             module.compiled = m_cache.turningPoints(part.circuit, m_job);
+            module.polarityAtLevel = logic::polarities(part.circuit, module.compiled->variableAtLevel);
+        }
         for (const std::uint32_t variable : module.compiled->variableAtLevel) {
             const logic::Leaf leaf = part.leaves[variable];
             const auto slot =
@@ -82,16 +92,11 @@ CutSets Solver::cutSets(EventId gate) {
     const logic::Decomposition parts =
         logic::decompose(logic::simplified(logic::circuitOf(m_assessment.model, {&gate, 1})));
     std::vector<std::shared_ptr<const logic::CompiledCircuit>> solutions;
-    std::vector<ModuleSets> sets;
     for (const logic::Module& module : parts.modules) {
         m_job.check();
         solutions.push_back(m_cache.minimalSolutions(module.circuit, m_job));
-        sets.push_back({&solutions.back()->variableAtLevel, &solutions.back()->diagram});
     }
-    return {compose(parts, sets, m_job), [&](EventId event) {
-                const Datum& datum = m_assessment.data.events[event];
-                return datum.state == Datum::State::Known ? std::optional(datum.value.on) : std::nullopt;
-            }};
+    return withData(compose(parts, solutions, m_job), m_assessment);
 }
 
 } // namespace bough

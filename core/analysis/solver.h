@@ -9,6 +9,10 @@ namespace bough {
 
 using Probabilities = std::vector<std::optional<Probability>>;
 
+/// With the events that are certain or impossible folded away, which can turn a hard tree into a trivial one.
+logic::Circuit foldedCircuit(const Assessment& assessment, std::span<const EventId> gates);
+CutSets withData(SetFamily family, const Assessment& assessment);
+
 /// Takes gates from the model through the logic graph to decision diagrams, and reads the answers off those.
 class Solver {
 public:

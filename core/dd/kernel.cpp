@@ -29,17 +29,15 @@ void Kernel::lease(std::size_t capacity, std::size_t memoCount) {
 
 void Kernel::checkBudget() {
     m_job.check();
-    if (m_steps >= m_stepLimit)
-        throw OutOfSteps();
     // Some operations take many steps and make few nodes; without room for their results they would take far more.
-    if (m_steps - m_stepsAtLastGrowth > 8 * m_memoCount && m_memoCount < 64 * std::size_t{m_capacity})
+    if (m_steps - m_stepsAtLastGrowth > 16 * m_memoCount && m_memoCount < 64 * std::size_t{m_capacity})
         growMemos(2 * m_memoCount);
 }
 
 void Kernel::grow() {
     if (m_capacity == largestCapacity)
         throw Interrupted(Interrupted::Reason::MemoryLimit);
-    const std::uint32_t capacity = std::max(firstCapacity, m_capacity < (1U << 18U) ? 4 * m_capacity : 2 * m_capacity);
+    const std::uint32_t capacity = std::max(firstCapacity, m_capacity < (1U << 16U) ? 4 * m_capacity : 2 * m_capacity);
     lease(capacity, m_memoCount);
     LargeArray<Entry> entries(capacity);
     std::copy_n(m_entries.data(), m_size, entries.data());
@@ -48,8 +46,8 @@ void Kernel::grow() {
     m_capacity = capacity;
     m_bucketShift = 63 - std::countr_zero(capacity);
     rehash();
-    if (m_memoCount < capacity / 2)
-        growMemos(capacity / 2);
+    if (m_memoCount < capacity / 4)
+        growMemos(capacity / 4);
 }
 
 void Kernel::growMemos(std::size_t count) {

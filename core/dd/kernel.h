@@ -4,12 +4,10 @@
 #include "core/dd/large_array.h"
 #include "core/support/job.h"
 
+#include <algorithm>
 #include <span>
 
 namespace bough::dd {
-
-/// Thrown when a kernel has used the steps it was allowed. The kernel stays valid, and the operation can be retried.
-struct OutOfSteps {};
 
 /// What BDDs and ZBDDs share: the table that keeps nodes unique, the cache of results, and the budget.
 /// Operations recurse once per level; see `withStackFor`.
@@ -22,6 +20,7 @@ public:
 
     /// Results computed so far: a measure of work that is the same on every machine.
     [[nodiscard]] std::uint64_t steps() const { return m_steps; }
+    /// Binds only the operations that say so.
     void allowSteps(std::uint64_t total) { m_stepLimit = total; }
 
     /// Whether enough nodes were made since the last collection to pay for another.
@@ -37,15 +36,21 @@ protected:
         if (m_size == m_capacity)
             grow();
         std::uint32_t& head = m_buckets[bucketOf(level, low, high)];
-        for (std::uint32_t index = head; index != 0; index = m_entries[index].next) {
-            const Node& node = m_entries[index].node;
-            if (node.low == low && node.high == high && node.level == level)
-                return edgeTo(index);
+        // The newest node has no parent yet. That is the usual case, and it spares waiting for the bucket.
+        if (nodeOf(std::max(low, high)) + 1 < m_size) {
+            for (std::uint32_t index = head; index != 0; index = m_entries[index].next) {
+                const Node& node = m_entries[index].node;
+                if (node.low == low && node.high == high && node.level == level)
+                    return edgeTo(index);
+            }
         }
         m_entries[m_size] = {{level, low, high}, head};
         head = m_size;
         return edgeTo(m_size++);
     }
+
+    void checkJob() const { m_job.check(); }
+    [[nodiscard]] bool isOutOfSteps() const { return m_steps > m_stepLimit; }
 
     /// `noEdge` if the result is not known, which counts as a step. `a` must not be a terminal.
     Edge recall(std::uint32_t operation, Edge a, Edge b) {

@@ -1,5 +1,6 @@
 #include "core/dd/large_array.h"
 
+#include <cstdint>
 #include <cstring>
 #include <new>
 #include <sys/mman.h>
@@ -17,9 +18,16 @@ ZeroedBlock::ZeroedBlock(std::size_t bytes) : m_bytes(bytes) {
         m_data = std::memset(::operator new(bytes, cacheLine), 0, bytes);
         return;
     }
-    m_data = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (m_data == MAP_FAILED)
+    m_bytes = bytes = (bytes + hugePage - 1) / hugePage * hugePage;
+    // Only aligned stretches get huge pages, so a page more is mapped and the ends are given back.
+    void* mapped = mmap(nullptr, bytes + hugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapped == MAP_FAILED)
         throw std::bad_alloc();
+    const std::size_t before = -reinterpret_cast<std::uintptr_t>(mapped) % hugePage;
+    m_data = static_cast<char*>(mapped) + before;
+    if (before > 0)
+        munmap(mapped, before);
+    munmap(static_cast<char*>(m_data) + bytes, hugePage - before);
 #ifdef MADV_HUGEPAGE
     madvise(m_data, bytes, MADV_HUGEPAGE);
 #endif

@@ -64,6 +64,12 @@ Phrase nameOf(FailureKind kind) {
     return phrase("No data");
 }
 
+Phrase FailureField::nameFor(std::string_view text) const {
+    if (name.text() != "Repair time or rate")
+        return name;
+    return text.ends_with(" h") ? phrase("Mean repair time") : phrase("Repair rate");
+}
+
 std::vector<FailureField> fieldsOf(FailureKind kind) {
     const FailureField failure{phrase("Failure rate"), Dimension::Rate, phrase("1e-6/h, 250 FIT or 20 years")};
     switch (kind) {

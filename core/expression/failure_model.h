@@ -23,6 +23,9 @@ struct FailureField {
     Phrase example;
     /// What an empty field means; nothing if it must be filled.
     std::optional<double> fallback;
+
+    /// Where a field takes either a time or a rate, names the one that `text` is.
+    [[nodiscard]] Phrase nameFor(std::string_view text) const;
 };
 
 struct FailureForm {

@@ -31,7 +31,7 @@ Process repairableProcess(Probability onDemand, double failureRate, double repai
         const Probability now = repairable(onDemand, failureRate, repairRate, time);
         return Instant{now, failureRate * now.off, repairRate * now.on};
     };
-    return {.at = at};
+    return {.at = at, .isExponential = true};
 }
 
 Process weibullProcess(double scale, double shape, double shift) {
@@ -58,7 +58,7 @@ Process testedProcess(const PeriodicTest& law) {
         }
         return marks;
     };
-    return {.at = [law](double time) { return law.at(time); }, .landmarks = landmarks};
+    return {.at = [law](double time) { return law.at(time); }, .landmarks = landmarks, .isExponential = true};
 }
 
 Process clockworkProcess(double life, double repair) {
@@ -176,6 +176,16 @@ std::optional<Process> builtInProcess(const Model& model, const Expression& law,
     return testedProcess(PeriodicTest::fromArguments(x));
 }
 
+std::optional<Process> closedForm(const Laws& laws) {
+    if (!laws.repair)
+        return processOf(laws.failure);
+    if (laws.failure.kind == laws.repair->kind && laws.failure.kind == LifeLaw::Kind::Exponential)
+        return repairableProcess({}, laws.failure.values[0], laws.repair->values[0]);
+    if (laws.failure.kind == laws.repair->kind && laws.failure.kind == LifeLaw::Kind::Fixed)
+        return clockworkProcess(laws.failure.values[0], laws.repair->values[0]);
+    return std::nullopt;
+}
+
 } // namespace
 
 Process processOf(const LifeLaw& life) {
@@ -185,14 +195,15 @@ Process processOf(const LifeLaw& life) {
     return {[life](double time) { return Instant{life.endedBy(time), life.density(time)}; }, landmarks};
 }
 
+bool isSolved(const Laws& laws, double horizon, const Renewals& known) {
+    const auto solution = known.find(laws.text());
+    return closedForm(laws) || (solution != known.end() && solution->second->horizon() >= horizon);
+}
+
 Process processOf(const Laws& laws, double horizon, Renewals& known) {
     constexpr double largestError = 1e-5;
-    if (!laws.repair)
-        return processOf(laws.failure);
-    if (laws.failure.kind == laws.repair->kind && laws.failure.kind == LifeLaw::Kind::Exponential)
-        return repairableProcess({}, laws.failure.values[0], laws.repair->values[0]);
-    if (laws.failure.kind == laws.repair->kind && laws.failure.kind == LifeLaw::Kind::Fixed)
-        return clockworkProcess(laws.failure.values[0], laws.repair->values[0]);
+    if (std::optional<Process> process = closedForm(laws))
+        return std::move(*process);
     std::shared_ptr<const Renewal>& renewal = known[laws.text()];
     if (!renewal || (renewal->horizon() < horizon && !renewal->hasGivenUp()))
         renewal = std::make_shared<const Renewal>(laws.failure, *laws.repair, horizon);

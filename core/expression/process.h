@@ -34,6 +34,8 @@ struct Process {
     bool isConstant = false;
     /// Why its frequencies may not be what the author means.
     Phrase caveat;
+    /// Between its landmarks it is a sum of decaying exponentials, and so holds no surprise.
+    bool isExponential = false;
 };
 
 /// Solved renewal equations by their laws, so that an edit elsewhere need not solve them again.
@@ -42,6 +44,8 @@ using Renewals = std::map<std::string, std::shared_ptr<const Renewal>>;
 /// Takes a solution from `known` if it reaches the horizon, and else adds one. Throws `ProcessError` if that fails.
 Process processOf(const Laws& laws, double horizon, Renewals& known);
 Process processOf(const LifeLaw& life);
+/// Whether `processOf` would have no equations to solve.
+bool isSolved(const Laws& laws, double horizon, const Renewals& known);
 
 /// For an event with sound data. With `firstFailure`, repairs and tests are left out. The model must outlive it.
 Process processOf(const Model& model, EventId event, double horizon, Renewals& known, bool firstFailure = false);

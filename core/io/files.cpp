@@ -50,7 +50,7 @@ struct TemporaryFile {
     }
 };
 
-std::error_code replace(const fs::path& path, const std::function<void(std::ostream&)>& write) {
+std::error_code replace(const fs::path& path, const std::function<void(std::ostream&)>& write, Worth worth) {
     std::error_code error;
     const fs::file_status old = fs::status(path, error);
     if (fs::exists(old) && !fs::is_regular_file(old))
@@ -60,7 +60,7 @@ std::error_code replace(const fs::path& path, const std::function<void(std::ostr
     const fs::path target = fs::exists(old) ? fs::canonical(path, error) : path;
     const TemporaryFile temporary(target);
     error = streamTo(temporary.path, write);
-    if (!error)
+    if (!error && worth == Worth::Irreplaceable)
         error = flushToDisk(temporary.path);
     if (!error && fs::exists(old))
         fs::permissions(temporary.path, old.permissions(), error);
@@ -90,8 +90,8 @@ Result<std::string> readFile(const fs::path& path) {
     return content;
 }
 
-Result<> writeFile(const fs::path& path, const std::function<void(std::ostream&)>& write) {
-    if (const std::error_code error = replace(path, write))
+Result<> writeFile(const fs::path& path, const std::function<void(std::ostream&)>& write, Worth worth) {
+    if (const std::error_code error = replace(path, write, worth))
         return phrase("cannot write %1: %2", path.string(), error.message());
     return {};
 }

@@ -2,6 +2,7 @@
 
 #include "core/support/result.h"
 
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <ostream>
@@ -9,11 +10,15 @@
 
 namespace bough {
 
+/// What can be computed again is not worth waiting for the disk.
+enum class Worth : std::uint8_t { Irreplaceable, Recomputable };
+
 Result<std::string> readFile(const std::filesystem::path& path);
 
 /// Replaces the file in one step, so that a failure or a crash leaves the old one whole.
 /// Keeps its permissions, and writes through a symbolic link.
-Result<> writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
+Result<> writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write,
+                   Worth worth = Worth::Irreplaceable);
 Result<> writeFile(const std::filesystem::path& path, const std::string& content);
 
 } // namespace bough

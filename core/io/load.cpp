@@ -49,7 +49,11 @@ Loaded loadModel(const std::vector<std::filesystem::path>& paths) {
     std::vector<SourceFile> files;
     Loaded failure;
     for (const std::filesystem::path& path : paths) {
-        if (Result<std::string> bytes = readFile(path))
+        if (lowered(path.extension().string()) == ".ped")
+            failure.diagnostics.push_back(
+                {.message = phrase("%1 holds only the event data of an OpenFTA model", path.string()),
+                 .remedy = phrase("Open the .fta file that goes with it.")});
+        else if (Result<std::string> bytes = readFile(path))
             files.push_back({path, std::move(*bytes)});
         else
             failure.diagnostics.push_back({.message = bytes.error()});

@@ -60,6 +60,9 @@ private:
         }
         for (LayoutNode& node : layout.nodes) {
             node.symbol = std::exchange(node.folded, false) ? Symbol::Transfer : node.symbol;
+            node.transferredTo =
+                node.symbol < Symbol::Transfer &&
+                (node.transferredTo || (&node == &layout.nodes.front() && !m_usage.users(gate).empty()));
             if (node.symbol >= Symbol::Transfer && m_claimed.insert(node.use.event).second)
                 m_waiting.push_back(node.use.event);
         }

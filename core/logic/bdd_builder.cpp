@@ -6,13 +6,11 @@
 
 namespace bough::logic {
 
-BddBuilder::BddBuilder(const Circuit& circuit, VariableOrder order, Job& job)
-    : m_circuit(circuit), m_order(std::move(order)), m_bdd(job), m_edges(circuit.graph.size(), dd::noEdge),
-      m_usesLeft(circuit.useCounts()) {
+BddBuilder::BddBuilder(const Circuit& circuit, VariableOrder order, Job& job, std::unique_ptr<Pruner> pruner)
+    : m_circuit(circuit), m_order(std::move(order)), m_bdd(job), m_pruner(std::move(pruner)),
+      m_edges(circuit.graph.size(), dd::noEdge), m_usesLeft(circuit.useCounts()) {
     const Graph& graph = circuit.graph;
-    std::vector<dd::Level> levelOf(graph.size());
-    for (dd::Level level = 0; level < m_order.size(); ++level)
-        levelOf[m_order[level]] = level;
+    const std::vector<dd::Level> levelOf = levelsOf(m_order);
     m_edges[0] = dd::zero;
     for (NodeIndex node = 1; node < graph.size(); ++node) {
         if (m_usesLeft[node] == 0)
@@ -30,22 +28,25 @@ dd::Edge BddBuilder::edgeOf(Literal literal) const {
     return edge != dd::noEdge && literal.isNegated() ? dd::negation(edge) : edge;
 }
 
-bool BddBuilder::advance(std::uint64_t steps) {
-    m_bdd.allowSteps(m_bdd.steps() + steps);
-    try {
-        withStackFor(m_order.size(), [&] {
-            for (; m_nextNode < m_schedule.size(); ++m_nextNode) {
-                if (m_partial.empty())
-                    startNode();
-                for (; !m_pending.empty(); m_pending.pop_back(), ++m_workDone) {
-                    collectIfDue();
-                    combine(edgeOf(m_pending.back()));
-                }
-                finishNode();
-            }
-        });
-    } catch (const dd::OutOfSteps&) {
-        return false;
+bool BddBuilder::runTo(std::uint64_t steps) {
+    if (m_bdd.steps() >= steps)
+        return m_nextNode == m_schedule.size();
+    m_bdd.allowSteps(steps);
+    bool isFinished = false;
+    withStackFor(m_order.size(), [&] { isFinished = work(); });
+    return isFinished;
+}
+
+bool BddBuilder::work() {
+    for (; m_nextNode < m_schedule.size(); ++m_nextNode) {
+        if (m_partial.empty())
+            startNode();
+        for (; !m_pending.empty(); m_pending.pop_back(), ++m_workDone) {
+            collectIfDue();
+            if (!combine(edgeOf(m_pending.back())))
+                return false;
+        }
+        finishNode();
     }
     return true;
 }
@@ -60,21 +61,38 @@ void BddBuilder::startNode() {
     m_partial.front() = node.op == Op::Xor ? dd::zero : dd::one;
 }
 
-void BddBuilder::combine(dd::Edge input) {
+bool BddBuilder::combine(dd::Edge input) {
     const Op op = m_circuit.graph[m_schedule[m_nextNode]].op;
-    if (op == Op::And) {
-        m_partial.front() = m_bdd.conjunction(m_partial.front(), input);
-    } else if (op == Op::Xor) {
-        m_partial.front() = m_bdd.parity(m_partial.front(), input);
-    } else {
-        // Into a copy, since the steps may run out half-way. Counts too low to reach k with the inputs left are
-        // skipped.
-        std::vector<dd::Edge> next = m_partial;
-        const std::size_t lowest = next.size() > m_pending.size() ? next.size() - m_pending.size() : 1;
-        for (std::size_t j = lowest; j < next.size() && m_partial[j - 1] != dd::zero; ++j)
-            next[j] = m_bdd.disjunction(m_partial[j], m_bdd.conjunction(input, m_partial[j - 1]));
-        m_partial = std::move(next);
+    if (op != Op::AtLeast) {
+        const dd::Edge both =
+            op == Op::And ? m_bdd.conjunction(m_partial.front(), input) : m_bdd.parity(m_partial.front(), input);
+        if (both != dd::noEdge)
+            m_partial.front() = pruned(both);
+        return both != dd::noEdge;
     }
+    // Into a copy, since the steps may run out half-way. Counts too low to reach k with the inputs left are skipped.
+    std::vector<dd::Edge> next = m_partial;
+    const std::size_t lowest = next.size() > m_pending.size() ? next.size() - m_pending.size() : 1;
+    for (std::size_t j = lowest; j < next.size() && m_partial[j - 1] != dd::zero; ++j) {
+        const dd::Edge oneMore = m_bdd.conjunction(input, m_partial[j - 1]);
+        next[j] = oneMore == dd::noEdge ? oneMore : m_bdd.disjunction(m_partial[j], oneMore);
+        if (next[j] == dd::noEdge)
+            return false;
+    }
+    for (std::size_t j = lowest; j < next.size(); ++j)
+        next[j] = pruned(next[j]);
+    m_partial = std::move(next);
+    return true;
+}
+
+dd::Edge BddBuilder::pruned(dd::Edge f) {
+    if (!m_pruner || dd::isTerminal(f) || m_bdd.steps() < m_nextPruning)
+        return f;
+    const dd::Diagram whole = m_bdd.snapshot(f);
+    const dd::Edge kept = m_pruner->pruned(m_bdd, whole, m_schedule[m_nextNode]);
+    // A look at a diagram costs its size, which the work until the next look must pay for.
+    m_nextPruning = m_bdd.steps() + (whole.nodes.size() + m_order.size() / 8) / 8;
+    return kept;
 }
 
 void BddBuilder::finishNode() {

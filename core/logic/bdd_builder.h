@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/dd/bdd.h"
-#include "core/logic/orders.h"
+#include "core/logic/orders/orders.h"
+#include "core/logic/pruner.h"
+
+#include <memory>
 
 namespace bough::logic {
 
@@ -15,10 +17,11 @@ struct CompiledCircuit {
 /// Builds the BDD of a circuit under one order, in instalments, so that several orders can race.
 class BddBuilder {
 public:
-    BddBuilder(const Circuit& circuit, VariableOrder order, Job& job);
+    BddBuilder(const Circuit& circuit, VariableOrder order, Job& job, std::unique_ptr<Pruner> pruner = {});
 
-    /// Works until the BDD is finished, which it tells, or has had `steps` more steps.
-    bool advance(std::uint64_t steps);
+    /// Works until the BDD is finished, which it tells, or has had `steps` in all.
+    bool runTo(std::uint64_t steps);
+    [[nodiscard]] const VariableOrder& order() const { return m_order; }
     /// From 0 to 1, by the inputs that have been combined.
     [[nodiscard]] double progress() const;
     [[nodiscard]] std::uint64_t steps() const { return m_bdd.steps(); }
@@ -26,7 +29,10 @@ public:
 
 private:
     void startNode();
-    void combine(dd::Edge input);
+    /// These two tell whether the steps were enough.
+    bool work();
+    bool combine(dd::Edge input);
+    dd::Edge pruned(dd::Edge f);
     void finishNode();
     void collectIfDue();
     [[nodiscard]] dd::Edge edgeOf(Literal literal) const;
@@ -34,6 +40,8 @@ private:
     const Circuit& m_circuit;
     VariableOrder m_order;
     dd::Bdd m_bdd;
+    std::unique_ptr<Pruner> m_pruner;
+    std::uint64_t m_nextPruning = 0;
     /// For each node, its BDD while some later node or an output needs it.
     std::vector<dd::Edge> m_edges;
     std::vector<std::uint32_t> m_usesLeft;

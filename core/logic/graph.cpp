@@ -108,6 +108,15 @@ Literal Graph::copy(const Node& like, Literals inputs) {
     return Literal::constant(false);
 }
 
+std::vector<NodeIndex> Circuit::outputNodes() const {
+    std::vector<NodeIndex> nodes;
+    nodes.reserve(outputs.size());
+    for (const Literal output : outputs)
+        nodes.push_back(output.node());
+    std::ranges::sort(nodes);
+    return nodes;
+}
+
 std::vector<std::uint32_t> Circuit::useCounts() const {
     std::vector<std::uint32_t> uses(graph.size());
     for (const Literal output : outputs)

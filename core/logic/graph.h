@@ -70,6 +70,8 @@ struct Circuit {
     Graph graph;
     Literals outputs;
 
+    /// In ascending order, so that each comes before those above it.
+    [[nodiscard]] std::vector<NodeIndex> outputNodes() const;
     /// How often each node is an output or an input of a node that leads to one. Unused nodes have 0.
     [[nodiscard]] std::vector<std::uint32_t> useCounts() const;
     /// The value of each node when every variable is off.

@@ -20,10 +20,7 @@ std::vector<Polarity> polarities(const Circuit& circuit, const VariableOrder& va
             isReached[(!input).bits] = isReached[(!input).bits] || negated || bothWays;
         }
     }
-    std::vector<Polarity> atLevel;
-    for (const std::uint32_t variable : variableAtLevel)
-        atLevel.push_back(ofVariable[variable]);
-    return atLevel;
+    return byLevel(variableAtLevel, ofVariable);
 }
 
 dd::Diagram withTurningPoints(const dd::Diagram& bdd, const std::vector<Polarity>& polarityAtLevel, Job& job) {
@@ -36,8 +33,10 @@ dd::Diagram withTurningPoints(const dd::Diagram& bdd, const std::vector<Polarity
             const dd::Node node = bdd.nodes[index];
             if (polarityAtLevel[node.level] != Polarity::Both)
                 continue;
-            roots[2 * index - 1] = kernel.conjunction(node.high, dd::negation(node.low));
-            roots[2 * index] = kernel.conjunction(node.low, dd::negation(node.high));
+            if (kernel.areDisjoint(node.high, dd::negation(node.low)))
+                roots[2 * index - 1] = dd::zero;
+            else
+                roots[2 * index] = kernel.conjunction(node.low, dd::negation(node.high));
             if (index % 16384 == 0)
                 job.report(phrase("Separating failures from repairs"),
                            static_cast<double>(index) / static_cast<double>(bdd.nodes.size()));

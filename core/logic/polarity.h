@@ -11,8 +11,9 @@ enum class Polarity : std::uint8_t { None = 0, Positive = 1, Negative = 2, Both 
 /// For the first output, by the levels of its diagram.
 std::vector<Polarity> polarities(const Circuit& circuit, const VariableOrder& variableAtLevel);
 
-/// The BDD with, for each node n of a variable that acts both ways, two more roots: 2n - 1 for "high and not low", and
-/// 2n for "low and not high". Its own nodes keep their indices.
+/// The BDD with, for each node n of a variable that acts both ways, one more root: 2n - 1 for "high and not low" if
+/// that is false, else 2n for "low and not high". The other is `noEdge`; its chance follows from those of the halves.
+/// The BDD's own nodes keep their indices.
 dd::Diagram withTurningPoints(const dd::Diagram& bdd, const std::vector<Polarity>& polarityAtLevel, Job& job);
 
 } // namespace bough::logic

@@ -2,7 +2,7 @@
 
 #include "core/quantify/integration.h"
 #include "core/quantify/jump.h"
-#include "core/support/threads.h"
+#include "core/quantify/sampler.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,21 +12,6 @@ namespace bough {
 namespace {
 
 enum Integral : std::uint8_t { OfUnavailability, OfFailures, OfRepairs, OfIntensity, OfEventRepairs, OfFirstEvent };
-
-/// 0 times infinity is 0 here if the frequency is the 0: an event that is not repaired adds no repairs.
-double product(double influence, double frequency) {
-    return frequency == 0 ? 0 : influence * frequency;
-}
-
-double failuresThrough(const Influence& influence, const Instant& event) {
-    return product(influence.onFailure, event.failures) +
-           (influence.onRepair == 0 ? 0 : product(influence.onRepair, event.repairs));
-}
-
-double repairsThrough(const Influence& influence, const Instant& event) {
-    return product(influence.onFailure, event.repairs) +
-           (influence.onRepair == 0 ? 0 : product(influence.onRepair, event.failures));
-}
 
 /// A point of the curve: the time it is shown at, and the time it is computed at.
 struct Point {
@@ -93,51 +78,39 @@ private:
     }
 
     void samplePoints() {
-        const std::size_t sweeps = (m_points.size() + Sweep::width - 1) / Sweep::width;
-        std::atomic<std::size_t> next = 0;
-        parallelFor(std::min<std::size_t>(m_job.threads(), sweeps), m_job.threads(), [&](std::size_t thread) {
-            Sweep sweep(m_network, Sweep::width,
+        std::vector<double> times(m_points.size());
+        std::ranges::transform(m_points, times.begin(), &Point::exact);
+        Sampler sampler(m_network, m_processes,
                         m_request.importance ? Sweep::Depth::Conditionals : Sweep::Depth::Influence, m_job);
-            std::vector<std::vector<Instant>> events(Sweep::width, std::vector<Instant>(m_processes.size()));
-            for (std::size_t batch = next++; batch < sweeps; batch = next++) {
-                m_job.check();
-                const std::size_t first = batch * Sweep::width;
-                const std::size_t count = std::min(Sweep::width, m_points.size() - first);
-                for (std::size_t which = 0; which < count; ++which)
-                    for (std::size_t event = 0; event < m_processes.size(); ++event) {
-                        events[which][event] = m_processes[event].at(m_points[first + which].exact);
-                        sweep.set(event, which, events[which][event].probability);
-                    }
-                sweep.run();
-                for (std::size_t which = 0; which < count; ++which)
-                    record(first + which, sweep, which, events[which]);
-                if (thread == 0 && batch % 16 == 0)
-                    m_job.report(phrase("Computing curves"), static_cast<double>(batch) / static_cast<double>(sweeps));
-            }
+        if (m_followed.empty()) {
+            const std::vector<Instant> gate = sampler.gateAt(times, m_landmarks);
+            for (std::size_t point = 0; point < gate.size(); ++point)
+                record(point, gate[point]);
+            return;
+        }
+        sampler.visit(times, [&](std::size_t point, const Instant& gate, const Sweep& sweep, std::size_t which,
+                                 std::span<const Instant> events) {
+            record(point, gate);
+            recordImportance(point, sweep, which, events);
         });
     }
 
-    void record(std::size_t point, const Sweep& sweep, std::size_t which, const std::vector<Instant>& events) {
-        const Probability gate = sweep.probability(which);
-        double failures = 0;
-        double repairs = 0;
-        std::vector<double> chances;
-        for (std::size_t event = 0; event < events.size(); ++event) {
-            const Influence influence = sweep.influence(event, which);
-            failures += failuresThrough(influence, events[event]);
-            repairs += repairsThrough(influence, events[event]);
-            chances.push_back(events[event].probability.on);
-        }
-        value(Curve::Unavailability, point) = gate.on;
-        value(Curve::FailureFrequency, point) = failures;
-        value(Curve::RepairFrequency, point) = repairs;
-        value(Curve::FailureIntensity, point) = failures / gate.off;
-        value(Curve::RepairIntensity, point) = repairs / gate.on;
-        const std::vector<double> shares = m_followed.empty() ? chances : m_shares.shares(chances);
+    void record(std::size_t point, const Instant& gate) {
+        value(Curve::Unavailability, point) = gate.probability.on;
+        value(Curve::FailureFrequency, point) = gate.failures;
+        value(Curve::RepairFrequency, point) = gate.repairs;
+        value(Curve::FailureIntensity, point) = gate.failures / gate.probability.off;
+        value(Curve::RepairIntensity, point) = gate.repairs / gate.probability.on;
+    }
+
+    void recordImportance(std::size_t point, const Sweep& sweep, std::size_t which, std::span<const Instant> events) {
+        std::vector<double> chances(events.size());
+        std::ranges::transform(events, chances.begin(), [](const Instant& event) { return event.probability.on; });
+        const std::vector<double> shares = m_shares.shares(chances);
         for (std::size_t i = 0; i < m_followed.size(); ++i) {
             const std::size_t event = m_followed[i];
-            m_curves.importance[i][point] =
-                importanceOf(m_network.events[event], events[event].probability, gate, sweep.influence(event, which));
+            m_curves.importance[i][point] = importanceOf(m_network.events[event], events[event].probability,
+                                                         sweep.probability(which), sweep.influence(event, which));
             m_curves.importance[i][point][Measure::FussellVesely] = shares[event];
         }
     }
@@ -337,19 +310,22 @@ MeasureInfo infoOf(Curve curve) {
     case Curve::RepairFrequency:
         return {"repair_frequency", phrase("Repair frequency"), phrase("The expected number of recoveries per hour.")};
     case Curve::ExpectedFailures:
-        return {"expected_failures", phrase("Expected failures"), phrase("The expected number of occurrences so far.")};
+        return {"expected_failures", phrase("Expected failures"),
+                phrase("The expected number of occurrences up to that time.")};
     case Curve::ExpectedRepairs:
-        return {"expected_repairs", phrase("Expected repairs"), phrase("The expected number of recoveries so far.")};
+        return {"expected_repairs", phrase("Expected repairs"),
+                phrase("The expected number of recoveries up to that time.")};
     case Curve::FailureIntensity:
         return {"failure_intensity", phrase("Failure intensity"),
-                phrase("Occurrences per hour, given that it is off now.")};
+                phrase("Occurrences per hour, given that the failure is absent.")};
     case Curve::RepairIntensity:
         return {"repair_intensity", phrase("Repair intensity"),
-                phrase("Recoveries per hour, given that it is on now.")};
+                phrase("Recoveries per hour, given that the failure is present.")};
     case Curve::Unavailability:
         break;
     }
-    return {"unavailability", phrase("Unavailability"), phrase("The probability of being on at that time.")};
+    return {"unavailability", phrase("Unavailability"),
+            phrase("The probability that the failure is present at that time.")};
 }
 
 double Curves::pfhLevel() const {

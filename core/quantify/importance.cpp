@@ -9,7 +9,7 @@ MeasureInfo infoOf(Measure measure) {
     switch (measure) {
     case Measure::Birnbaum:
         return {"birnbaum", phrase("Birnbaum"),
-                phrase("How much the gate's probability differs between the event being on and being off.")};
+                phrase("How much the gate's probability differs with and without the event.")};
     case Measure::BirnbaumFailure:
         return {"birnbaum_failure", phrase("Birnbaum, failure"),
                 phrase("The probability that the event's occurrence would make the gate occur.")};
@@ -18,22 +18,22 @@ MeasureInfo infoOf(Measure measure) {
                 phrase("The probability that the event's repair would make the gate occur; 0 without negations.")};
     case Measure::Criticality:
         return {"criticality", phrase("Criticality"),
-                phrase("The part of the gate's probability that would go if the event could not occur.")};
+                phrase("The fraction by which the gate's probability would fall if the event could not occur.")};
     case Measure::Diagnosis:
         return {"diagnosis", phrase("Diagnosis"),
                 phrase("The probability that the event has occurred, given that the gate has.")};
     case Measure::FussellVesely:
         return {"fussell_vesely", phrase("Fussell-Vesely"),
-                phrase("The part of the summed probability of all cut sets that is in sets with this event.")};
+                phrase("The fraction of the summed probability of all cut sets that is in sets with this event.")};
     case Measure::Raw:
         return {"raw", phrase("RAW"),
-                phrase("Risk achievement worth: how many times likelier the gate is with the event on.")};
+                phrase("Risk achievement worth: how many times likelier the gate is if the event is certain.")};
     case Measure::Rrw:
         return {"rrw", phrase("RRW"),
-                phrase("Risk reduction worth: how many times less likely the gate is with the event off.")};
+                phrase("Risk reduction worth: how many times less likely the gate is if the event cannot occur.")};
     case Measure::BarlowProschan:
         return {"barlow_proschan", phrase("Barlow-Proschan"),
-                phrase("The part of the gate's occurrences so far in which this event was the last straw.")};
+                phrase("The fraction of the gate's occurrences up to that time that this event completed.")};
     case Measure::Probability:
         break;
     }

@@ -17,9 +17,7 @@ std::vector<bool> possibleEdges(const dd::Diagram& bdd, const std::vector<Probab
 
 } // namespace
 
-std::vector<std::optional<Probability>> rootProbabilities(const dd::Diagram& bdd,
-                                                          const std::vector<Probability>& atLevel) {
-    // Indexed by edge: a node's chance to be on is followed by its chance to be off, which is its negation's.
+std::vector<double> edgeChances(const dd::Diagram& bdd, const std::vector<Probability>& atLevel) {
     std::vector<double> chance(2 * bdd.nodes.size());
     chance[dd::one] = 1;
     for (std::size_t index = 1; index < bdd.nodes.size(); ++index) {
@@ -29,6 +27,12 @@ std::vector<std::optional<Probability>> rootProbabilities(const dd::Diagram& bdd
         chance[2 * index + 1] =
             variable.on * chance[dd::negation(node.high)] + variable.off * chance[dd::negation(node.low)];
     }
+    return chance;
+}
+
+std::vector<std::optional<Probability>> rootProbabilities(const dd::Diagram& bdd,
+                                                          const std::vector<Probability>& atLevel) {
+    const std::vector<double> chance = edgeChances(bdd, atLevel);
     std::vector<bool> possible;
     std::vector<std::optional<Probability>> result(bdd.roots.size());
     for (std::size_t i = 0; i < result.size(); ++i) {

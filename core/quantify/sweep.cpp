@@ -57,6 +57,9 @@ struct alignas(Width * alignof(Real<Width>)) Pack {
     [[gnu::always_inline]] Pack operator*(const Pack& other) const {
         return of([&](std::size_t i) { return lane[i] * other.lane[i]; });
     }
+    [[nodiscard, gnu::always_inline]] Pack positivePart() const {
+        return of([&](std::size_t i) { return lane[i] > 0 ? lane[i] : 0; });
+    }
     [[gnu::always_inline]] void operator+=(const Pack& other) { *this = *this + other; }
 };
 
@@ -179,9 +182,10 @@ private:
             });
             Effect& effect = m_local[node.level];
             effect.net += (plain - negated) * step;
-            if (bdd.roots.size() > 1 && bdd.roots[2 * n] != dd::noEdge) {
-                const Number& up = chance[bdd.roots[2 * n - 1]];
-                const Number& down = chance[bdd.roots[2 * n]];
+            if (bdd.roots.size() > 1 && bdd.roots[2 * n] != bdd.roots[2 * n - 1]) {
+                const bool onlyFalls = bdd.roots[2 * n] == dd::noEdge;
+                const Number down = onlyFalls ? (Number() - step).positivePart() : chance[bdd.roots[2 * n]];
+                const Number up = onlyFalls ? Number() : (down + step).positivePart();
                 effect.rise += plain * up + negated * down;
                 effect.fall += plain * down + negated * up;
             }
@@ -249,15 +253,18 @@ private:
             Effect& local = m_local[level];
             const Polarity polarity = module.polarityAtLevel[level];
             if (polarity == Polarity::Positive)
-                local.net = local.rise =
-                    Number::of([&](std::size_t i) { return std::max<Real<Width>>(0, local.net.lane[i]); });
+                local.net = local.rise = local.net.positivePart();
             else if (polarity == Polarity::Negative)
-                local.fall = Number::of([&](std::size_t i) { return std::max<Real<Width>>(0, -local.net.lane[i]); });
+                local.fall = (Number() - local.net).positivePart();
             else if (module.compiled->diagram.roots.size() == 1 && module.compiled->diagram.nodes.size() > 1)
                 local.rise = local.fall = Number::all(std::numeric_limits<double>::quiet_NaN());
             m_effects[module.slotAtLevel[level]] = {outer.rise * local.rise + outer.fall * local.fall,
                                                     outer.rise * local.fall + outer.fall * local.rise,
-                                                    outer.net * local.net, given(local.givenOn), given(local.givenOff)};
+                                                    outer.net * local.net};
+            if (m_depth == Sweep::Depth::Conditionals) {
+                m_effects[module.slotAtLevel[level]].givenOn = given(local.givenOn);
+                m_effects[module.slotAtLevel[level]].givenOff = given(local.givenOff);
+            }
         }
     }
 
@@ -295,6 +302,15 @@ Sweep::Sweep(const Network& network, std::size_t cases, Depth depth, Job& job) {
 }
 
 Sweep::~Sweep() = default;
+
+unsigned threadsFor(const Network& network, std::size_t sweeps, const Job& job) {
+    constexpr std::size_t nodesLikeAnEvent = 40;
+    constexpr std::size_t nodesWorthAThread = 60'000;
+    std::size_t nodes = nodesLikeAnEvent * network.events.size();
+    for (const Network::Module& module : network.modules)
+        nodes += module.compiled->diagram.nodes.size();
+    return static_cast<unsigned>(std::clamp<std::size_t>(nodes * sweeps / nodesWorthAThread, 1, job.threads()));
+}
 
 void Sweep::set(std::size_t event, std::size_t which, Probability probability) {
     m_lanes->set(event, which, probability);

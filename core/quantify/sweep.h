@@ -43,4 +43,7 @@ private:
     std::unique_ptr<Lanes> m_lanes;
 };
 
+/// How many of the job's threads so many wide sweeps are worth: starting one costs as much as a few small sweeps.
+unsigned threadsFor(const Network& network, std::size_t sweeps, const Job& job);
+
 } // namespace bough

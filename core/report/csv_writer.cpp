@@ -5,6 +5,7 @@
 #include "core/report/wording.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace bough {
 
@@ -21,18 +22,32 @@ void writeCutSetRows(std::ostream& out, const ResultView& view, Job& job) {
                                : ",,";
         std::uint64_t rank = 0;
         std::string events;
+        std::string line;
+        std::string numbers;
+        std::optional<double> last;
         if (result.cutSets)
             forLikeliest(*result.cutSets, view.listedSets, job, [&](const CutSet& set) {
                 events.clear();
                 for (const EventId event : set.events)
                     events.append(events.empty() ? "" : " ").append(names[event]);
-                out << gate << ++rank << ',' << csvNumber(set.probability) << ','
-                    << csvNumber(shareOf(set, result.cutSets->sum)) << ',' << set.events.size() << ','
-                    << csvText(events) << '\n';
+                if (std::exchange(last, set.probability) != set.probability || rank == 0)
+                    numbers = ',' + csvNumber(last) + ',' + csvNumber(shareOf(set, result.cutSets->sum)) + ',';
+                line.assign(gate).append(std::to_string(++rank)).append(numbers);
+                out << line.append(std::to_string(set.events.size())).append(",").append(csvText(events)).append("\n");
             });
         if (rank == 0)
             out << gate << ",,,,\n";
     }
+}
+
+void writeBoundRows(std::ostream& out, const ResultView& view) {
+    const char* heading = "\ngate,low,high,left_out\n";
+    for (const GateResult& result : view.results.gates)
+        if (result.method == Method::Bounds && result.interval)
+            out << std::exchange(heading, "")
+                << csvText(fullName(view.assessment.model, view.assessment.model[result.gate])) << ','
+                << csvNumber(result.interval->first) << ',' << csvNumber(result.interval->second) << ','
+                << csvNumber(result.cutSets ? result.cutSets->leftOut : std::nullopt) << '\n';
 }
 
 /// Each kind of table once, with the rows of all gates.
@@ -64,6 +79,7 @@ void writeStudyRows(std::ostream& out, const ResultView& view) {
 
 void writeCsv(std::ostream& out, const ResultView& view, Job& job) {
     writeCutSetRows(out, view, job);
+    writeBoundRows(out, view);
     writeStudyRows(out, view);
 }
 

@@ -21,7 +21,7 @@ std::string jsonNumber(std::optional<double> number) {
 
 void JsonStream::add(std::string_view key, std::string_view json) {
     if (!m_closers.empty())
-        m_buffer.append(m_isFirst ? "\n" : ",\n").append(2 * m_closers.size(), ' ');
+        m_buffer.append(std::string_view(m_separator).substr(m_isFirst ? 1 : 0));
     if (!key.empty())
         m_buffer.append("\"").append(key).append("\": ");
     m_buffer.append(json);
@@ -35,12 +35,14 @@ void JsonStream::add(std::string_view key, std::string_view json) {
 void JsonStream::open(std::string_view key, std::string_view brackets) {
     add(key, brackets.substr(0, 1));
     m_closers += brackets.back();
+    m_separator += "  ";
     m_isFirst = true;
 }
 
 void JsonStream::close() {
+    m_separator.resize(m_separator.size() - 2);
     if (!m_isFirst)
-        m_buffer.append("\n").append(2 * (m_closers.size() - 1), ' ');
+        m_buffer.append(m_separator, 1);
     m_buffer += m_closers.back();
     m_closers.pop_back();
     m_isFirst = false;

@@ -37,6 +37,7 @@ private:
     std::ostream& m_out;
     std::string m_buffer;
     std::string m_closers;
+    std::string m_separator = ",\n";
     bool m_isFirst = true;
 };
 

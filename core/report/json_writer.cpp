@@ -3,6 +3,7 @@
 #include "core/report/study_tables.h"
 #include "core/report/wording.h"
 
+#include <algorithm>
 #include <array>
 
 namespace bough {
@@ -24,20 +25,50 @@ void addMessages(JsonStream& json, std::string_view key, Severity severity,
     json.close();
 }
 
+/// The JSON of one cut set after another. Millions are written, so it appends to no string and formats a number once.
+class SetLine {
+public:
+    explicit SetLine(const PerEvent<std::string>& names) : m_names(names) {}
+
+    std::string_view of(const CutSet& set) {
+        constexpr std::string_view start = R"({"events": [)";
+        if (m_end.empty() || set.probability != m_probability)
+            m_end.assign(R"(], "probability": )").append(jsonNumber(set.probability)).push_back('}');
+        m_probability = set.probability;
+        std::size_t size = start.size() + m_end.size();
+        for (const EventId event : set.events)
+            size += m_names[event].size() + 2;
+        m_text.resize(std::max(m_text.size(), size));
+        char* out = std::ranges::copy(start, m_text.data()).out;
+        for (const EventId event : set.events) {
+            out = std::ranges::copy(m_names[event], out).out;
+            *out++ = ',';
+            *out++ = ' ';
+        }
+        return {m_text.data(), std::ranges::copy(m_end, set.events.empty() ? out : out - 2).out};
+    }
+
+private:
+    const PerEvent<std::string>& m_names;
+    std::optional<double> m_probability;
+    std::string m_end;
+    std::string m_text;
+};
+
 void addSets(JsonStream& json, const CutSets& sets, std::uint64_t listed, const PerEvent<std::string>& names,
              Job& job) {
     json.openObject("cut_sets");
     json.add("count", jsonCount(sets.count));
     json.addList("count_by_order", sets.countByOrder, jsonCount);
     json.add("complete", sets.complete ? "true" : "false");
+    if (!sets.complete) {
+        json.add("max_order", sets.restriction.maxOrder ? std::to_string(*sets.restriction.maxOrder) : "null");
+        json.add("cut_off", jsonNumber(sets.restriction.cutOff));
+        json.add("left_out", jsonNumber(sets.leftOut));
+    }
     json.openArray("sets");
-    std::string line;
-    forLikeliest(sets, listed, job, [&](const CutSet& set) {
-        line = R"({"events": [)";
-        for (const EventId event : set.events)
-            line.append(event == set.events.front() ? "" : ", ").append(names[event]);
-        json.add({}, line.append(R"(], "probability": )").append(jsonNumber(set.probability)).append("}"));
-    });
+    SetLine line(names);
+    forLikeliest(sets, listed, job, [&](const CutSet& set) { json.add({}, line.of(set)); });
     json.close();
     json.close();
 }

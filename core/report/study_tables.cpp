@@ -30,6 +30,13 @@ std::string nameOf(const Model& model, const Knob& knob) {
                                 : fullName(model, model[std::get<EventId>(knob.subject)]);
 }
 
+ResultTable ResultTable::headed(const Phrase& title, const std::vector<Phrase>& headings) {
+    ResultTable table{{}, title};
+    for (const Phrase& heading : headings)
+        table.columns.push_back({{}, heading});
+    return table;
+}
+
 std::string figureText(double value, int digits) {
     if (std::isnan(value))
         return "-";

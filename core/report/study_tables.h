@@ -24,6 +24,9 @@ struct ResultTable {
     Phrase title;
     std::vector<Column> columns;
     std::vector<Row> rows;
+
+    /// For people only: without keys.
+    static ResultTable headed(const Phrase& title, const std::vector<Phrase>& headings);
 };
 
 /// One row for each single figure: mission means, SIL, mean life.

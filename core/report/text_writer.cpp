@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace bough {
 namespace {
@@ -20,6 +21,11 @@ std::string counted(std::size_t count, std::string_view noun) {
 
 std::string padded(const std::string& text, std::size_t width) {
     return text + std::string(width - std::min(width, characterCount(text)), ' ');
+}
+
+std::string& appendRight(std::string& line, std::uint64_t number, std::size_t width) {
+    const fmt::format_int text(number);
+    return line.append(width - std::min(width, text.size()), ' ').append(text.data(), text.size());
 }
 
 std::string ruleUnder(const std::string& heading, char stroke) {
@@ -51,12 +57,12 @@ private:
         if (result.probability)
             return probabilityText(*result.probability, digits) + " (exact)";
         if (result.method == Method::Bounds)
-            return "unknown: " + result.limit.text();
+            return intervalText(result.interval.value_or(std::pair(0.0, 1.0)), digits).text() + " (bounds, since " +
+                   result.limit.text() + ')';
         return "unknown: " + m_view.assessment.obstacle(result.gate).text();
     }
 
-    [[nodiscard]] std::string restriction() const {
-        const Request& request = m_view.results.request;
+    static std::string restriction(const Restriction& request) {
         std::vector<std::string> limits;
         if (request.maxOrder)
             limits.push_back(fmt::format("of order up to {}", *request.maxOrder));
@@ -78,8 +84,11 @@ private:
             return;
         }
         const CutSets& sets = *result.cutSets;
-        m_out << "Cut sets:      " << groupedDigits(sets.count.toString()) << (sets.complete ? "" : restriction());
+        m_out << "Cut sets:      " << groupedDigits(sets.count.toString())
+              << (sets.complete ? "" : restriction(sets.restriction));
         m_out << (sets.count == 0 && sets.complete ? " (this gate can never occur)\n" : "\n");
+        if (sets.leftOut)
+            m_out << "Left out:      at most " << upperBoundText(*sets.leftOut, 3) << " of the gate's probability\n";
         if (sets.count == 0)
             return;
         writeOrders(sets);
@@ -126,21 +135,27 @@ private:
         m_out << fmt::format("  {:->{}}  -----------  ------  -----  ------\n", "", width);
         PerEvent<bool> mentioned(m_model.events.size());
         std::uint64_t rank = 0;
+        std::optional<double> last;
+        std::string numbers;
+        std::string line;
         forLikeliest(sets, listed, m_job, [&](const CutSet& set) {
-            const std::optional<double> share = shareOf(set, sets.sum);
-            std::string line =
-                fmt::format("  {:>{}}  {:>11}  {:>6}  {:>5}  ", ++rank, width,
-                            set.probability ? probabilityText(Probability::of(*set.probability), digits) : "-",
-                            share ? percentText(*share) : "-", set.events.size());
+            if (std::exchange(last, set.probability) != set.probability || rank == 0) {
+                const std::optional<double> share = shareOf(set, sets.sum);
+                numbers = fmt::format("  {:>11}  {:>6}  ", last ? probabilityText(Probability::of(*last), digits) : "-",
+                                      share ? percentText(*share) : "-");
+            }
+            line.clear();
+            appendRight(line, ++rank, width + 2).append(numbers);
+            appendRight(line, set.events.size(), 5).append("  ");
             for (const EventId event : set.events) {
                 line.append(event == set.events.front() ? "" : ", ").append(m_names[event]);
                 mentioned[event] = true;
             }
-            m_out << line << (set.events.empty() ? "(none: the gate is on while every event is off)\n" : "\n");
+            m_out << line.append(set.events.empty() ? "(none: the gate is on while every event is off)\n" : "\n");
         });
         if (sets.count > listed)
             m_out << fmt::format("  ... and {} more, {}\n", groupedDigits((sets.count - listed).toString()),
-                                 sets.sum ? "none of them likelier" : "none of them smaller");
+                                 sets.hasData ? "none of them likelier" : "none of them smaller");
         writeLegend(mentioned);
     }
 

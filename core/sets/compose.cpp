@@ -8,7 +8,7 @@ namespace {
 
 class Composer {
 public:
-    Composer(const logic::Decomposition& decomposition, const std::vector<ModuleSets>& sets, Job& job)
+    Composer(const logic::Decomposition& decomposition, const ModuleSets& sets, Job& job)
         : m_modules(decomposition.modules), m_sets(sets), m_job(job), m_zbdd(job), m_levels(sets.size()),
           m_copies(sets.size()) {}
 
@@ -26,13 +26,13 @@ private:
     };
 
     [[nodiscard]] logic::Leaf leafAt(std::size_t module, dd::Level level) const {
-        return m_modules[module].leaves[(*m_sets[module].leafAtLevel)[level]];
+        return m_modules[module].leaves[m_sets[module]->variableAtLevel[level]];
     }
 
     /// The events of a module take the place of the module in the order.
     void numberLevels(std::size_t module) {
-        m_copies[module].resize(m_sets[module].zbdd->nodes.size());
-        for (dd::Level level = 0; level < m_sets[module].leafAtLevel->size(); ++level) {
+        m_copies[module].resize(m_sets[module]->diagram.nodes.size());
+        for (dd::Level level = 0; level < m_sets[module]->variableAtLevel.size(); ++level) {
             m_levels[module].push_back(static_cast<dd::Level>(m_events.size()));
             if (const logic::Leaf leaf = leafAt(module, level); leaf.isModule)
                 numberLevels(leaf.index);
@@ -45,7 +45,7 @@ private:
     dd::Edge expand(std::size_t module, dd::Edge then, dd::Edge otherwise) {
         if (++m_expansions % 4096 == 0)
             m_job.check();
-        return copy(module, m_sets[module].zbdd->roots.front(), then, otherwise);
+        return copy(module, m_sets[module]->diagram.roots.front(), then, otherwise);
     }
 
     /// `otherwise` hangs at the end of the chain of low edges from the module's root, and nowhere else.
@@ -55,7 +55,7 @@ private:
         Copy& known = m_copies[module][dd::nodeOf(edge)];
         if (otherwise == dd::zero && known.then == then)
             return known.result;
-        const dd::Node node = (*m_sets[module].zbdd)[edge];
+        const dd::Node node = m_sets[module]->diagram[edge];
         const dd::Edge low = copy(module, node.low, then, otherwise);
         const dd::Edge high = copy(module, node.high, then, dd::zero);
         const logic::Leaf leaf = leafAt(module, node.level);
@@ -67,7 +67,7 @@ private:
     }
 
     const std::vector<logic::Module>& m_modules;
-    const std::vector<ModuleSets>& m_sets;
+    const ModuleSets& m_sets;
     Job& m_job;
     dd::Zbdd m_zbdd;
     std::vector<std::vector<dd::Level>> m_levels;
@@ -78,7 +78,7 @@ private:
 
 } // namespace
 
-SetFamily compose(const logic::Decomposition& decomposition, const std::vector<ModuleSets>& sets, Job& job) {
+SetFamily compose(const logic::Decomposition& decomposition, const ModuleSets& sets, Job& job) {
     std::size_t depth = 0;
     for (const logic::Module& module : decomposition.modules)
         depth += module.leaves.size() + 1;

@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <future>
 #include <numeric>
+#include <utility>
 
 namespace bough {
 namespace {
@@ -24,6 +26,7 @@ CutSets::CutSets(SetFamily sets, const std::function<std::optional<double>(Event
     recount(*this);
     if (const double total = sumOfProducts(family, probabilityAtLevel); !std::isnan(total))
         sum = total;
+    hasData = sum.has_value();
 }
 
 CutSets CutSets::narrowedTo(SetFamily part) const {
@@ -31,6 +34,7 @@ CutSets CutSets::narrowedTo(SetFamily part) const {
     narrowed.family = std::move(part);
     narrowed.probabilityAtLevel = probabilityAtLevel;
     narrowed.sum = sum;
+    narrowed.hasData = hasData;
     recount(narrowed);
     narrowed.complete = complete && narrowed.count == count;
     return narrowed;
@@ -42,42 +46,65 @@ std::optional<double> shareOf(const CutSet& set, std::optional<double> sum) {
 
 CutSetPager::CutSetPager(const CutSets& sets, Sort sort, Job& job) : m_sets(sets) {
     std::vector<Cost> costs(sets.probabilityAtLevel.size(), 1);
-    if (sort == Sort::LikeliestFirst && sets.sum)
+    if (sort == Sort::LikeliestFirst && sets.hasData)
         costs = LikelihoodScale(sets.probabilityAtLevel).costs();
     m_ranking = std::make_unique<Ranking>(sets.family, std::move(costs), job);
 }
 
 CutSetPager::~CutSetPager() = default;
 
-std::vector<CutSet> CutSetPager::page(const Count& first, std::size_t size) {
-    const SetList list = m_ranking->page(first, size);
-    std::vector<CutSet> page(list.size());
+void CutSetPager::FlatPage::read(std::size_t index, CutSet& set) const {
+    set.events.assign(events.data() + (index > 0 ? ends[index - 1] : 0), events.data() + ends[index]);
+    set.probability = std::isnan(probabilities[index]) ? std::nullopt : std::optional(probabilities[index]);
+}
+
+CutSetPager::FlatPage CutSetPager::flatPage(const Count& first, std::size_t size) {
+    SetList list = m_ranking->page(first, size);
+    FlatPage page{std::vector<EventId>(list.levels.size()), std::move(list.ends)};
+    page.probabilities.reserve(page.ends.size());
     std::vector<double> factors;
-    for (std::size_t index = 0; index < list.size(); ++index) {
+    std::size_t start = 0;
+    for (const std::size_t end : page.ends) {
         factors.clear();
-        page[index].events.reserve(list[index].size());
-        for (const dd::Level level : list[index]) {
-            page[index].events.push_back(m_sets.family.eventAtLevel[level]);
-            factors.push_back(m_sets.probabilityAtLevel[level]);
+        for (std::size_t place = start; place < end; ++place) {
+            page.events[place] = m_sets.family.eventAtLevel[list.levels[place]];
+            factors.push_back(m_sets.probabilityAtLevel[list.levels[place]]);
         }
-        std::ranges::sort(page[index].events);
-        if (std::ranges::any_of(factors, [](double factor) { return std::isnan(factor); }))
-            continue;
-        std::ranges::sort(factors); // So that sets with the same factors round alike.
-        page[index].probability = std::accumulate(factors.begin(), factors.end(), 1.0, std::multiplies());
+        std::sort(page.events.data() + std::exchange(start, end), page.events.data() + end);
+        if (m_sets.hasData || std::ranges::none_of(factors, [](double factor) { return std::isnan(factor); }))
+            std::ranges::sort(factors); // So that sets with the same factors round alike.
+        page.probabilities.push_back(std::accumulate(factors.begin(), factors.end(), 1.0, std::multiplies()));
     }
     return page;
 }
 
+std::vector<CutSet> CutSetPager::page(const Count& first, std::size_t size) {
+    const FlatPage flat = flatPage(first, size);
+    std::vector<CutSet> sets(flat.ends.size());
+    for (std::size_t index = 0; index < sets.size(); ++index)
+        flat.read(index, sets[index]);
+    return sets;
+}
+
 void forLikeliest(const CutSets& sets, std::uint64_t count, Job& job, const std::function<void(const CutSet&)>& visit) {
-    constexpr std::uint64_t pageSize = 1U << 17U;
     count = sets.count.atMost(count);
+    // Each page costs a search, but small ones stay in the cache and let the second core start sooner.
+    const std::uint64_t pageSize = std::clamp<std::uint64_t>(count / 24, 1U << 12U, 1U << 16U);
     CutSetPager pager(sets, CutSetPager::Sort::LikeliestFirst, job);
+    const auto draw = [&](std::uint64_t first) {
+        return std::async(first > 0 && first < count && job.threads() > 1 ? std::launch::async : std::launch::deferred,
+                          [&, first] { return pager.flatPage(first, std::min(pageSize, count - first)); });
+    };
     std::optional<double> previous;
+    CutSet set;
+    std::future<CutSetPager::FlatPage> next = draw(0);
     for (std::uint64_t first = 0; first < count; first += pageSize) {
-        for (CutSet& set : pager.page(first, std::min(pageSize, count - first))) {
+        const CutSetPager::FlatPage page = next.get();
+        next = draw(first + pageSize);
+        for (std::size_t index = 0; index < page.ends.size(); ++index) {
+            page.read(index, set);
             // Equal products of other factors can differ in the last bit, which must not look like a wrong order.
-            if (sets.sum && previous && set.probability > previous &&
+            if (sets.hasData && previous && set.probability > previous &&
                 set.probability < *previous * (1 + 16 * std::numeric_limits<double>::epsilon()))
                 set.probability = previous;
             previous = set.probability;

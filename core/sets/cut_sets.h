@@ -18,6 +18,14 @@ struct CutSet {
     std::optional<double> probability;
 };
 
+/// Limits on the sets that are kept.
+struct Restriction {
+    std::optional<std::size_t> maxOrder;
+    std::optional<double> cutOff;
+
+    [[nodiscard]] bool isEmpty() const { return !maxOrder && !(cutOff > 0); }
+};
+
 /// A family of cut sets with the probabilities of their events.
 struct CutSets {
     SetFamily family;
@@ -28,7 +36,13 @@ struct CutSets {
     /// False if a limit on order or probability left sets out.
     bool complete = true;
     /// The sum of the probabilities of all sets, those left out included: what a set's share refers to.
+    /// Missing without data, and where the sets left out were never found.
     std::optional<double> sum;
+    /// Every event has a probability.
+    bool hasData = false;
+    Restriction restriction;
+    /// Unless the family is complete: at least the probability that the gate occurs without any of these sets.
+    std::optional<double> leftOut;
 
     CutSets(SetFamily sets, const std::function<std::optional<double>(EventId)>& probabilityOf);
 
@@ -51,6 +65,17 @@ public:
 
     /// Up to `size` sets from rank `first`, which counts from 0.
     std::vector<CutSet> page(const Count& first, std::size_t size);
+
+    /// The same, with the sets stored end to end.
+    struct FlatPage {
+        std::vector<EventId> events;
+        std::vector<std::size_t> ends;
+        /// NaN for a set without data.
+        std::vector<double> probabilities;
+
+        void read(std::size_t index, CutSet& set) const;
+    };
+    FlatPage flatPage(const Count& first, std::size_t size);
 
 private:
     const CutSets& m_sets;

@@ -16,6 +16,14 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 
 } // namespace
 
+void SetList::add(const SetList& other, std::size_t first, std::size_t end) {
+    const auto startOf = [&](std::size_t index) { return index > 0 ? other.ends[index - 1] : 0; };
+    const std::size_t shift = levels.size() - startOf(first);
+    levels.insert(levels.end(), other.levels.data() + startOf(first), other.levels.data() + startOf(end));
+    for (std::size_t index = first; index < end; ++index)
+        ends.push_back(other.ends[index] + shift);
+}
+
 struct Ranking::Listing {
     Band band;
     Count toSkip;
@@ -40,10 +48,10 @@ SetList Ranking::page(Count first, std::size_t size) {
                 const Band band = bandAround(first, width);
                 list(band, band.size > width ? first - band.firstRank : Count(), width);
             }
-            std::size_t index = (first - m_listedFrom).atMost(m_listed.size());
-            for (; index < m_listed.size() && page.size() < size; ++index)
-                page.add(m_listed[index]);
-            first = m_listedFrom + index;
+            const std::size_t index = (first - m_listedFrom).atMost(m_listed.size());
+            const std::size_t end = index + std::min(m_listed.size() - index, size - page.size());
+            page.add(m_listed, index, end);
+            first = m_listedFrom + end;
         }
     });
     return page;
@@ -98,9 +106,27 @@ Threshold<Ranking::Counting>::Answer Ranking::within(dd::Edge edge, Cost limit) 
     return m_threshold.within(edge, limit);
 }
 
+void Ranking::collectAll(dd::Edge edge, Cost spent, Listing& listing) {
+    for (; edge != dd::zero && listing.costs.size() < listing.wanted; edge = m_family.zbdd[edge].low) {
+        if (edge == dd::one) {
+            m_listed.add(listing.path);
+            listing.costs.push_back(spent);
+            return;
+        }
+        const dd::Node& node = m_family.zbdd[edge];
+        listing.path.push_back(node.level);
+        collectAll(node.high, spent + m_threshold.cost(node.level), listing);
+        listing.path.pop_back();
+    }
+}
+
 void Ranking::collect(dd::Edge edge, Cost spent, Listing& listing) {
     const Cost cheapest = listing.band.cheapest - spent;
     const Cost dearest = listing.band.dearest - spent;
+    if (m_threshold.cheapest(edge) >= cheapest && m_threshold.dearest(edge) <= dearest && listing.toSkip == 0) {
+        collectAll(edge, spent, listing);
+        return;
+    }
     if (listing.costs.size() == listing.wanted || m_threshold.cheapest(edge) > dearest ||
         m_threshold.dearest(edge) < cheapest)
         return;
@@ -114,11 +140,6 @@ void Ranking::collect(dd::Edge edge, Cost spent, Listing& listing) {
             return;
         }
     }
-    if (edge == dd::one) {
-        m_listed.add(listing.path);
-        listing.costs.push_back(spent);
-        return;
-    }
     const dd::Node node = m_family.zbdd[edge];
     listing.path.push_back(node.level);
     collect(node.high, spent + m_threshold.cost(node.level), listing);
@@ -128,7 +149,8 @@ void Ranking::collect(dd::Edge edge, Cost spent, Listing& listing) {
 
 void Ranking::list(const Band& band, const Count& skipped, std::size_t size) {
     m_job.check();
-    m_listed = {};
+    m_listed.levels.clear();
+    m_listed.ends.clear();
     m_listedFrom = m_counting.totals[m_family.root()]; // Holds no rank, should the listing be interrupted.
     Listing listing{band, skipped, size};
     collect(m_family.root(), 0, listing);
@@ -142,16 +164,18 @@ void Ranking::sortListed(const std::vector<Cost>& costs) {
     order.reserve(costs.size());
     for (std::size_t index = 0; index < costs.size(); ++index)
         order.emplace_back(costs[index], index);
-    std::ranges::sort(order);
+    if (!std::ranges::is_sorted(order))
+        std::ranges::sort(order);
 
     const auto eventOf = [&](dd::Level level) { return m_family.eventAtLevel[level]; };
-    auto start = m_listed.levels.begin();
-    for (const std::size_t end : m_listed.ends)
-        std::ranges::sort(std::exchange(start, m_listed.levels.begin() + static_cast<std::ptrdiff_t>(end)),
-                          m_listed.levels.begin() + static_cast<std::ptrdiff_t>(end), {}, eventOf);
     for (auto tie = order.begin(); tie != order.end();) {
         const auto end = std::find_if(tie, order.end(), [&](const auto& entry) { return entry.first != tie->first; });
-        if (static_cast<std::size_t>(end - tie) <= sortedTies)
+        const bool isSorted = static_cast<std::size_t>(end - tie) <= sortedTies && end - tie > 1;
+        for (auto entry = tie; isSorted && entry != end; ++entry) {
+            dd::Level* const last = m_listed.levels.data() + m_listed.ends[entry->second];
+            std::ranges::sort(last - m_listed[entry->second].size(), last, {}, eventOf);
+        }
+        if (isSorted)
             std::sort(tie, end, [&](const auto& a, const auto& b) {
                 const auto left = m_listed[a.second];
                 const auto right = m_listed[b.second];

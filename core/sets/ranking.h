@@ -22,6 +22,7 @@ struct SetList {
         levels.insert(levels.end(), set.begin(), set.end());
         ends.push_back(levels.size());
     }
+    void add(const SetList& other, std::size_t first, std::size_t end);
 };
 
 /// The sets of a family from the cheapest to the dearest, with any page drawn straight from the ZBDD.
@@ -78,6 +79,7 @@ private:
     Band bandAround(const Count& rank, std::size_t width);
     bool probe(Cost limit, double enough);
     Threshold<Counting>::Answer within(dd::Edge edge, Cost limit);
+    void collectAll(dd::Edge edge, Cost spent, Listing& listing);
     void collect(dd::Edge edge, Cost spent, Listing& listing);
     void list(const Band& band, const Count& skipped, std::size_t size);
     void sortListed(const std::vector<Cost>& costs);

@@ -1,6 +1,7 @@
 #include "core/support/job.h"
 
 #include <algorithm>
+#include <limits>
 #include <new>
 #include <thread>
 #include <unistd.h>
@@ -31,9 +32,16 @@ void Job::renew(std::stop_token stop) {
 void Job::check() const {
     if (m_options.stop.stop_requested())
         throw Interrupted(Interrupted::Reason::Cancelled);
-    if (m_options.seconds &&
-        std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count() > *m_options.seconds)
+    if (m_options.seconds && elapsed() > *m_options.seconds)
         throw Interrupted(Interrupted::Reason::TimeLimit);
+}
+
+double Job::elapsed() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count();
+}
+
+double Job::timeLimit() const {
+    return m_options.seconds.value_or(std::numeric_limits<double>::infinity());
 }
 
 void Job::report(const Phrase& stage, double fraction) const {
@@ -63,6 +71,19 @@ Phrase withinLimits(const std::function<void()>& work) {
         return phrase("the machine ran out of memory");
     }
     return {};
+}
+
+bool fitsInMemory(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Interrupted& interruption) {
+        if (interruption.reason() != Interrupted::Reason::MemoryLimit)
+            throw;
+        return false;
+    } catch (const std::bad_alloc&) {
+        return false;
+    }
+    return true;
 }
 
 std::size_t physicalMemory() {

@@ -51,7 +51,11 @@ public:
     void renew(std::stop_token stop);
     /// Throws `Interrupted` once the job is cancelled or out of time.
     void check() const;
+    /// In seconds. The limit may be infinite.
+    [[nodiscard]] double elapsed() const;
+    [[nodiscard]] double timeLimit() const;
     void report(const Phrase& stage, double fraction) const;
+    [[nodiscard]] const JobOptions& options() const { return m_options; }
     [[nodiscard]] unsigned threads() const { return m_threads; }
 
 private:
@@ -82,6 +86,9 @@ private:
 
 /// Runs `work`, and tells which limit ended it, if one did. Cancellation is passed on.
 Phrase withinLimits(const std::function<void()>& work);
+
+/// Runs `work`, and tells whether it had the memory that it needed. Every other interruption is passed on.
+bool fitsInMemory(const std::function<void()>& work);
 
 std::size_t physicalMemory();
 

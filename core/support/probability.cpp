@@ -1,10 +1,39 @@
 #include "core/support/probability.h"
 
+#include "core/support/text.h"
+
 #include <fmt/format.h>
 
 #include <cmath>
 
 namespace bough {
+namespace {
+
+/// `direction` is -1 or 1.
+std::string boundText(double bound, int digits, int direction) {
+    if (bound <= 0 || bound >= 1)
+        return bound <= 0 ? "0" : "1";
+    std::string text = fmt::format("{:.{}e}", bound, digits - 1);
+    const double shown = parseNumber(text).value_or(bound);
+    if ((shown - bound) * direction < 0)
+        text = fmt::format("{:.{}e}", shown + direction * std::pow(10.0, std::floor(std::log10(bound)) - digits + 1),
+                           digits - 1);
+    return text;
+}
+
+} // namespace
+
+std::string lowerBoundText(double bound, int digits) {
+    return boundText(bound, digits, -1);
+}
+
+std::string upperBoundText(double bound, int digits) {
+    return boundText(bound, digits, 1);
+}
+
+Phrase intervalText(std::pair<double, double> interval, int digits) {
+    return phrase("%1 to %2", lowerBoundText(interval.first, digits), upperBoundText(interval.second, digits));
+}
 
 std::string probabilityText(Probability probability, int digits) {
     if (probability.on == 0)

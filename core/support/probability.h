@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/support/phrase.h"
+
 #include <string>
 
 namespace bough {
@@ -21,5 +23,11 @@ inline constexpr double smallestProbability = 1e-300;
 /// Scientific notation with `digits` significant digits, but 0 and 1 plainly, and "1 - 2.5e-09" where rounding
 /// would pass an uncertain event off as certain.
 std::string probabilityText(Probability probability, int digits);
+
+/// With `digits` significant digits, rounded away from the true value so that it is still a bound.
+std::string lowerBoundText(double bound, int digits);
+std::string upperBoundText(double bound, int digits);
+/// "9.941e-06 to 9.976e-06"
+Phrase intervalText(std::pair<double, double> interval, int digits);
 
 } // namespace bough

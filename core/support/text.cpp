@@ -1,8 +1,10 @@
 #include "core/support/text.h"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <numeric>
@@ -112,7 +114,8 @@ std::optional<bool> parseBoolean(std::string_view text) {
 }
 
 std::string exactText(double number) {
-    return fmt::format("{}", number);
+    std::array<char, 32> text{};
+    return {text.data(), fmt::format_to(text.data(), FMT_COMPILE("{}"), number)};
 }
 
 std::string groupedDigits(std::string_view digits) {

@@ -4,6 +4,7 @@
 #include "core/model/names.h"
 #include "core/support/text.h"
 
+#include <random>
 #include <sstream>
 
 namespace bough::test {
@@ -45,6 +46,25 @@ std::string basic(const std::string& name, const std::string& expression) {
 
 std::string number(double value) {
     return "<float value='" + exactText(value) + "'/>";
+}
+
+std::string tangledTree(const Tangle& tangle) {
+    std::mt19937 random(tangle.seed);
+    std::string xml;
+    std::string terms;
+    for (int event = 0; event < tangle.events; ++event)
+        xml += basic('e' + std::to_string(event), tangle.probability);
+    for (int term = 0; term < tangle.terms; ++term) {
+        std::set<std::uint64_t> members;
+        while (members.size() < 3)
+            members.insert(random() % tangle.events);
+        std::string inputs;
+        for (const std::uint64_t member : members)
+            inputs += (tangle.negates && random() % 8 == 0 ? " ~e" : " e") + std::to_string(member);
+        xml += gate('t' + std::to_string(term), "and", inputs);
+        terms += " t" + std::to_string(term);
+    }
+    return inTree(gate("top", "or", terms) + xml);
 }
 
 EventId idOf(const Model& model, const std::string& name) {

@@ -23,6 +23,16 @@ std::string basic(const std::string& name, double probability);
 std::string basic(const std::string& name, const std::string& expression);
 std::string number(double value);
 
+/// An OR of random triples, for which no order of the variables is good.
+struct Tangle {
+    int events = 0;
+    int terms = 0;
+    double probability = 0.05;
+    unsigned seed = 7;
+    bool negates = false;
+};
+std::string tangledTree(const Tangle& tangle);
+
 EventId idOf(const Model& model, const std::string& name);
 /// Each diagnostic on a line.
 std::string problemsOf(const Model& model);

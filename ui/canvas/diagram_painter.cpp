@@ -300,6 +300,8 @@ void DiagramPainter::paintValue(const LayoutNode& node, const QRectF& box, Qt::A
     const Reading reading = m_scene.reading(node.use.event);
     if (reading.state == Reading::State::Exact) {
         paintLine(probabilityLabel(reading.probability), box, alignment, m_valueFont, m_theme.ink);
+    } else if (reading.state == Reading::State::Bounded) {
+        paintLine("≤" + toQt(upperBoundText(reading.interval.second, 3)), box, alignment, m_valueFont, m_theme.warning);
     } else if (reading.state == Reading::State::Stale) {
         QFont struck = m_descriptionFont;
         struck.setStrikeOut(true);

@@ -32,6 +32,8 @@ QString valueSummary(const Session& session, EventId event) {
         return NodeText::tr("Probability %1 at %2 h (exact).").arg(probabilityLabel(reading.probability, 6)).arg(*time);
     if (reading.state == Reading::State::Exact)
         return NodeText::tr("Probability %1 (exact).").arg(probabilityLabel(reading.probability, 6));
+    if (reading.state == Reading::State::Bounded)
+        return NodeText::tr("Probability %1 (bounds).").arg(toQt(intervalText(reading.interval, 6)));
     if (reading.state == Reading::State::Unavailable)
         return NodeText::tr("No value. %1").arg(session.results.obstacle(event));
     return NodeText::tr("The probability is being computed.");

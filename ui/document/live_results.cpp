@@ -74,6 +74,9 @@ void LiveResults::outdate(const Change& change) {
 }
 
 void LiveResults::markStale() {
+    std::erase_if(m_readings, [&](const auto& entry) {
+        return entry.second.state == Reading::State::Bounded && isOutdated(entry.first);
+    });
     for (auto& [event, reading] : m_readings)
         if (isOutdated(event))
             reading.state = Reading::State::Stale;
@@ -130,7 +133,7 @@ void LiveResults::cancel() {
 }
 
 void LiveResults::resume() {
-    if (m_top && !m_top->limit.empty())
+    if (m_top && (!m_top->limit.empty() || m_top->method == Method::Bounds))
         m_topCurrent = false;
     solveTop();
     solvePage();
@@ -181,12 +184,12 @@ void LiveResults::solveTop() {
     }
     m_topSolver.start([this, gate = *top, assessment = m_assessment](const Worker::Context& context) {
         Job job(reportingOptions(context));
-        // The probability comes first, as the cut sets can take far longer.
-        const GateResult early = analyze(*assessment, {.gates = {gate}, .cutSets = false}, *m_cache, job).gates.front();
-        context.deliver([this, early] { record({early.gate}, {early.probability}); });
-        const GateResult result =
-            early.limit.empty() ? analyze(*assessment, {{gate}}, *m_cache, job).gates.front() : early;
+        const auto showInterim = [&](const GateResult& interim) {
+            context.deliver([this, interim] { recordInterim(interim); });
+        };
+        const GateResult result = analyze(*assessment, {{gate}}, *m_cache, job, showInterim).gates.front();
         context.deliver([this, result] {
+            recordInterim(result);
             m_top = result;
             m_topCurrent = true;
             m_progress = {};
@@ -204,6 +207,21 @@ void LiveResults::record(const std::vector<EventId>& gates, const Probabilities&
     Q_EMIT readingsChanged();
 }
 
+void LiveResults::recordInterim(const GateResult& result) {
+    if (result.method == Method::Exact) {
+        record({result.gate}, {result.probability});
+        return;
+    }
+    if (result.interval && reading(result.gate).state != Reading::State::Exact)
+        m_readings[result.gate] = {.state = Reading::State::Bounded, .interval = *result.interval};
+    Q_EMIT readingsChanged();
+    if (result.cutSets && !(m_topCurrent && m_top && m_top->cutSets == result.cutSets)) {
+        m_top = result;
+        m_topCurrent = true;
+        Q_EMIT topResultChanged();
+    }
+}
+
 Reading LiveResults::reading(EventId event) const {
     using enum Reading::State;
     if (!m_assessment || !m_assessment->model.events.contains(event))
@@ -213,7 +231,7 @@ Reading LiveResults::reading(EventId event) const {
     if (m_assessment->model[event].is<BasicEvent>())
         return {isOutdated(event) ? Stale : Exact, m_assessment->data.events[event].value};
     const auto found = m_readings.find(event);
-    if (found != m_readings.end() && found->second.state == Exact)
+    if (found != m_readings.end() && (found->second.state == Exact || found->second.state == Bounded))
         return found->second;
     if (m_assessed && !m_pageLimit.empty())
         return {Unavailable};

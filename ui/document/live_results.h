@@ -10,10 +10,12 @@ namespace bough::ui {
 
 /// The number that the diagram shows for an event.
 struct Reading {
-    enum class State : std::uint8_t { Pending, Exact, Stale, Unavailable };
+    enum class State : std::uint8_t { Pending, Exact, Bounded, Stale, Unavailable };
 
     State state = State::Pending;
     Probability probability;
+    /// In place of the probability, if that is only bounded.
+    std::pair<double, double> interval;
 };
 
 /// Keeps the analysis of a document up to date in the background. Nothing here ever makes the window wait.
@@ -73,6 +75,7 @@ private:
     void solvePage();
     void solveTop();
     void record(const std::vector<EventId>& gates, const std::vector<std::optional<Probability>>& probabilities);
+    void recordInterim(const GateResult& result);
     JobOptions reportingOptions(const Worker::Context& context);
 
     const Document& m_document;

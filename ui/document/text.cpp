@@ -44,6 +44,23 @@ QString countLabel(const Count& count) {
     return toQt(groupedDigits(count.toString()));
 }
 
+QString restrictionText(const Restriction& restriction) {
+    QStringList limits;
+    if (restriction.maxOrder)
+        limits << toQt(phrase("Cut sets above order %1 are left out.", *restriction.maxOrder));
+    if (restriction.cutOff)
+        limits << toQt(phrase("Cut sets less likely than %1 are left out.", exactText(*restriction.cutOff)));
+    return limits.join(' ');
+}
+
+QString leftOutText(const CutSets& sets) {
+    if (sets.complete)
+        return {};
+    const Phrase bound =
+        sets.leftOut ? phrase("They add at most %1 to the probability.", upperBoundText(*sets.leftOut, 3)) : Phrase();
+    return (restrictionText(sets.restriction) + ' ' + toQt(bound)).trimmed();
+}
+
 QString switchLabel(bool on) {
     return toQt(on ? phrase("on") : phrase("off"));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/diagnostic.h"
+#include "core/sets/cut_sets.h"
 #include "core/support/count.h"
 #include "core/support/probability.h"
 
@@ -23,6 +24,11 @@ QString sentence(const Diagnostic& diagnostic);
 QString probabilityLabel(Probability probability, int digits = 3);
 /// With the digits in groups.
 QString countLabel(const Count& count);
+
+/// Sentences on the cut sets that are left out, or nothing.
+QString restrictionText(const Restriction& restriction);
+/// The same, with a bound on their probability.
+QString leftOutText(const CutSets& sets);
 
 /// "on" or "off", and the reverse, which also takes true, false, 1 and 0.
 QString switchLabel(bool on);

@@ -8,6 +8,7 @@
 #include "core/report/csv.h"
 #include "core/report/result_writers.h"
 #include "core/support/text.h"
+#include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
 #include "ui/exchange/compare_dialog.h"
 #include "ui/exchange/data_dialog.h"
@@ -139,12 +140,8 @@ public:
 
 private:
     [[nodiscard]] QString askForPath(const QString& suffix) const {
-        QFileDialog dialog(&m_window, tr("Export"), m_files.folder(),
-                           QString("%1 (*.%2)").arg(suffix.toUpper(), suffix));
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix(suffix);
-        dialog.selectFile(QFileInfo(m_files.file().title()).completeBaseName() + '.' + suffix);
-        return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+        return askWhereToSave(m_window, tr("Export"), m_files.folder(),
+                              QFileInfo(m_files.file().title()).completeBaseName() + '.' + suffix, filterFor(suffix));
     }
 
     void save(const QString& suffix, const std::string& content, const QString& remark = {}) const {

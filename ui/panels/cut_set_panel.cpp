@@ -161,6 +161,9 @@ QString CutSetPanel::notice() const {
         return tr("These rows are out of reach. %1 Filter the list, or click Order: sorted by order, every row is "
                   "quick.")
             .arg(sentence(m_rows.failure()));
+    if (!result->cutSets->complete)
+        return tr("The whole tree is out of reach for now, so these are only its leading cut sets.") + ' ' +
+               leftOutText(*result->cutSets);
     if (result->cutSets->count == 0)
         return tr("This gate can never occur, so it has no cut sets.");
     return m_rows.total() == 0 && !m_rows.isBusy() ? tr("No cut set passes the filter.") : QString();
@@ -182,6 +185,8 @@ void CutSetPanel::showSummary() {
             parts << (m_session.whatIf.failed().empty() ? tr("<b>%1</b> exact")
                                                         : tr("<b>%1</b> given the failed events"))
                          .arg(value);
+        else if (reading.state == Reading::State::Bounded)
+            parts << tr("<b>%1</b> bounds").arg(toQt(intervalText(reading.interval, 5)));
         else if (reading.state == Reading::State::Stale)
             parts << "<s>" + value + "</s>";
         else if (results.isTopCurrent() && result != nullptr && result->frequency)
@@ -196,6 +201,8 @@ void CutSetPanel::showSummary() {
         const Count& count = result->cutSets->count;
         if (m_rows.total() != count && !m_rows.isBusy())
             parts << tr("%1 of %2 cut sets").arg(countLabel(m_rows.total()), countLabel(count));
+        else if (!result->cutSets->complete)
+            parts << tr("%1 leading").arg(countLabel(count));
         else
             parts << (count == 1 ? tr("1 cut set") : tr("%1 cut sets").arg(countLabel(count)));
     }

@@ -191,7 +191,7 @@ QVariant CutSetRows::headerData(int section, Qt::Orientation orientation, int ro
         return {};
     if (role == Qt::TextAlignmentRole)
         return int(Qt::AlignVCenter | (section == Events ? Qt::AlignLeft : Qt::AlignRight));
-    const bool byOrder = m_query.sort == CutSetPager::Sort::SmallestFirst || (m_sets && !m_sets->sum);
+    const bool byOrder = m_query.sort == CutSetPager::Sort::SmallestFirst || (m_sets && !m_sets->hasData);
     if (role == Qt::DisplayRole)
         return QStringList{tr("Rank"), (byOrder ? "" : "▾ ") + tr("Probability"), tr("Share"),
                            (byOrder ? "▴ " : "") + tr("Order"), tr("Events")}

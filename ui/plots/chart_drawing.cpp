@@ -15,10 +15,21 @@ template <typename Ticker>
 class PlainTicker : public Ticker {
 protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-        const bool isPlain = tick == 0 || (std::abs(tick) >= 0.00099 && std::abs(tick) < 1e6);
+        // A linear axis keeps to one notation.
+        const double size = m_largest > 0 ? m_largest / 5 : std::abs(tick);
+        const bool isPlain = tick == 0 || (size >= 0.00099 && size < 1e6);
         static const QRegularExpression padding(R"(\.?0*e\+?(-?)0*)");
         return isPlain ? QString::number(tick, 'g', 10) : QString::number(tick, 'e', 8).replace(padding, "e\\1");
     }
+
+    QVector<double> createTickVector(double step, const QCPRange& range) override {
+        if constexpr (std::is_same_v<Ticker, QCPAxisTicker>)
+            m_largest = std::max(std::abs(range.lower), std::abs(range.upper));
+        return Ticker::createTickVector(step, range);
+    }
+
+private:
+    double m_largest = 0;
 };
 
 QCPAxis* keyAxis(const QCustomPlot& plot, const Chart& chart) {
@@ -62,8 +73,8 @@ void nameKeys(QCustomPlot& plot, const Chart& chart, const Theme& theme) {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     if (chart.has(Style::Bars)) {
         for (std::size_t i = 0; i < chart.items.size(); ++i)
-            ticker->addTick(static_cast<double>(i),
-                            plot.fontMetrics().elidedText(chart.items[i].name, Qt::ElideRight, 280));
+            ticker->addTick(static_cast<double>(i), plot.fontMetrics().elidedText(chart.items[i].name, Qt::ElideRight,
+                                                                                  std::max(280, plot.width() * 2 / 5)));
         plot.yAxis->setRangeReversed(true);
         plot.yAxis->setLabel({});
         if (const double hidden = static_cast<double>(chart.items.size()) - 1 - std::floor(plot.yAxis->range().upper);
@@ -79,8 +90,11 @@ void nameKeys(QCustomPlot& plot, const Chart& chart, const Theme& theme) {
         }
         plot.yAxis->setTickLabelColor(plot.xAxis->labelColor());
     } else {
-        if (plot.yAxis->scaleType() == QCPAxis::stLinear && plot.yAxis->range().upper < 8)
-            plot.yAxis->setTicker(QSharedPointer<QCPAxisTickerFixed>::create());
+        if (plot.yAxis->scaleType() == QCPAxis::stLinear && plot.yAxis->range().upper < 25) {
+            const auto wholeNumbers = QSharedPointer<QCPAxisTickerFixed>::create();
+            wholeNumbers->setTickStep(plot.yAxis->range().upper < 8 ? 1 : 4);
+            plot.yAxis->setTicker(wholeNumbers);
+        }
         for (const double key : chart.series.front().keys)
             ticker->addTick(key, QString::number(key));
     }
@@ -207,6 +221,7 @@ void placeLegend(QCustomPlot& plot, bool isWanted, const Theme& theme) {
     plot.legend->setTextColor(theme.ink);
     plot.legend->setFont(plot.xAxis->labelFont());
     plot.legend->setIconSize(20, 10);
+    plot.legend->setIconTextPadding(12);
     plot.legend->setRowSpacing(2);
     plot.legend->setMargins(isWanted ? QMargins(0, 12, 8, 0) : QMargins());
 }

@@ -1,12 +1,10 @@
-#include "core/expression/failure_model.h"
-#include "core/expression/formula.h"
 #include "core/io/mef/writer.h"
 #include "core/layout/paging.h"
-#include "core/model/edits/values.h"
 #include "core/model/names.h"
 #include "core/report/wording.h"
 #include "core/support/text.h"
 #include "ui/document/text.h"
+#include "ui/report/data_tables.h"
 #include "ui/report/report.h"
 #include "ui/studies/ranking_charts.h"
 #include "ui/studies/time_charts.h"
@@ -23,11 +21,10 @@ namespace {
 
 constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
 
-ResultTable tableHeaded(const Phrase& title, const std::vector<Phrase>& headings) {
-    ResultTable table{{}, title};
-    for (const Phrase& heading : headings)
-        table.columns.push_back({{}, heading});
-    return table;
+JobOptions withTimeLimit(const Job& job, std::optional<double> seconds) {
+    JobOptions options = job.options();
+    options.seconds = seconds;
+    return options;
 }
 
 class Composer {
@@ -36,7 +33,7 @@ class Composer {
 public:
     Composer(Report& report, DiagramCache& cache, Job& job)
         : m_report(report), m_settings(report.settings), m_assessment(*report.assessment), m_model(m_assessment.model),
-          m_cache(cache), m_job(job) {}
+          m_cache(cache), m_solving(job), m_job(withTimeLimit(job, {})) {}
 
     void run() {
         Request request = m_settings.request;
@@ -45,11 +42,11 @@ public:
         m_tops = request.gates;
         request.importance = m_settings.has(Part::Importance);
         request.curvePoints = 101;
-        m_report.results = analyze(m_assessment, request, m_cache, m_job);
+        m_report.results = analyze(m_assessment, request, m_cache, m_solving);
         m_report.title = toQt(simplified(m_model.root().label));
         m_file = m_model.files.empty() ? tr("not saved") : QFileInfo(toQt(m_model.files.front())).fileName();
         if (m_report.title.isEmpty())
-            m_report.title = m_tops.empty() ? m_file : titleOf(m_model, m_tops.front());
+            m_report.title = fallbackTitle();
         m_checksum =
             QCryptographicHash::hash(QByteArray::fromStdString(writeMef(m_model)), QCryptographicHash::Sha256).toHex();
         warnOfMissingFonts();
@@ -81,6 +78,22 @@ private:
         return m_assessment.diagnostics.size() + m_report.results.diagnostics.size();
     }
 
+    [[nodiscard]] QString fallbackTitle() const {
+        if (m_tops.size() == 1 && !m_model[m_tops.front()].label.empty())
+            return titleOf(m_model, m_tops.front());
+        const std::vector<ContainerId> trees = faultTrees(m_model);
+        if (trees.size() == 1)
+            return toQt(simplified(m_model[trees.front()].label.empty() ? m_model[trees.front()].name
+                                                                        : m_model[trees.front()].label));
+        return m_model.root().name.empty() ? m_file : toQt(m_model.root().name);
+    }
+
+    [[nodiscard]] bool anyResult(const std::function<bool(const GateResult&)>& holds) const {
+        return std::ranges::any_of(m_report.results.gates, holds);
+    }
+    static bool varies(const GateResult& result) { return result.curves && !result.curves->isConstant; }
+    static bool isBounded(const GateResult& result) { return result.method == Method::Bounds; }
+
     void warnOfMissingFonts() {
         const QFontMetrics fonts(reportFont(12));
         std::vector<std::string> names;
@@ -99,9 +112,10 @@ private:
 
     void title() {
         const ModelSize size = sizeOf(m_model);
-        ResultTable table = tableHeaded(phrase("Title block"), {phrase("Item"), phrase("Entry")});
+        ResultTable table = ResultTable::headed(phrase("Title block"), {phrase("Item"), phrase("Entry")});
         for (const auto& [item, entry] :
-             {std::pair(tr("Project"), m_settings.project),
+             {std::pair(tr("Model"), m_report.title),
+              {tr("Project"), m_settings.project},
               {tr("Author"), m_settings.author},
               {tr("Revision"), m_settings.revision},
               {tr("Date"), m_settings.date},
@@ -116,28 +130,33 @@ private:
     }
 
     void summary() {
-        ResultTable table = tableHeaded(
+        ResultTable table = ResultTable::headed(
             phrase("Summary"), {phrase("Gate"), phrase("Description"), phrase("Probability"), phrase("Frequency"),
                                 phrase("Mean unavailability"), phrase("Mean failures per hour"), phrase("Cut sets")});
         QStringList gaps;
         for (const EventId top : m_tops) {
             const auto found = std::ranges::find(m_report.results.gates, top, &GateResult::gate);
             const GateResult result = found != m_report.results.gates.end() ? *found : GateResult{top};
-            const bool varies = result.curves && !result.curves->isConstant;
             table.rows.push_back(
                 {top,
                  {name(top), m_model[top].label, result.probability ? result.probability->on : undefined,
-                  result.frequency.value_or(undefined), varies ? result.curves->meanUnavailability : undefined,
-                  varies ? result.curves->meanFailureFrequency : undefined,
-                  result.cutSets ? result.cutSets->count.toDouble() : undefined}});
-            if (!result.probability && !result.frequency)
+                  result.frequency.value_or(undefined), varies(result) ? result.curves->meanUnavailability : undefined,
+                  varies(result) ? result.curves->meanFailureFrequency : undefined,
+                  result.cutSets && !isBounded(result) ? result.cutSets->count.toDouble() : undefined}});
+            if (isBounded(result) && result.interval)
+                gaps << tr("The probability of %1 is not known exactly, since %2. It lies within the bounds %3.")
+                            .arg(toQt(name(top)), toQt(result.limit), toQt(intervalText(*result.interval, 5)));
+            else if (!result.probability && !result.frequency)
                 gaps << tr("%1 has no probability. %2")
                             .arg(toQt(name(top)),
                                  sentence(result.limit.empty() ? m_assessment.obstacle(top) : result.limit));
         }
         dropUndefinedColumns(table);
-        add(tr("Probabilities are exact, and hold at the mission time of %1 h. Means are over the mission.")
-                .arg(toQt(exactText(m_assessment.missionTime))));
+        const QString lead = anyResult(isBounded)
+                                 ? tr("Probabilities hold at the mission time of %1 h. Those in the table are exact.")
+                                 : tr("Probabilities are exact, and hold at the mission time of %1 h.");
+        add(lead.arg(toQt(exactText(m_assessment.missionTime))) +
+            (anyResult(varies) ? ' ' + tr("Means are over the mission.") : QString()));
         add(table);
         for (const QString& gap : gaps)
             add(gap);
@@ -148,26 +167,24 @@ private:
     }
 
     [[nodiscard]] QString restriction() const {
-        QStringList limits;
-        if (m_settings.request.maxOrder)
-            limits << tr("Cut sets above order %1 are left out.").arg(*m_settings.request.maxOrder);
-        if (m_settings.request.cutOff)
-            limits << tr("Cut sets less likely than %1 are left out.").arg(*m_settings.request.cutOff);
-        return limits.empty() ? QString()
-                              : limits.join(' ') + ' ' + tr("This changes no probability and no importance measure.");
+        const QString limits = restrictionText({m_settings.request.maxOrder, m_settings.request.cutOff});
+        return limits.isEmpty() ? limits : limits + ' ' + tr("This changes no probability and no importance measure.");
     }
 
     void method() {
         add(tr("Each probability is computed from a binary decision diagram of the gate's whole logic, negations "
                "included. No cut set is truncated for it, and neither the rare-event nor the min-cut approximation is "
                "used."));
+        if (anyResult(isBounded))
+            add(tr(
+                "Where that diagram was out of reach, its least likely branches were dropped as it was built, and the "
+                "probability of all that this could change was added up. The bounds are certain, not statistical."));
         add(tr("Basic events are assumed independent. House events are as set under Event data. A value with an "
                "uncertainty law is taken at its mean."));
-        add(tr("A minimal cut set makes the gate occur when all other events are off. Its probability is the product "
+        add(tr("A minimal cut set makes the gate occur when no other event occurs. Its probability is the product "
                "of those of its events, and its share is its part of the sum over all cut sets. That sum is not the "
                "gate's probability."));
-        if (std::ranges::any_of(m_report.results.gates,
-                                [](const GateResult& result) { return result.frequency.has_value(); }))
+        if (anyResult([](const GateResult& result) { return result.frequency.has_value(); }))
             add(tr("An initiator, and a gate above one, has a frequency and no probability, so its card shows no "
                    "value. A gate's frequency is the sum, over the initiators under it, of the frequency of one times "
                    "the gate's probability given that one alone."));
@@ -181,10 +198,12 @@ private:
 
     void diagrams() {
         const Sheets sheets = sheetsOf(m_model, m_assessment.usage, m_tops, 1260, 760, m_job);
+        constexpr double secondsForHopelessCards = 5;
+        Job cards(anyResult(isBounded) ? withTimeLimit(m_job, secondsForHopelessCards) : m_solving.options());
         const auto probabilities =
-            std::make_shared<const GateProbabilities>(probabilitiesUnder(m_assessment, m_tops, m_cache, m_job));
-        add(tr("Each card shows its probability. A triangle says where its gate is drawn in full, and ×3 marks "
-               "an event that is used three times."));
+            std::make_shared<const GateProbabilities>(probabilitiesUnder(m_assessment, m_tops, m_cache, cards));
+        add(tr("Each card shows its probability. A triangle under a card says where that gate is drawn in full; there "
+               "the gate has a small triangle at its side. ×3 marks an event that is used three times."));
         for (std::size_t index = 0; index < sheets.all.size(); ++index) {
             const Sheet& sheet = sheets.all[index];
             Figure figure = diagramFigure(m_report.assessment, sheet.layout, probabilities);
@@ -208,44 +227,11 @@ private:
         }
     }
 
-    /// As the form in the editor has it, for a reader who does not know Open-PSA's built-ins.
-    [[nodiscard]] std::string dataText(EventId id) const {
-        const auto* basic = m_model[id].as<BasicEvent>();
-        const FailureForm form =
-            basic != nullptr && !lawsInForce(m_model, m_model[id]) ? formOf(m_model, basic->expression) : FailureForm();
-        if (form.kind <= FailureKind::Probability || form.kind == FailureKind::Formula)
-            return edits::valueText(m_model, id);
-        const std::vector<FailureField> fields = fieldsOf(form.kind);
-        QStringList parts;
-        for (std::size_t i = 0; i < fields.size(); ++i)
-            if (!form.texts[i].empty())
-                parts << toQt(fields[i].name).toLower() + ' ' + toQt(form.texts[i]);
-        return ((form.kind == FailureKind::Rate ? QString() : toQt(nameOf(form.kind)) + ": ") + parts.join(", "))
-            .toStdString();
-    }
-
     void events() {
-        ResultTable table = tableHeaded(
-            phrase("Event data"), {phrase("Name"), phrase("Description"), phrase("Value"), phrase("Probability")});
-        std::vector<EventId> used = eventsUnder(m_model, m_tops);
-        std::ranges::sort(used);
-        for (const EventId id : used) {
-            const Event& event = m_model[id];
-            const bool isKnown = event.is<BasicEvent>() && m_assessment.standing[id] == Standing::Ready;
-            if (event.is<BasicEvent>() || event.is<HouseEvent>())
-                table.rows.push_back({id,
-                                      {name(id), event.label, dataText(id),
-                                       isKnown ? m_assessment.data.events[id].value.on : undefined}});
-        }
-        add(tr("Rates are per hour, and t is the time in hours."));
-        add(table);
-        ResultTable parameters =
-            tableHeaded(phrase("Parameters"), {phrase("Parameter"), phrase("Description"), phrase("Value")});
-        for (const ParameterId id : m_model.parameters.ids())
-            parameters.rows.push_back({id,
-                                       {fullName(m_model, m_model[id]), m_model[id].label,
-                                        m_model[id].expression ? formulaText(m_model, *m_model[id].expression) : ""}});
-        if (!parameters.rows.empty())
+        add(tr(
+            "Probabilities are at the mission time. Rates are per hour and times in hours, as is t in any formula."));
+        add(eventDataTable(m_assessment, m_tops));
+        if (const ResultTable parameters = parameterTable(m_model); !parameters.rows.empty())
             add(parameters);
     }
 
@@ -257,28 +243,29 @@ private:
                 continue;
             }
             const CutSets& sets = *result.cutSets;
-            ResultTable table = tableHeaded(
+            ResultTable table = ResultTable::headed(
                 phrase("Cut sets of %1", name(result.gate)),
-                {phrase("Rank"), phrase("Probability"), phrase("Share (%)"), phrase("Order"), phrase("Events")});
+                {phrase("Rank"), phrase("Probability"), phrase("Share"), phrase("Order"), phrase("Events")});
             forLikeliest(sets, m_settings.listedSets, m_job, [&](const CutSet& set) {
                 std::vector<std::string> names;
                 for (const EventId event : set.events)
                     names.push_back(name(event));
                 table.rows.push_back({{},
                                       {static_cast<double>(table.rows.size() + 1), set.probability.value_or(undefined),
-                                       100 * shareOf(set, sets.sum).value_or(undefined),
-                                       static_cast<double>(names.size()), joined(names, ", ")}});
+                                       shareOf(set, sets.sum).value_or(undefined), static_cast<double>(names.size()),
+                                       joined(names, ", ")}});
             });
             QStringList orders;
             for (std::size_t order = 0; order < sets.countByOrder.size(); ++order)
                 if (sets.countByOrder[order] > 0)
                     orders << tr("%1 of order %2").arg(countLabel(sets.countByOrder[order])).arg(order);
             const QString ranking =
-                sets.sum ? tr("Only the %1 likeliest are listed.") : tr("Only the %1 smallest are listed.");
-            add((orders.empty() ? tr("There is no cut set.")
+                sets.hasData ? tr("Only the %1 likeliest are listed.") : tr("Only the %1 smallest are listed.");
+            add((orders.empty() ? tr("There is no cut set to list.")
                                 : tr("Cut sets: %1 (%2).").arg(countLabel(sets.count), orders.join(", "))) +
                 ' ' + (sets.count > table.rows.size() ? ranking.arg(table.rows.size()) + ' ' : QString()) +
-                restriction());
+                leftOutText(sets));
+            dropUndefinedColumns(table);
             if (!table.rows.empty())
                 add(table);
         }
@@ -286,19 +273,20 @@ private:
 
     void importance() {
         for (std::size_t measure = indexOf(Measure::Birnbaum); measure < measureCount; ++measure)
-            if (measure != indexOf(Measure::BirnbaumFailure) && measure != indexOf(Measure::BirnbaumRepair))
+            if (measure != indexOf(Measure::BirnbaumFailure) && measure != indexOf(Measure::BirnbaumRepair) &&
+                (measure != indexOf(Measure::BarlowProschan) || anyResult(varies)))
                 add(toQt(infoOf(static_cast<Measure>(measure)).name) + ": " +
                     toQt(infoOf(static_cast<Measure>(measure)).explanation));
         for (const GateResult& result : m_report.results.gates) {
             addHeading(result.gate);
             if (!result.importance) {
-                add(tr("This gate has no probability, and so no importance measures."));
+                add(tr("This gate has no exact probability, and so no importance measures."));
                 continue;
             }
             std::vector<Importance> rows = *result.importance;
             for (Importance& row : rows)
                 row[Measure::BirnbaumFailure] = row[Measure::BirnbaumRepair] = undefined;
-            ResultTable table = importanceTable(m_model, rows, result.curves && !result.curves->isConstant);
+            ResultTable table = importanceTable(m_model, rows, varies(result));
             table.title = phrase("Importance for %1", name(result.gate));
             dropUndefinedColumns(table);
             add(table);
@@ -308,9 +296,12 @@ private:
     void plots() {
         for (const GateResult& result : m_report.results.gates) {
             addHeading(result.gate);
-            Inquiry inquiry(m_assessment, result.gate, m_cache, m_job);
-            std::vector charts{timeChart(inquiry, {}), rankingChart(inquiry, Measure::Criticality),
-                               setsByOrderChart(inquiry)};
+            Job job(m_solving.options());
+            Inquiry inquiry(m_assessment, result.gate, m_cache, job);
+            std::vector<Chart> charts;
+            if (result.limit.empty())
+                charts = {timeChart(inquiry, {}), rankingChart(inquiry, Measure::Criticality),
+                          setsByOrderChart(inquiry)};
             std::erase_if(charts, [](const Chart& chart) { return chart.series.empty(); });
             if (charts.empty())
                 add(tr("There is nothing to plot."));
@@ -320,7 +311,8 @@ private:
     }
 
     void warnings() {
-        ResultTable table = tableHeaded(phrase("Warnings"), {phrase("Kind"), phrase("Place"), phrase("Message")});
+        ResultTable table =
+            ResultTable::headed(phrase("Warnings"), {phrase("Kind"), phrase("Place"), phrase("Message")});
         for (const Diagnostics* list : {&m_assessment.diagnostics, &std::as_const(m_report.results.diagnostics)})
             for (const Diagnostic& diagnostic : *list)
                 table.rows.push_back({{},
@@ -334,7 +326,9 @@ private:
     const Assessment& m_assessment;
     const Model& m_model;
     DiagramCache& m_cache;
-    Job& m_job;
+    Job& m_solving;
+    /// What was solved in time is written whole.
+    Job m_job;
     std::vector<EventId> m_tops;
     QString m_file;
     QString m_checksum;

@@ -39,9 +39,8 @@ QString wordRun(const QString& text) {
     return R"(<w:r><w:t xml:space="preserve">)" + text.simplified().toHtmlEscaped() + "</w:t></w:r>";
 }
 
-QString wordParagraph(const QString& style, const QString& runs, bool isRight = false) {
-    return R"(<w:p><w:pPr><w:pStyle w:val=")" + style + R"("/>)" + (isRight ? R"(<w:jc w:val="right"/>)" : "") +
-           "</w:pPr>" + runs + "</w:p>";
+QString wordParagraph(const QString& style, const QString& runs, const QString& properties = {}) {
+    return R"(<w:p><w:pPr><w:pStyle w:val=")" + style + R"("/>)" + properties + "</w:pPr>" + runs + "</w:p>";
 }
 
 QString relation(const QString& id, const QString& type, const QString& target) {
@@ -77,11 +76,19 @@ class WordDocument {
 public:
     explicit WordDocument(const Report& report)
         : m_paper(pageLayoutOf(report.settings).fullRectPixels(96).size()),
-          m_room(m_paper - QSize(2 * wordMargin, 2 * wordMargin + 90)) {
+          m_room(m_paper - QSize(2 * wordMargin, 2 * wordMargin + 150)) {
+        bool hasContents = false;
         m_body = wordParagraph("Title", wordRun(report.title));
         for (const Report::Section& section : report.sections) {
+            if (section.part != Part::Title && !std::exchange(hasContents, true))
+                addContents(report);
             if (section.part != Part::Title)
-                m_body += wordParagraph("Heading1", wordRun(headingOf(section.part)));
+                m_body +=
+                    wordParagraph("Heading1",
+                                  QString(R"(<w:bookmarkStart w:id="%1" w:name="part%1"/><w:bookmarkEnd w:id="%1"/>)")
+                                          .arg(indexOf(section.part)) +
+                                      wordRun(headingOf(section.part)),
+                                  section.part == Part::Diagrams ? "<w:pageBreakBefore/>" : "");
             for (const Report::Block& block : section.blocks) {
                 if (const auto* heading = std::get_if<Report::Heading>(&block))
                     m_body += wordParagraph("Heading2", wordRun(heading->text));
@@ -98,8 +105,9 @@ public:
             (QString("<w:ftr") + wordSpace + '>' +
              wordParagraph(
                  "Footer",
-                 wordRun(report.imprint) +
-                     R"(<w:r><w:tab/></w:r><w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>)") +
+                 wordRun(report.imprint) + "<w:r><w:tab/></w:r>" + wordRun(toQt(phrase("Page"))) +
+                     R"(<w:r><w:t xml:space="preserve"> </w:t></w:r><w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>)",
+                 QString(R"(<w:tabs><w:tab w:val="right" w:pos="%1"/></w:tabs>)").arg(m_room.width() * twipsPerPixel)) +
              "</w:ftr>")
                 .toUtf8();
     }
@@ -136,7 +144,19 @@ public:
     }
 
 private:
+    void addContents(const Report& report) {
+        m_body += wordParagraph("Caption", wordRun(toQt(phrase("Contents"))));
+        for (const Report::Section& section : report.sections)
+            if (section.part != Part::Title)
+                m_body +=
+                    wordParagraph("Cell", QString(R"(<w:hyperlink w:anchor="part%1">)").arg(indexOf(section.part)) +
+                                              wordRun(headingOf(section.part)) + "</w:hyperlink>");
+    }
+
     void addTable(const ResultTable& table) {
+        const auto alignment = [&](std::size_t column) {
+            return isNumeric(table, column) ? R"(<w:jc w:val="right"/>)" : "";
+        };
         m_body +=
             R"(<w:tbl><w:tblPr><w:tblW w:w="5000" w:type="pct"/><w:tblBorders><w:bottom w:val="single" w:sz="4" w:color="D5D9E0"/>)"
             R"(<w:insideH w:val="single" w:sz="4" w:color="D5D9E0"/></w:tblBorders><w:tblLayout w:type="fixed"/><w:tblCellMar>)"
@@ -146,13 +166,12 @@ private:
         m_body += "</w:tblGrid><w:tr><w:trPr><w:tblHeader/></w:trPr>";
         for (std::size_t column = 0; column < table.columns.size(); ++column)
             m_body += R"(<w:tc><w:tcPr><w:shd w:val="clear" w:fill="E8EBEF"/></w:tcPr>)" +
-                      wordParagraph("CellHead", wordRun(toQt(table.columns[column].name)), isNumeric(table, column)) +
+                      wordParagraph("CellHead", wordRun(toQt(table.columns[column].name)), alignment(column)) +
                       "</w:tc>";
         for (const ResultTable::Row& row : table.rows) {
             m_body += "</w:tr><w:tr><w:trPr><w:cantSplit/></w:trPr>";
             for (std::size_t column = 0; column < row.cells.size(); ++column)
-                m_body += "<w:tc>" +
-                          wordParagraph("Cell", wordRun(cellText(row.cells[column])), isNumeric(table, column)) +
+                m_body += "<w:tc>" + wordParagraph("Cell", wordRun(cellText(row.cells[column])), alignment(column)) +
                           "</w:tc>";
         }
         m_body += "</w:tr></w:tbl>" + wordParagraph("Cell", {});

@@ -65,7 +65,10 @@ public:
         for (const Report::Section& section : report.sections) {
             if (section.part == Part::Title)
                 continue;
-            makeRoom(section.part == Part::Diagrams || section.part == Part::Plots ? m_body.height() - 1 : 190, 22);
+            if (section.part == Part::Diagrams || section.part == Part::Plots)
+                makeRoom(m_body.height() - 1);
+            else
+                makeRoom(section.isOneParagraph() ? 56 : 190, 22);
             m_sectionPages[section.part] = m_pages.size() - 1;
             addText(QString("%1  %2").arg(m_sectionPages.size()).arg(headingOf(section.part)), 21, true, 8);
             addBlocks(section);

@@ -8,6 +8,7 @@
 #include <QPainter>
 
 #include <numeric>
+#include <span>
 
 namespace bough::ui {
 
@@ -54,7 +55,10 @@ QString cellText(const ResultTable::Cell& cell) {
 }
 
 bool isNumeric(const ResultTable& table, std::size_t column) {
-    return !table.rows.empty() && std::holds_alternative<double>(table.rows.front().cells[column]);
+    return !table.rows.empty() &&
+           std::ranges::all_of(
+               std::span(table.rows).first(std::min<std::size_t>(table.rows.size(), 50)),
+               [&](const ResultTable::Row& row) { return std::holds_alternative<double>(row.cells[column]); });
 }
 
 std::vector<double> columnShares(const ResultTable& table) {

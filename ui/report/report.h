@@ -43,6 +43,10 @@ struct Report {
     struct Section {
         Part part = Part::Title;
         std::vector<Block> blocks;
+
+        [[nodiscard]] bool isOneParagraph() const {
+            return blocks.size() == 1 && std::holds_alternative<QString>(blocks.front());
+        }
     };
 
     QString title;

@@ -1,12 +1,12 @@
 #include "ui/report/report_actions.h"
 
+#include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
 #include "ui/report/report_dialog.h"
 #include "ui/report/writers.h"
 #include "ui/shell/file_commands.h"
 
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QMimeData>
 
@@ -41,15 +41,12 @@ void addReportActions(Actions& actions, Session& session, FileCommands& files, Q
     actions.add("export.report", {ReportDialog::tr("Export &Report…"), {}, {Qt::CTRL | Qt::Key_R}}, report);
     actions.add("file.print", {ReportDialog::tr("&Print…"), {}, {QKeySequence::Print}}, report);
     actions.add("export.diagram", {ReportDialog::tr("Export &Diagram…")}, [&session, &window, worker, modelPath] {
-        QFileDialog dialog(&window, ReportDialog::tr("Export the Selected Gate, or Else the Page"),
-                           QFileInfo(modelPath()).path(), "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)");
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix("svg");
-        dialog.selectFile(QFileInfo(modelPath()).completeBaseName());
-        QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
-                         [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.left(3).toLower()); });
-        if (dialog.exec() == QDialog::Accepted)
-            withDrawing(session, *worker, [&session, path = dialog.selectedFiles().front()](const Figure& figure) {
+        const QFileInfo model(modelPath());
+        const QString path =
+            askWhereToSave(window, ReportDialog::tr("Export the Selected Gate, or Else the Page"), model.path(),
+                           model.completeBaseName(), "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)");
+        if (!path.isEmpty())
+            withDrawing(session, *worker, [&session, path](const Figure& figure) {
                 return [&session, path, saved = saveFigure(figure, path)] {
                     Q_EMIT session.notice(saved ? ReportDialog::tr("Saved %1.").arg(path) : sentence(saved.error()),
                                           !saved);

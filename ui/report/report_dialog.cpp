@@ -1,12 +1,13 @@
 #include "ui/report/report_dialog.h"
 
+#include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
 #include "ui/report/writers.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -131,16 +132,11 @@ void ReportDialog::compose() {
 }
 
 void ReportDialog::save() {
-    QFileDialog dialog(this, tr("Save Report"), QFileInfo(m_path).path(),
-                       tr("PDF (*.pdf);;Web page (*.html);;Word (*.docx);;Excel (*.xlsx);;Open-PSA results (*.xml)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("pdf");
-    dialog.selectFile(QFileInfo(m_path).completeBaseName() + "-report");
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section('.', -1).chopped(1)); });
-    if (dialog.exec() != QDialog::Accepted)
+    const QString path = askWhereToSave(
+        *this, tr("Save Report"), QFileInfo(m_path).path(), QFileInfo(m_path).completeBaseName() + "-report",
+        tr("PDF (*.pdf);;Web page (*.html);;Word (*.docx);;Excel (*.xlsx);;Open-PSA results (*.xml)"));
+    if (path.isEmpty())
         return;
-    const QString path = dialog.selectedFiles().front();
     if (QFileInfo(path) == QFileInfo(m_path)) {
         m_status->setText(tr("That is the model's own file. Choose another name."));
         return;

@@ -18,13 +18,17 @@ class Workbook {
 public:
     explicit Workbook(lxw_workbook* book)
         : m_book(book), m_heading(workbook_add_format(book)), m_numberHeading(workbook_add_format(book)),
-          m_small(workbook_add_format(book)), m_plain(workbook_add_format(book)), m_text(workbook_add_format(book)) {
+          m_small(workbook_add_format(book)), m_plain(workbook_add_format(book)), m_whole(workbook_add_format(book)),
+          m_text(workbook_add_format(book)) {
         for (lxw_format* heading : {m_heading, m_numberHeading}) {
             format_set_bold(heading);
             format_set_bg_color(heading, 0xE8EBEF);
         }
         for (lxw_format* text : {m_heading, m_text})
             format_set_indent(text, 1);
+        format_set_text_wrap(m_text);
+        for (lxw_format* cell : {m_text, m_small, m_plain, m_whole})
+            format_set_align(cell, LXW_ALIGN_VERTICAL_TOP);
         format_set_align(m_numberHeading, LXW_ALIGN_RIGHT);
         format_set_num_format(m_plain, "0.0000");
         format_set_num_format(m_small, "0.0000E+00");
@@ -36,6 +40,7 @@ public:
         if (sheet == nullptr || table.rows.size() >= LXW_ROW_MAX)
             return false;
         worksheet_freeze_panes(sheet, 1, 0);
+        worksheet_repeat_rows(sheet, 0, 0);
         worksheet_set_landscape(sheet);
         worksheet_fit_to_pages(sheet, 1, 0);
         const std::vector<double> shares = columnShares(table);
@@ -58,7 +63,7 @@ private:
         if (number != nullptr && std::isfinite(*number)) {
             lxw_format* format = std::abs(*number) < 0.1 ? m_small : m_plain;
             return worksheet_write_number(sheet, row, column, *number,
-                                          *number == std::round(*number) ? nullptr : format);
+                                          *number == std::round(*number) ? m_whole : format);
         }
         const QString text = number != nullptr && std::isnan(*number) ? QString() : cellText(cell);
         return text.isEmpty()
@@ -79,6 +84,7 @@ private:
     lxw_format* m_numberHeading;
     lxw_format* m_small;
     lxw_format* m_plain;
+    lxw_format* m_whole;
     lxw_format* m_text;
     std::set<QString> m_titles;
 };

@@ -83,6 +83,8 @@ private:
         number("probability", result.probability ? result.probability->on : std::nan(""));
         if (result.frequency)
             m_xml.writeAttribute("description", "Frequency " + toQt(exactText(*result.frequency)));
+        else if (result.method == Method::Bounds && result.interval)
+            m_xml.writeAttribute("description", "Probability within " + toQt(intervalText(*result.interval, 9)));
         if (const CutSets* sets = result.cutSets.get()) {
             const std::uint64_t listed = m_report.settings.has(Part::CutSets) ? m_report.settings.listedSets : 0;
             QStringList counts;
@@ -93,8 +95,10 @@ private:
                                                      [&](EventId id) { return m_model[id].is<BasicEvent>(); })));
             m_xml.writeAttribute("products", toQt(sets->count.toString()));
             m_xml.writeAttribute("distribution", counts.join(' '));
-            if (sets->count > listed)
-                m_xml.writeAttribute("warning", QString("Only the first %1 products are listed.").arg(listed));
+            const QString cut =
+                sets->count > listed ? QString("Only the first %1 products are listed. ").arg(listed) : QString();
+            if (const QString warning = (cut + leftOutText(*sets)).trimmed(); !warning.isEmpty())
+                m_xml.writeAttribute("warning", warning);
             forLikeliest(*sets, listed, job, [&](const CutSet& set) {
                 m_xml.writeStartElement("product");
                 m_xml.writeAttribute("order", QString::number(set.events.size()));

@@ -2,6 +2,7 @@
 
 #include "core/io/load.h"
 #include "core/model/edits/trees.h"
+#include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
 #include "ui/shell/start_page.h"
 
@@ -57,7 +58,14 @@ bool FileCommands::isReadable(const Loaded& loaded) {
     QStringList lines;
     for (const Diagnostic& diagnostic : loaded.diagnostics)
         lines << (placeOf(diagnostic) + ' ' + sentence(diagnostic)).trimmed();
-    QMessageBox::critical(&m_window, tr("Cannot Open the Model"), plainAsRich(lines.mid(0, 10).join("\n\n")));
+    constexpr int mostShown = 6;
+    QMessageBox box(QMessageBox::Critical, tr("Cannot Open the Model"),
+                    plainAsRich(lines.mid(0, mostShown).join("\n\n")), QMessageBox::Ok, &m_window);
+    if (lines.size() > mostShown) {
+        box.setInformativeText(tr("The details list all %1 problems.").arg(lines.size()));
+        box.setDetailedText(lines.join('\n'));
+    }
+    box.exec();
     return false;
 }
 
@@ -127,12 +135,11 @@ bool FileCommands::saveAs() {
     m_session.finishTyping();
     if (!confirmMerging())
         return false;
-    QFileDialog dialog(&m_window, tr("Save Model"), folder(), tr("Open-PSA models (*.xml *.opsa)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("xml");
-    dialog.selectFile(QFileInfo(m_file.title()).completeBaseName() +
-                      (m_file.origin().merged.empty() ? ".xml" : "-merged.xml"));
-    return dialog.exec() == QDialog::Accepted && write(dialog.selectedFiles().front());
+    const QString name =
+        QFileInfo(m_file.title()).completeBaseName() + (m_file.origin().merged.empty() ? ".xml" : "-merged.xml");
+    const QString path =
+        askWhereToSave(m_window, tr("Save Model"), folder(), name, tr("Open-PSA models (*.xml *.opsa)"));
+    return !path.isEmpty() && write(path);
 }
 
 bool FileCommands::write(const QString& path) {

@@ -2,6 +2,7 @@
 
 #include "ui/shell/edit_actions.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/menu_keys.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/workspace.h"
 #include "ui/studies/importance_shading.h"
@@ -11,6 +12,7 @@
 namespace bough::ui {
 
 void Menus::build(MainWindow& window, const Workspace& workspace) {
+    new MenuKeys(&window);
     const Actions& actions = window.commands();
     FileCommands* files = &window.files();
     const auto menu = [&](const QString& title, const QStringList& ids) {

@@ -72,10 +72,11 @@ Chart rawAgainstFussellVesely(Inquiry& inquiry) {
 
 Chart setsByOrderChart(Inquiry& inquiry) {
     const std::shared_ptr<const CutSets> sets = inquiry.ask({}).cutSets;
-    if (!sets || sets->count == 0)
+    if (!sets || !sets->complete || sets->count == 0)
         return Chart::empty(
-            sets ? RankingText::tr("This gate can never occur, so it has no cut sets. Check its house events.")
-                 : inquiry.obstacle());
+            sets && sets->complete
+                ? RankingText::tr("This gate can never occur, so it has no cut sets. Check its house events.")
+                : inquiry.obstacle());
     Chart chart{.caption = RankingText::tr("%1: %2 cut sets.").arg(inquiry.gateAndTime(), countLabel(sets->count)),
                 .keyLabel = RankingText::tr("Order"),
                 .valueLabel = RankingText::tr("Cut sets")};
@@ -104,7 +105,7 @@ Chart setsByOrderChart(Inquiry& inquiry) {
 Chart cumulativeShareChart(Inquiry& inquiry) {
     constexpr std::uint64_t mostSets = 10'000;
     const std::shared_ptr<const CutSets> sets = inquiry.ask({}).cutSets;
-    if (!sets || !(sets->sum > 0))
+    if (!sets || !sets->complete || !(sets->sum > 0))
         return nothingToRank(inquiry);
     Chart chart{.keyLabel = RankingText::tr("Rank of the cut set"),
                 .valueLabel = RankingText::tr("Cumulative share (%)")};

@@ -1,11 +1,11 @@
 #include "ui/studies/study_panel.h"
 
 #include "core/io/files.h"
+#include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
 #include "ui/style/icons.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
@@ -106,13 +106,10 @@ void StudyPanel::addCopying(const std::function<void()>& copy) {
 void StudyPanel::addExport(const QString& suffix, const std::function<QByteArray()>& content) {
     m_exports->addAction(tr("Save as %1…").arg(suffix.toUpper()), this, [this, suffix, content] {
         const std::string bytes = content().toStdString();
-        QFileDialog dialog(this, tr("Export"), {}, QString("%1 (*.%2)").arg(suffix.toUpper(), suffix));
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix(suffix);
-        dialog.selectFile(parentWidget()->windowTitle().toLower().replace(' ', '-') + '.' + suffix);
-        if (dialog.exec() != QDialog::Accepted)
+        const QString name = parentWidget()->windowTitle().toLower().replace(' ', '-') + '.' + suffix;
+        const QString path = askWhereToSave(*this, tr("Export"), {}, name, filterFor(suffix));
+        if (path.isEmpty())
             return;
-        const QString path = dialog.selectedFiles().front();
         const Result<> written = writeFile(toPath(path), bytes);
         Q_EMIT m_session.notice(written ? tr("Saved %1.").arg(path) : sentence(written.error()), !written);
     });

@@ -94,6 +94,8 @@ private:
             throw Fault{m_place, phrase("expected a value, a name and perhaps I")};
         const double number = numberIn(words[0], m_place);
         const Value value{words[1], number == -1 ? 1 : number, words.size() == 3, m_place};
+        if (number == -1)
+            m_import.note("events with the value -1, which are taken as certain (%1): %2", value.name, m_place);
         const auto [entry, isNew] = m_values.emplace(lowered(value.name), value);
         if (!isNew && (entry->second.number != value.number || entry->second.isFrequency != value.isFrequency))
             m_import.note("events given two different values, of which the last is used (%1): %2", value.name, m_place);

@@ -1,9 +1,9 @@
 #include "core/io/tables/grid.h"
 #include "core/io/xml/parser.h"
+#include "core/io/zip_archive.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
-#include <zip.h>
 
 #include <algorithm>
 #include <map>
@@ -12,20 +12,16 @@
 namespace bough {
 namespace {
 
-constexpr zip_uint64_t largestPart = zip_uint64_t{256} << 20U;
+constexpr std::size_t largestPart = std::size_t{256} << 20U;
 constexpr std::size_t mostRows = 1U << 20U;
 constexpr std::size_t mostColumns = 256;
 
-std::optional<XmlNode> partOf(zip_t* archive, const std::string& name) {
-    zip_stat_t facts;
-    if (zip_stat(archive, name.c_str(), 0, &facts) != 0 || facts.size > largestPart)
-        return std::nullopt;
-    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen(archive, name.c_str(), 0), zip_fclose);
-    std::string bytes(facts.size, '\0');
-    if (!file || zip_fread(file.get(), bytes.data(), bytes.size()) != std::ssize(bytes))
+std::optional<XmlNode> partOf(const ZipArchive& archive, const std::string& name) {
+    const std::optional<std::string> bytes = archive.read(name, largestPart);
+    if (!bytes)
         return std::nullopt;
     Diagnostics faults;
-    std::optional<XmlDocument> document = parseXml(bytes, {name}, 0, faults);
+    std::optional<XmlDocument> document = parseXml(*bytes, {name}, 0, faults);
     return document ? std::optional(std::move(document->root)) : std::nullopt;
 }
 
@@ -122,26 +118,20 @@ Grid gridOf(const XmlNode& sheet, const std::vector<std::string>& strings, const
 } // namespace
 
 Result<std::vector<Grid>> parseXlsx(const std::string& bytes) {
-    zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
-    const std::unique_ptr<zip_t, decltype(&zip_discard)> archive(zip_open_from_source(source, ZIP_RDONLY, nullptr),
-                                                                 zip_discard);
-    if (!archive) {
-        zip_source_free(source);
-        return phrase("the file is not a whole XLSX workbook");
-    }
+    const Result<ZipArchive> archive = ZipArchive::open(bytes, phrase("the file is not a whole XLSX workbook"));
+    if (!archive)
+        return archive.error();
     std::vector<std::string> strings;
-    if (const std::optional<XmlNode> shared = partOf(archive.get(), "xl/sharedStrings.xml"))
+    if (const std::optional<XmlNode> shared = partOf(*archive, "xl/sharedStrings.xml"))
         for (const XmlNode& entry : shared->children)
             if (hasTag(entry, "si"))
                 strings.emplace_back(trimmed(contentOf(entry)));
-    const std::vector<Shown> styles = stylesIn(partOf(archive.get(), "xl/styles.xml").value_or(XmlNode()));
+    const std::vector<Shown> styles = stylesIn(partOf(*archive, "xl/styles.xml").value_or(XmlNode()));
     std::vector<Grid> grids;
-    for (zip_int64_t index = 0; index < zip_get_num_entries(archive.get(), 0); ++index) {
-        const char* entry = zip_get_name(archive.get(), index, 0);
-        const std::string name = entry != nullptr ? entry : "";
+    for (const std::string& name : archive->names()) {
         if (!name.starts_with("xl/worksheets/") || !name.ends_with(".xml"))
             continue;
-        const std::optional<XmlNode> sheet = partOf(archive.get(), name);
+        const std::optional<XmlNode> sheet = partOf(*archive, name);
         if (!sheet)
             return phrase("the part %1 of the workbook is damaged or too large", name);
         grids.push_back(gridOf(*sheet, strings, styles));

@@ -3,7 +3,6 @@
 #include "tests/support/registry.h"
 
 #include <cmath>
-#include <random>
 
 namespace bough::test {
 
@@ -19,21 +18,7 @@ class AnalyzeTest : public QObject {
         return xml;
     }
 
-    /// An OR of random triples, for which no order of the variables is good.
-    static Model tangle(int events, int triples) {
-        std::mt19937 random(7);
-        std::string names;
-        std::string xml = series("e", events, 0.05, names);
-        std::string inputs;
-        for (int i = 0; i < triples; ++i) {
-            std::string three;
-            for (int j = 0; j < 3; ++j)
-                three += " e" + std::to_string(random() % events);
-            xml += gate("g" + std::to_string(i), "and", three);
-            inputs += " g" + std::to_string(i);
-        }
-        return modelFrom(inTree(gate("top", "or", inputs) + xml));
-    }
+    static Model tangle(int events, int triples) { return modelFrom(tangledTree({events, triples})); }
 
     static Results run(const Model& model, JobOptions options = {}) {
         DiagramCache cache;

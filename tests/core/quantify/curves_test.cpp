@@ -76,6 +76,25 @@ class CurvesTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aLongCurveHasTheValuesOfItsSinglePoints() {
+        QVERIFY(holdsForSeeds([](std::uint64_t seed) {
+            const Model model = withValues(modelFrom(RandomTree(seed, seed % 2 == 0).xml()), 1000, [&](std::size_t i) {
+                const std::array laws{"1e-6/h", "3e-3/h", "GLM(0.01, 1e-3, 0.5, t)",
+                                      "periodic-test(1e-4, 400, 400, t)"};
+                return laws[(seed / 2 + i * i) % laws.size()];
+            });
+            const Curves many = *solve(model, "top", {.cutSets = false, .curvePoints = 302}).curves;
+            std::vector<std::size_t> points{1, 2, 3, 7, 20, 60, 111, 150, 200, 280};
+            std::vector<double> times(points.size());
+            std::ranges::transform(points, times.begin(), [&](std::size_t point) { return many.time[point]; });
+            const Curves few = curvesAt(model, times);
+            for (std::size_t i = 0; i < points.size(); ++i) {
+                RC_ASSERT(isClose(many[Curve::Unavailability][points[i]], few[Curve::Unavailability][i], 1e-10));
+                RC_ASSERT(isClose(many[Curve::FailureFrequency][points[i]], few[Curve::FailureFrequency][i], 1e-9));
+            }
+        }));
+    }
+
     void repairableTreesAgainstAMarkovChain() {
         QVERIFY(holdsForSeeds([](std::uint64_t seed) {
             const RandomTree tree(seed, seed % 3 == 0);

@@ -4,6 +4,9 @@
 #include "ui/panels/outline_panel.h"
 #include "ui/panels/problems_panel.h"
 
+#include <QLabel>
+#include <QMenuBar>
+
 namespace bough::test {
 
 class BrowsingTest : public QObject {
@@ -125,6 +128,32 @@ private Q_SLOTS:
         QTest::mouseClick(problems.viewport(), Qt::LeftButton, {},
                           problems.visualItemRect(problems.topLevelItem(0)).center());
         QCOMPARE(driver.selectedName(), "bad");
+    }
+
+    void aTreeOutOfReachShowsItsBoundsAndLeadingSets() {
+        Driver driver;
+        driver.open(tangledTree({.events = 300, .terms = 900, .probability = 0.001}));
+        const ui::LiveResults& results = driver.session().results;
+        const EventId top = idOf(driver.model(), "top");
+        QTRY_VERIFY_WITH_TIMEOUT(results.topResult() != nullptr && results.reading(top).interval.first > 0, 60'000);
+        QCOMPARE(results.reading(top).state, ui::Reading::State::Bounded);
+        // By Bonferroni, the 900 triples give between 8.9e-7 and 9e-7.
+        QVERIFY(results.reading(top).interval.first <= 9e-7 && results.reading(top).interval.second >= 8.9e-7);
+        QVERIFY(driver.find<QLabel>("cutSetSummary").text().contains("bounds"));
+        QVERIFY(driver.find<QLabel>("cutSetNotice").text().contains("left out"));
+    }
+
+    void lettersTypedInAMenuDoNotEditTheModel() {
+        Driver driver;
+        driver.open(inTree(gate("top", "or", "a") + basic("a", 0.1)));
+        QVERIFY(driver.settle());
+        driver.click(driver.cardOf("top"));
+        QMenu* menu = driver.window.menuBar()->actions().back()->menu();
+        menu->popup(driver.window.mapToGlobal(QPoint(10, 10)));
+        QTRY_VERIFY(menu->isVisible());
+        QTest::keyClick(menu, Qt::Key_V);
+        menu->close();
+        QCOMPARE(driver.model().events.ids().size(), 2U);
     }
 
     void markupInALabelStaysText() {

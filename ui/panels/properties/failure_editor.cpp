@@ -23,15 +23,6 @@ std::optional<std::size_t> firstGap(const FailureForm& form) {
     return std::nullopt;
 }
 
-bool isSolved(const Laws& laws, double horizon, const Renewals& known) {
-    const LifeLaw::Kind kind = laws.failure.kind;
-    if (!laws.repair ||
-        (laws.repair->kind == kind && (kind == LifeLaw::Kind::Exponential || kind == LifeLaw::Kind::Fixed)))
-        return true;
-    const auto solution = known.find(laws.text());
-    return solution != known.end() && solution->second->horizon() >= horizon;
-}
-
 } // namespace
 
 FailureEditor::FailureEditor(Session& session)

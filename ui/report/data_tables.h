@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/analysis/assessment.h"
+#include "core/report/study_tables.h"
+
+/// The inputs of a model, worded for a reader who does not know Open-PSA.
+namespace bough::ui {
+
+/// The basic and house events under `tops`, by name.
+ResultTable eventDataTable(const Assessment& assessment, const std::vector<EventId>& tops);
+ResultTable parameterTable(const Model& model);
+
+} // namespace bough::ui
