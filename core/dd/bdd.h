@@ -35,11 +35,6 @@ public:
     /// The function of a snapshot in which some nodes have given way to their low halves.
     Edge restored(const Diagram& snapshot, const std::vector<Fate>& fates);
 
-private:
-    enum Operation : std::uint8_t { Conjunction, Parity, Disjoint };
-
-    Edge copyInto(Diagram& snapshot, Edge f, std::vector<std::uint32_t>& sources);
-
     Edge node(Level level, Edge low, Edge high) {
         const Edge flip = low & 1U;
         return low == high ? low : unique(level, low ^ flip, high ^ flip) | flip;
@@ -51,6 +46,11 @@ private:
         const Edge flip = f & 1U;
         return top.level == level ? Node{level, top.low ^ flip, top.high ^ flip} : Node{level, f, f};
     }
+
+private:
+    enum Operation : std::uint8_t { Conjunction, Parity, Disjoint };
+
+    Edge copyInto(Diagram& snapshot, Edge f, std::vector<std::uint32_t>& sources);
 
     /// For each node, its edge in the snapshot being taken; 0 between snapshots.
     std::vector<Edge> m_copies;

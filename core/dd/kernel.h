@@ -23,6 +23,13 @@ public:
     /// Binds only the operations that say so.
     void allowSteps(std::uint64_t total) { m_stepLimit = total; }
 
+    /// For an operation with a cache of its own. Tells whether the step was allowed.
+    bool takeStep() {
+        if (++m_steps % stepsBetweenChecks == 0)
+            m_job.check();
+        return !isOutOfSteps();
+    }
+
     /// Whether enough nodes were made since the last collection to pay for another.
     [[nodiscard]] bool wantsCollection() const { return m_size >= m_nextCollection; }
     /// Frees every node that `roots` do not reach, and updates `roots`; all other edges become invalid.

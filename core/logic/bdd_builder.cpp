@@ -65,7 +65,7 @@ bool BddBuilder::combine(dd::Edge input) {
     const Op op = m_circuit.graph[m_schedule[m_nextNode]].op;
     if (op != Op::AtLeast) {
         const dd::Edge both =
-            op == Op::And ? m_bdd.conjunction(m_partial.front(), input) : m_bdd.parity(m_partial.front(), input);
+            op == Op::And ? conjunction(m_partial.front(), input) : m_bdd.parity(m_partial.front(), input);
         if (both != dd::noEdge)
             m_partial.front() = pruned(both);
         return both != dd::noEdge;
@@ -74,15 +74,21 @@ bool BddBuilder::combine(dd::Edge input) {
     std::vector<dd::Edge> next = m_partial;
     const std::size_t lowest = next.size() > m_pending.size() ? next.size() - m_pending.size() : 1;
     for (std::size_t j = lowest; j < next.size() && m_partial[j - 1] != dd::zero; ++j) {
-        const dd::Edge oneMore = m_bdd.conjunction(input, m_partial[j - 1]);
-        next[j] = oneMore == dd::noEdge ? oneMore : m_bdd.disjunction(m_partial[j], oneMore);
-        if (next[j] == dd::noEdge)
+        const dd::Edge oneMore = conjunction(input, m_partial[j - 1]);
+        const dd::Edge neither =
+            oneMore == dd::noEdge ? oneMore : conjunction(dd::negation(m_partial[j]), dd::negation(oneMore));
+        if (neither == dd::noEdge)
             return false;
+        next[j] = dd::negation(neither);
     }
     for (std::size_t j = lowest; j < next.size(); ++j)
         next[j] = pruned(next[j]);
     m_partial = std::move(next);
     return true;
+}
+
+dd::Edge BddBuilder::conjunction(dd::Edge f, dd::Edge g) {
+    return m_pruner ? m_pruner->conjunction(m_bdd, f, g, m_schedule[m_nextNode]) : m_bdd.conjunction(f, g);
 }
 
 dd::Edge BddBuilder::pruned(dd::Edge f) {

@@ -19,7 +19,8 @@ class BddBuilder {
 public:
     BddBuilder(const Circuit& circuit, VariableOrder order, Job& job, std::unique_ptr<Pruner> pruner = {});
 
-    /// Works until the BDD is finished, which it tells, or has had `steps` in all.
+    /// Works until the BDD is finished, which it tells, or has had `steps` in all. Going on costs up to a step for
+    /// each level, so the instalments must grow.
     bool runTo(std::uint64_t steps);
     [[nodiscard]] const VariableOrder& order() const { return m_order; }
     /// From 0 to 1, by the inputs that have been combined.
@@ -32,6 +33,7 @@ private:
     /// These two tell whether the steps were enough.
     bool work();
     bool combine(dd::Edge input);
+    dd::Edge conjunction(dd::Edge f, dd::Edge g);
     dd::Edge pruned(dd::Edge f);
     void finishNode();
     void collectIfDue();

@@ -10,6 +10,10 @@ class Pruner {
 public:
     virtual ~Pruner() = default;
 
+    /// For two parts of `gate`. It may skip what would be pruned anyway.
+    virtual dd::Edge conjunction(dd::Bdd& bdd, dd::Edge f, dd::Edge g, NodeIndex /*gate*/) {
+        return bdd.conjunction(f, g);
+    }
     /// What to keep in place of `whole`, a snapshot of the BDD of `gate` or of some of its inputs together.
     virtual dd::Edge pruned(dd::Bdd& bdd, const dd::Diagram& whole, NodeIndex gate) = 0;
 };

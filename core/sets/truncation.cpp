@@ -1,5 +1,7 @@
 #include "core/sets/truncation.h"
 
+#include "core/dd/frugal_conjunction.h"
+
 #include <algorithm>
 
 namespace bough {
@@ -42,15 +44,15 @@ public:
             m_ledgers.push_back({logic::byLevel(order, allowance.costs), allowance.limit});
     }
 
+    dd::Edge conjunction(dd::Bdd& bdd, dd::Edge f, dd::Edge g, logic::NodeIndex gate) override {
+        const Ledger& ledger = ledgersOf(gate).back();
+        return m_conjunction(bdd, f, g, ledger.costAtLevel, ledger.limit);
+    }
+
     dd::Edge pruned(dd::Bdd& bdd, const dd::Diagram& whole, logic::NodeIndex gate) override {
-        std::vector<Ledger> ledgers = m_ledgers;
-        for (Ledger& ledger : ledgers) {
-            // The gate matters only with its guards on, so those are paid for in advance.
-            for (const logic::Literal guard : m_guards[gate])
-                if (!guard.isNegated())
-                    ledger.limit -= std::exchange(ledger.costAtLevel[m_levelOf[m_graph[guard.node()].parameter]], 0);
+        std::vector<Ledger>& ledgers = ledgersOf(gate);
+        for (Ledger& ledger : ledgers)
             ledger.open(whole);
-        }
         std::vector<dd::Fate> fate(whole.nodes.size(), dd::Fate::Unreached);
         fate.back() = dd::Fate::Kept;
         for (std::size_t index = whole.nodes.size(); index-- > 1;) {
@@ -72,10 +74,26 @@ public:
     }
 
 private:
+    /// A gate matters only with its guards on, so those are paid for in advance.
+    std::vector<Ledger>& ledgersOf(logic::NodeIndex gate) {
+        if (!m_current.empty() && m_guards[gate] == m_guards[m_gate])
+            return m_current;
+        m_gate = gate;
+        m_current = m_ledgers;
+        for (Ledger& ledger : m_current)
+            for (const logic::Literal guard : m_guards[gate])
+                if (!guard.isNegated())
+                    ledger.limit -= std::exchange(ledger.costAtLevel[m_levelOf[m_graph[guard.node()].parameter]], 0);
+        return m_current;
+    }
+
     const logic::Graph& m_graph;
     std::vector<logic::Literals> m_guards;
     std::vector<dd::Level> m_levelOf;
     std::vector<Ledger> m_ledgers;
+    logic::NodeIndex m_gate = 0;
+    std::vector<Ledger> m_current;
+    dd::FrugalConjunction m_conjunction;
 };
 
 } // namespace

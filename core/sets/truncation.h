@@ -15,7 +15,8 @@ struct Allowance {
 };
 
 /// Prunes BDDs so that the circuit's outputs stay right in every state whose variables that are on fit all the
-/// allowances. The minimal solutions that fit are then those of the circuit; the others mean nothing.
+/// allowances. The minimal solutions that fit are then those of the circuit; the others mean nothing. There must be an
+/// allowance, and the last should be the tightest.
 std::unique_ptr<logic::Pruner> truncation(const logic::Circuit& circuit, const logic::VariableOrder& order,
                                           const std::vector<Allowance>& allowances);
 

@@ -66,7 +66,7 @@ private Q_SLOTS:
             for (std::size_t ordering = 0; ordering < logic::orderingCount; ++ordering) {
                 logic::BddBuilder builder(problem.circuit, problem.order(ordering), job);
                 for (std::uint64_t steps = 1; !builder.runTo(steps);)
-                    steps += 3;
+                    steps += steps / 2 + 1;
                 const auto found =
                     rootProbabilities(builder.result().diagram, logic::byLevel(builder.order(), problem.chances));
                 RC_ASSERT(isClose(found.front()->on, tree.probability(tree.top()).on));
@@ -124,10 +124,10 @@ private Q_SLOTS:
     }
 
     void aMemoryLimitLeavesAnIntervalAndTheLeadingSets() {
-        const Model model = modelFrom(tangledTree({.events = 56, .terms = 100, .probability = 0.01}));
+        const Model model = modelFrom(tangledTree({.events = 38, .terms = 70, .probability = 0.003}));
         const double exact = solve(model, "top", {.cutSets = false}).probability->on;
         DiagramCache cache;
-        Job job({.memoryBytes = 1U << 19U});
+        Job job({.memoryBytes = 1U << 18U});
         std::vector<std::pair<double, double>> shown;
         const GateResult result = analyze(assess(model), {}, cache, job, [&](const GateResult& interim) {
                                       shown.push_back(*interim.interval);
@@ -137,7 +137,7 @@ private Q_SLOTS:
         QVERIFY(result.interval->first <= exact && exact <= result.interval->second);
         QVERIFY(result.interval->second < 1.2 * exact);
         QVERIFY(shown.size() > 2 && shown.back() == result.interval);
-        QVERIFY(!result.cutSets->complete && result.cutSets->count > 90);
+        QVERIFY(!result.cutSets->complete && result.cutSets->count > 60);
     }
 
     void truncatedDiagramsGiveExactlyTheSetsWithinTheLimits() {
