@@ -12,12 +12,23 @@ namespace {
 /// A longer list would take hours and fill a disk; it is never what was meant.
 constexpr std::uint64_t longestList = 1'000'000'000;
 
-void refuseEndlessLists(const ResultView& view) {
-    for (const GateResult& result : view.results.gates)
-        if (result.cutSets && result.cutSets->count.atMost(view.listedSets) > longestList)
-            stop(Exit::BadUsage,
-                 phrase("%1 has %2 cut sets, too many to list. Use --cut-sets N, --max-order or --cut-off.",
-                        describe(view.assessment.model, result.gate), groupedDigits(result.cutSets->count.toString())));
+void refuseEndlessLists(ResultView& view) {
+    // --irredundant takes no number, so a long base is cut and says so, like the cut sets by default.
+    constexpr std::uint64_t longestBase = 1'000'000;
+    if (view.listedOfFamily.contains(SetKind::Base))
+        view.listedOfFamily[SetKind::Base] = longestBase;
+    for (const GateResult* result : view.results.all()) {
+        const auto check = [&](const CutSets* sets, std::uint64_t listed, const Phrase& what) {
+            if (sets != nullptr && sets->count.atMost(listed) > longestList)
+                stop(
+                    Exit::BadUsage,
+                    phrase("%1 has %2 %3, too many to list. Ask for a number of them, or use --max-order or --cut-off.",
+                           describe(view.assessment.model, result->gate), groupedDigits(sets->count.toString()), what));
+        };
+        check(result->cutSets.get(), view.listedSets, phrase("cut sets"));
+        for (const auto& [kind, sets] : result->families)
+            check(sets.get(), view.listed(kind), namesOf(kind).plural);
+    }
 }
 
 void writeResults(const ResultView& view, const Options& options) {
@@ -51,7 +62,10 @@ bool meetsRequirement(const Model& model, const Results& results, double require
     }
     const Diagnostics failures = findings.take();
     print(failures);
-    return failures.empty();
+    bool isMet = failures.empty();
+    for (const PhaseResult& phase : results.phases)
+        isMet = meetsRequirement(phase.assessment->model, *phase.results, required) && isMet;
+    return isMet;
 }
 
 } // namespace
@@ -67,20 +81,27 @@ Exit analyze(const Options& options) {
     print(results.diagnostics);
 
     const bool isFaulty = hasErrors(assessment.diagnostics) || hasErrors(results.diagnostics);
-    if (results.gates.empty()) {
+    if (results.all().empty()) {
         if (!isFaulty)
             stop(Exit::BadModel, phrase("the model has no gate to analyse"));
         return Exit::BadModel;
     }
-    const ResultView view{assessment, results, options.cutSets.value_or(0)};
+    ResultView view{assessment, results, options.cutSets.value_or(0), listedFamilies(options)};
     refuseEndlessLists(view);
     writeResults(view, options);
 
     if (isFaulty)
         return Exit::BadModel;
+    if (options.required && results.gates.empty())
+        stop(Exit::BadUsage, phrase("--require applies to gates; name a sequence with --top INITIATOR/SEQUENCE"));
     if (options.required && !meetsRequirement(assessment.model, results, *options.required))
         return Exit::RequirementFailed;
-    const bool isWhole = std::ranges::all_of(results.gates, [](const GateResult& gate) { return gate.limit.empty(); });
+    const std::vector<const GateResult*> all = results.all(true);
+    if (std::ranges::any_of(
+            all, [](const GateResult* one) { return std::ranges::count(one->opinions, false, &Opinion::agrees) > 0; }))
+        return Exit::RequirementFailed;
+    const bool isWhole = std::ranges::all_of(all, [](const GateResult* one) { return one->limit.empty(); }) &&
+                         (!request.verify || results.areVerified());
     return isWhole ? Exit::Done : Exit::Partial;
 }
 

@@ -19,7 +19,7 @@ Exit convert(const Options& options) {
              phrase("--top chooses what goes into a .dft or .ftp file; other formats hold the whole model"));
 
     const Assessment assessment = openModel(options);
-    Model model = assessment.model;
+    Model model = assessment.source;
     if (options.missionTime) {
         Container root = model.root();
         root.setAttribute(missionTimeAttribute, exactText(*options.missionTime));

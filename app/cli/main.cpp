@@ -14,6 +14,7 @@ Exit run(const Options& options, int argc, char** argv) {
         case Command::Check:
             return check(options);
         case Command::Analyze:
+        case Command::Verify:
             return analyze(options);
         case Command::Convert:
             return convert(options);

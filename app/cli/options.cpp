@@ -21,7 +21,8 @@ void addNumber(CLI::App& command, const std::string& flag, const std::string& ty
         const std::optional<double> number = parseNumber(text);
         if (!number || *number < lowest || *number > highest || (isWhole && *number != std::floor(*number)))
             throw CLI::ValidationError(flag, "expected " + expected + ", not '" + text + "'");
-        target = static_cast<std::conditional_t<isWhole, unsigned, double>>(*number);
+        target = static_cast<std::conditional_t<
+            isWhole, std::conditional_t<std::is_same_v<Target, unsigned>, unsigned, std::uint64_t>, double>>(*number);
     };
     command.add_option_function<std::string>(flag, read, help)->type_name(type);
 }
@@ -64,6 +65,11 @@ void addCommon(CLI::App& command, Options& options) {
               "Stop solving after this long, with bounds for what is not exact");
     addNumber(command, "--memory-limit", "GIB", options.memoryLimitGib, 0, 1e6, "a number of GiB",
               "For decision diagrams. Default: half of the machine's memory");
+    addNumber(command, "--trials", "N", options.trials, 1, 1e15, "a whole number from 1",
+              "For simulation. Default: by the size of the tree");
+    addNumber(command, "--seed", "S", options.seed, 0, 0x1p53, "a whole number up to 2^53",
+              "For simulation and sampling. Default: 0");
+    command.add_flag("--dual", options.dual, "Take the success trees, in which each gate occurs when it did not");
 }
 
 void addTops(CLI::App& command, Options& options) {
@@ -72,16 +78,46 @@ void addTops(CLI::App& command, Options& options) {
         ->allow_extra_args(false);
 }
 
-void addAnalysis(CLI::App& command, Options& options) {
-    const auto readCount = [&options](const std::string& text) {
-        const double number = text == "all" ? 1e19 : parseNumber(text).value_or(-1);
-        if (text == "none")
-            options.cutSets.reset();
-        else if (number >= 0 && number <= 1e19 && number == std::floor(number))
-            options.cutSets = static_cast<std::uint64_t>(number);
-        else
-            throw CLI::ValidationError("--cut-sets", "expected a whole number, all or none, not '" + text + "'");
+/// Nothing for "none".
+std::optional<std::uint64_t> countIn(const std::string& flag, const std::string& text) {
+    const double number = text == "all" ? 1e19 : parseNumber(text).value_or(-1);
+    if (text == "none")
+        return std::nullopt;
+    if (number < 0 || number > 1e19 || number != std::floor(number))
+        throw CLI::ValidationError(flag, "expected a whole number, all or none, not '" + text + "'");
+    return static_cast<std::uint64_t>(number);
+}
+
+void addFamilies(CLI::App& command, Options& options) {
+    const auto add = [&](const std::string& flag, const std::string& key, const std::string& help) {
+        const auto read = [&options, flag, key](const std::string& text) {
+            if (const std::optional<std::uint64_t> count = countIn(flag, text))
+                options.families[key] = *count;
+        };
+        command.add_option_function<std::string>(flag, read, help)->type_name("N|all");
     };
+    add("--prime-implicants", "prime_implicants", "The likeliest prime implicants, and whether the gate is coherent");
+    add("--path-sets", "path_sets", "The likeliest path sets");
+    add("--spurious", "spurious_sets", "The cut sets that exclusive events have removed");
+    command.add_flag_callback(
+        "--irredundant", [&options] { options.families["irredundant"] = UINT64_MAX; },
+        "An irredundant base of prime implicants; a minimum one where that can be proven");
+    command.add_flag("--bounds", options.bounds, "The classical approximations beside the exact value");
+}
+
+void addSampling(CLI::App& command, Options& options) {
+    addNumber(command, "--uncertainty", "N", options.samples, 2, 1e8, "a whole number from 2",
+              "Draw N samples of the random deviates");
+    command.add_option("--sampling", options.sampling, "Default: latin-hypercube")
+        ->check(CLI::IsMember({"latin-hypercube", "plain"}));
+}
+
+void addExplaining(CLI::App& command, Options& options) {
+    command.add_flag("--explain", options.explain, "For a small tree, the steps of MOCUS and of consensus");
+}
+
+void addAnalysis(CLI::App& command, Options& options) {
+    const auto readCount = [&options](const std::string& text) { options.cutSets = countIn("--cut-sets", text); };
     command.add_option_function<std::string>("--cut-sets", readCount, "How many of the likeliest to list. Default: 20")
         ->type_name("N|all|none");
     addNumber(command, "--max-order", "K", options.maxOrder, 0, 1e9, "a whole number",
@@ -121,6 +157,68 @@ void addStudies(CLI::App& command, Options& options) {
         ->type_name("NAME=LOW,HIGH[,N]");
 }
 
+void addCheck(CLI::App& app, Options& options) {
+    CLI::App& check = addCommand(app, options, Command::Check, "check", "List every problem in a model",
+                                 "  bough check plant.xml\n"
+                                 "  bough check trees.xml data.xml --format json");
+    addOutput(check, options);
+    addTops(check, options);
+    addCommon(check, options);
+}
+
+void addAnalyze(CLI::App& app, Options& options) {
+    CLI::App& analyze = addCommand(
+        app, options, Command::Analyze, "analyze", "Compute the exact probability, cut sets, importance and curves",
+        "  bough analyze plant.xml\n"
+        "  bough analyze plant.xml --top no-cooling --mission-time 24 --set offsite-power=false\n"
+        "  bough analyze plant.xml --cut-sets all --max-order 3 --format csv -o sets.csv\n"
+        "  bough analyze plant.xml --cut-sets none --require 1e-4\n"
+        "  bough analyze plant.xml --importance --curve 50 --sil\n"
+        "  bough analyze plant.xml --lifetime --bergman pump:x2");
+    analyze.alias("analyse");
+    addOutput(analyze, options);
+    addTops(analyze, options);
+    addAnalysis(analyze, options);
+    addNumber(analyze, "--require", "P", options.required, 0, 1, "a probability from 0 to 1",
+              "Exit with 4 unless every probability is known to be at most P");
+    addFamilies(analyze, options);
+    addExplaining(analyze, options);
+    addStudies(analyze, options);
+    addSampling(analyze, options);
+    addCommon(analyze, options);
+}
+
+void addVerify(CLI::App& app, Options& options) {
+    CLI::App& verify = addCommand(app, options, Command::Verify, "verify",
+                                  "Recompute the answers by textbook methods and by simulation",
+                                  "  bough verify plant.xml\n"
+                                  "  bough verify plant.xml --top no-power --explain");
+    addOutput(verify, options);
+    addTops(verify, options);
+    addExplaining(verify, options);
+    addCommon(verify, options);
+}
+
+void addExchange(CLI::App& app, Options& options) {
+    CLI::App& convert =
+        addCommand(app, options, Command::Convert, "convert", "Save a model as one file, in any of several formats",
+                   "  bough convert plant.ftp -o plant.xml\n"
+                   "  bough convert plant.xml --top no-cooling -o cooling.dft\n"
+                   "  bough convert trees.xml data.xml -o plant.xml");
+    convert
+        .add_option("-o,--output", options.output, "The file to write: .xml, .dft, .ftp, or .csv for the event data")
+        ->required()
+        ->type_name("FILE");
+    addTops(convert, options);
+    addCommon(convert, options);
+
+    CLI::App& diff = addCommand(app, options, Command::Diff, "diff",
+                                "Show what changed between two models, and its effect", "  bough diff old.xml new.xml");
+    addOutput(diff, options);
+    addTops(diff, options);
+    addCommon(diff, options);
+}
+
 void addPublishing(CLI::App& app, Options& options) {
     CLI::App& report = addCommand(app, options, Command::Report, "report", "Write a report for an assessor",
                                   "  bough report plant.xml -o plant.pdf --project Cooling --revision B\n"
@@ -131,8 +229,8 @@ void addPublishing(CLI::App& app, Options& options) {
     report.add_option("--sections", options.sections, "Only these, with commas between")
         ->delimiter(',')
         ->allow_extra_args(false)
-        ->check(CLI::IsMember(
-            {"title", "summary", "method", "diagrams", "events", "cut-sets", "importance", "plots", "warnings"}));
+        ->check(CLI::IsMember({"title", "summary", "method", "diagrams", "events", "cut-sets", "logic", "importance",
+                               "plots", "event-trees", "uncertainty", "verification", "warnings"}));
     report.add_option("--project", options.project, "For the title block");
     report.add_option("--author", options.author, "For the title block");
     report.add_option("--revision", options.revision, "For the title block");
@@ -141,6 +239,7 @@ void addPublishing(CLI::App& app, Options& options) {
         ->transform(CLI::IsMember({"a4", "letter"}, CLI::ignore_case));
     addTops(report, options);
     addAnalysis(report, options);
+    addSampling(report, options);
     addCommon(report, options);
 
     CLI::App& diagram =
@@ -149,6 +248,7 @@ void addPublishing(CLI::App& app, Options& options) {
     diagram.add_option("-o,--output", options.output, "The file to write: .svg, .png or .pdf")
         ->required()
         ->type_name("FILE");
+    diagram.add_option("--event-tree", options.eventTree, "Draw this event tree")->type_name("NAME");
     addTops(diagram, options);
     addCommon(diagram, options);
 }
@@ -181,55 +281,24 @@ std::variant<Options, Exit> parseOptions(int argc, char** argv) {
     app.require_subcommand(1);
     app.failure_message(usageError);
 
-    CLI::App& check = addCommand(app, options, Command::Check, "check", "List every problem in a model",
-                                 "  bough check plant.xml\n"
-                                 "  bough check trees.xml data.xml --format json");
-    addOutput(check, options);
-    addTops(check, options);
-    addCommon(check, options);
-
-    CLI::App& analyze = addCommand(
-        app, options, Command::Analyze, "analyze", "Compute the exact probability, cut sets, importance and curves",
-        "  bough analyze plant.xml\n"
-        "  bough analyze plant.xml --top no-cooling --mission-time 24 --set offsite-power=false\n"
-        "  bough analyze plant.xml --cut-sets all --max-order 3 --format csv -o sets.csv\n"
-        "  bough analyze plant.xml --cut-sets none --require 1e-4\n"
-        "  bough analyze plant.xml --importance --curve 50 --sil\n"
-        "  bough analyze plant.xml --lifetime --bergman pump:x2");
-    analyze.alias("analyse");
-    addOutput(analyze, options);
-    addTops(analyze, options);
-    addAnalysis(analyze, options);
-    addNumber(analyze, "--require", "P", options.required, 0, 1, "a probability from 0 to 1",
-              "Exit with 4 unless every probability is known to be at most P");
-    addStudies(analyze, options);
-    addCommon(analyze, options);
-
-    CLI::App& convert =
-        addCommand(app, options, Command::Convert, "convert", "Save a model as one file, in any of several formats",
-                   "  bough convert plant.ftp -o plant.xml\n"
-                   "  bough convert plant.xml --top no-cooling -o cooling.dft\n"
-                   "  bough convert trees.xml data.xml -o plant.xml");
-    convert
-        .add_option("-o,--output", options.output, "The file to write: .xml, .dft, .ftp, or .csv for the event data")
-        ->required()
-        ->type_name("FILE");
-    addTops(convert, options);
-    addCommon(convert, options);
-
-    CLI::App& diff = addCommand(app, options, Command::Diff, "diff",
-                                "Show what changed between two models, and its effect", "  bough diff old.xml new.xml");
-    addOutput(diff, options);
-    addTops(diff, options);
-    addCommon(diff, options);
-    addPublishing(app, options);
+    // Setting up the other commands would take a tenth of a short analysis.
+    const bool isAnalysis = argc > 1 && std::string_view(argv[1]) == "analyze";
+    if (!isAnalysis)
+        addCheck(app, options);
+    addAnalyze(app, options);
+    if (!isAnalysis) {
+        addVerify(app, options);
+        addExchange(app, options);
+        addPublishing(app, options);
+    }
 
     app.footer("Examples:\n"
                "  bough check plant.xml\n"
                "  bough analyze plant.xml --cut-sets 50\n"
                "  bough convert trees.xml data.xml -o plant.xml\n"
                "  bough analyze --help\n\n"
-               "Exit status: 0 done; 1 bad model or file; 2 bad usage; 3 a limit was reached; 4 --require failed.");
+               "Exit status: 0 done; 1 bad model or file; 2 bad usage; 3 a limit was reached; 4 verify disagrees or "
+               "--require failed.");
     if (argc < 2) {
         std::cerr << app.help();
         return Exit::BadUsage;

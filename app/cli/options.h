@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -11,7 +12,7 @@ namespace bough::cli {
 enum class Exit : std::uint8_t { Done = 0, BadModel = 1, BadUsage = 2, Partial = 3, RequirementFailed = 4 };
 
 enum class Format : std::uint8_t { Text, Json, Csv };
-enum class Command : std::uint8_t { Check, Analyze, Convert, Diff, Report, Diagram };
+enum class Command : std::uint8_t { Check, Analyze, Verify, Convert, Diff, Report, Diagram };
 
 /// The command line, parsed and checked as far as it can be without the model.
 struct Options {
@@ -43,6 +44,17 @@ struct Options {
     std::vector<std::string> proposals;
     std::optional<double> tornadoFactor;
     std::string sweep;
+
+    /// How many of each family to list, by its key in JSON.
+    std::map<std::string, std::uint64_t> families;
+    bool bounds = false;
+    bool explain = false;
+    bool dual = false;
+    std::uint64_t trials = 0;
+    std::uint64_t seed = 0;
+    std::size_t samples = 0;
+    std::string sampling;
+    std::string eventTree;
 
     std::vector<std::string> sections;
     std::string project;

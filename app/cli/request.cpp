@@ -47,10 +47,18 @@ KnobSweep sweepFrom(const Model& model, const std::string& text) {
 
 } // namespace
 
+std::map<SetKind, std::uint64_t> listedFamilies(const Options& options) {
+    std::map<SetKind, std::uint64_t> listed;
+    for (const SetKind kind : {SetKind::PrimeImplicants, SetKind::PathSets, SetKind::Base, SetKind::Spurious})
+        if (const auto count = options.families.find(std::string(namesOf(kind).key)); count != options.families.end())
+            listed[kind] = count->second;
+    return listed;
+}
+
 Request requestFor(Assessment& assessment, const Options& options) {
     Model model = assessment.model;
     Request request{.gates = chosenTops(model, options),
-                    .cutSets = options.cutSets.has_value(),
+                    .cutSets = options.cutSets && options.command != Command::Verify,
                     .maxOrder = options.maxOrder,
                     .cutOff = options.cutOff,
                     .importance = options.importance,
@@ -58,7 +66,20 @@ Request requestFor(Assessment& assessment, const Options& options) {
                     .times = options.times,
                     .sil = options.sil,
                     .lifetime = options.lifetime || !options.proposals.empty(),
-                    .tornadoFactor = options.tornadoFactor};
+                    .tornadoFactor = options.tornadoFactor,
+                    .bounds = options.bounds,
+                    .verify = options.command == Command::Verify,
+                    .explain = options.explain,
+                    .trials = options.trials,
+                    .seed = options.seed,
+                    .uncertainty = {options.samples, options.sampling != "plain", options.seed, options.times},
+                    .phases = true};
+    constexpr unsigned mostPointsOfABand = 41;
+    for (unsigned point = 0, last = std::min(options.curvePoints, mostPointsOfABand) - 1;
+         options.curvePoints > 0 && point <= last; ++point)
+        request.uncertainty.times.push_back(assessment.missionTime * point / last);
+    for (const auto& entry : listedFamilies(options))
+        request.families.insert(entry.first);
     for (const std::string& text : options.proposals)
         request.proposals.push_back(proposalFrom(model, text));
     if (!options.sweep.empty())
@@ -70,11 +91,8 @@ Request requestFor(Assessment& assessment, const Options& options) {
                               name.starts_with('~')});
         request.gates.push_back(addConjunction(model, events));
     }
-    if (!options.conjunctions.empty()) {
-        Diagnostics diagnostics = std::move(assessment.diagnostics);
-        assessment = assess(std::move(model), assessment.missionTime, assessment.data.renewals);
-        assessment.diagnostics = std::move(diagnostics);
-    }
+    if (!options.conjunctions.empty())
+        assessment = revised(std::move(assessment), std::move(model));
     return request;
 }
 

@@ -8,4 +8,6 @@ namespace bough::cli {
 /// Looks up the names in the options. A conjunction is added to the assessed model as a gate.
 Request requestFor(Assessment& assessment, const Options& options);
 
+std::map<SetKind, std::uint64_t> listedFamilies(const Options& options);
+
 } // namespace bough::cli

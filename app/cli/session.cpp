@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/load.h"
 #include "core/io/tables/event_table.h"
+#include "core/model/edits/dual.h"
 #include "core/model/names.h"
 #include "core/model/overrides.h"
 #include "core/support/text.h"
@@ -48,6 +49,12 @@ Assessment assessAsAsked(Model model, const Diagnostics& reading, const Options&
         if (!changed)
             stop(Exit::BadUsage, phrase("--set: %1", changed.error()));
         model = std::move(*changed);
+    }
+    if (options.dual) {
+        edits::Outcome dual = edits::dualOf(std::move(model));
+        model = std::move(dual->model);
+        if (!dual->note.empty())
+            notes.push_back({.severity = Severity::Warning, .message = dual->note});
     }
     Assessment assessment = assess(std::move(model), options.missionTime);
     assessment.diagnostics.insert(assessment.diagnostics.begin(), notes.begin(), notes.end());

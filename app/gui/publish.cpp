@@ -1,7 +1,9 @@
 #include "app/gui/publish.h"
 
 #include "app/cli/session.h"
+#include "core/constructs/markup.h"
 #include "ui/document/text.h"
+#include "ui/event_trees/event_tree_figure.h"
 #include "ui/report/writers.h"
 #include "ui/style/theme.h"
 
@@ -21,13 +23,20 @@ ui::ReportSettings reportSettings(const Model& model, const Options& options) {
         .author = ui::toQt(options.author),
         .revision = ui::toQt(options.revision),
         .isLetter = options.paper == "letter",
-        .request = {.gates = chosenTops(model, options), .maxOrder = options.maxOrder, .cutOff = options.cutOff},
+        .request = {.gates = chosenTops(model, options),
+                    .maxOrder = options.maxOrder,
+                    .cutOff = options.cutOff,
+                    .trials = options.trials,
+                    .seed = options.seed,
+                    .uncertainty = {options.samples, options.sampling != "plain", options.seed}},
         .listedSets = std::min(options.cutSets.value_or(0), mostListed)};
     QStringList departures;
     for (const std::string& table : options.dataTables)
         departures << "--data " + QFileInfo(ui::toQt(table)).fileName();
     for (const std::string& setting : options.settings)
         departures << "--set " + ui::toQt(setting);
+    if (options.dual)
+        departures << "--dual";
     settings.departures = departures.join(' ');
     if (!options.date.empty())
         settings.date = ui::toQt(options.date);
@@ -47,26 +56,35 @@ Exit publish(const Options& options) {
         stop(Exit::BadUsage, phrase("cannot tell a format from the name '%1'; use .%2", options.output,
                                     suffixes.join(", .").toStdString()));
     const auto assessment = std::make_shared<const Assessment>(openModel(options));
-    const Model& model = assessment->model;
+    const Model& model = assessment->source;
     protectInputs(options, model.files);
     if (hasErrors(assessment->diagnostics))
         stop(Exit::BadModel, phrase("%1 is not written, because the model has errors", options.output));
-    if (assessment->usage.tops().empty())
+    const std::vector<ConstructId> eventTrees = constructs::constructsTagged(model, "define-event-tree");
+    if (assessment->usage.tops().empty() && eventTrees.empty())
         stop(Exit::BadModel, phrase("the model has no gate"));
     DiagramCache cache;
     Job job(jobOptions(options));
     Exit status = Exit::Done;
     Result<> saved;
     if (isReport) {
-        ui::Report report = composeReport(assessment, reportSettings(model, options), cache, job);
+        ui::Report report = composeReport(assessment, reportSettings(assessment->model, options), cache, job);
         clearProgress();
         print(report.results.diagnostics);
-        if (report.isPartial || !std::ranges::all_of(report.results.gates, &Phrase::empty, &GateResult::limit))
+        if (report.isPartial || !std::ranges::all_of(report.results.all(), &Phrase::empty, &GateResult::limit))
             status = Exit::Partial;
+        status = report.isDisputed ? Exit::RequirementFailed : status;
         status = hasErrors(report.results.diagnostics) ? Exit::BadModel : status;
         drawCharts(report);
         Job writing;
         saved = saveReport(report, path, writing);
+    } else if (!options.eventTree.empty() || assessment->usage.tops().empty()) {
+        const std::optional<ConstructId> tree =
+            options.eventTree.empty() ? eventTrees.front()
+                                      : constructs::constructNamed(model, "define-event-tree", options.eventTree);
+        if (!tree)
+            stop(Exit::BadUsage, phrase("--event-tree: no event tree is named '%1'", options.eventTree));
+        saved = saveFigure(ui::eventTreeFigures(*assessment, *tree, cache, job).front(), path);
     } else {
         const std::vector<EventId> tops = options.tops.empty() ? assessment->usage.tops() : chosenTops(model, options);
         const ContainerId tree = faultTreeOf(model, model[tops.front()].container);

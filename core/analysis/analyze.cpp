@@ -3,6 +3,7 @@
 #include "core/analysis/frequency.h"
 #include "core/analysis/leading_sets.h"
 #include "core/analysis/refinement.h"
+#include "core/analysis/sequences.h"
 #include "core/analysis/solver.h"
 #include "core/analysis/studies.h"
 #include "core/model/names.h"
@@ -21,15 +22,18 @@ public:
           m_onInterim(onInterim), m_solver(assessment, cache, job), m_findings(m_model) {}
 
     Results run() {
-        for (const EventId gate : m_request.gates.empty() ? m_assessment.usage.tops() : m_request.gates) {
-            if (m_assessment.standing[gate] == Standing::Refused)
-                m_findings.error(
-                    gate, m_model[gate].place,
-                    phrase("%1 is not analysed: %2", describe(m_model, gate), m_assessment.obstacle(gate)));
-            if (m_assessment.standing[gate] < Standing::Refused)
-                m_gates.push_back({gate});
-        }
+        for (const EventId gate : m_request.gates.empty() ? m_assessment.usage.tops() : m_request.gates)
+            admit(gate);
+        const std::size_t gateCount = m_gates.size();
+        if (m_request.gates.empty() || m_request.sequences)
+            std::ranges::for_each(
+                m_assessment.derived.sequences, [&](EventId gate) { admit(gate); }, &constructs::Sequence::gate);
         m_stages.resize(m_gates.size());
+        solveTogether(std::span(m_gates).subspan(gateCount), m_assessment, m_solver);
+        std::map<std::string, std::optional<double>> frequencies;
+        for (const constructs::Initiator& initiator : m_assessment.derived.initiators)
+            if (m_gates.size() > gateCount)
+                withinLimits([&] { frequencies[initiator.name] = frequencyOf(initiator, m_assessment, m_solver); });
 
         // Probabilities first, but the hard ones get only a head start before the rest has its turn.
         Refinement refinement(m_gates, m_assessment, m_cache, m_job, m_onInterim);
@@ -45,7 +49,14 @@ public:
             boundWhatIsLeftOut(index);
             warnOfLimits(m_gates[index], m_stages[index]);
         }
-        return {m_request, std::move(m_gates), m_findings.take()};
+        Results results{m_request, {}, m_findings.take()};
+        for (std::size_t next = gateCount; const constructs::Sequence& sequence : m_assessment.derived.sequences)
+            if (next < m_gates.size() && m_gates[next].gate == sequence.gate)
+                results.sequences.push_back(
+                    {sequence, std::move(m_gates[next++]), frequencies[sequence.initiatingEvent]});
+        m_gates.resize(gateCount);
+        results.gates = std::move(m_gates);
+        return results;
     }
 
 private:
@@ -56,6 +67,14 @@ private:
         /// See `coveredBy`.
         double covered = 0;
     };
+
+    void admit(EventId gate) {
+        if (m_assessment.standing[gate] == Standing::Refused)
+            m_findings.error(gate, m_model[gate].place,
+                             phrase("%1 is not analysed: %2", describe(m_model, gate), m_assessment.obstacle(gate)));
+        if (m_assessment.standing[gate] < Standing::Refused)
+            m_gates.push_back({gate});
+    }
 
     void addAllFrequencies() {
         if (const Phrase limit = withinLimits([&] { addFrequencies(m_gates, m_assessment, m_cache, m_job); });
@@ -70,10 +89,13 @@ private:
                 complete(index);
         }
         for (std::size_t index = 0; index < m_gates.size(); ++index) {
-            if (m_gates[index].method == Method::Bounds && m_request.cutSets &&
+            if (m_gates[index].method == Method::Bounds &&
+                (m_request.cutSets || m_request.verify || m_request.explain) &&
                 !std::exchange(m_stages[index].hasLeadingSets, true)) {
                 refinement.release();
-                addLeadingSets(index);
+                if (m_request.cutSets)
+                    addLeadingSets(index);
+                addStudies(m_gates[index], m_assessment, m_request, nullptr, m_cache, m_job, m_findings);
             }
         }
     }
@@ -100,7 +122,7 @@ private:
                              all ? restricted(*all, restriction, m_job)
                                  : leadingSets(m_assessment, result.gate, restriction, stepsForWhole, m_cache, m_job));
             });
-        addStudies(result, m_assessment, m_request, all ? &all->family : nullptr, m_solver, m_job, m_findings);
+        addStudies(result, m_assessment, m_request, all ? &all->family : nullptr, m_cache, m_job, m_findings);
     }
 
     void addLeadingSets(std::size_t index) {
@@ -159,19 +181,6 @@ private:
 
 } // namespace
 
-Result<Proposal> Proposal::parse(std::optional<EventId> event, std::string_view text) {
-    text = trimmed(text);
-    if (text.find('(') != std::string_view::npos) {
-        const Result<LifeLaw> law = LifeLaw::parse(text);
-        return law ? Result<Proposal>(Proposal{event, *law}) : law.error();
-    }
-    const double factor = parseNumber(text.substr(text.starts_with('x') ? 1 : 0)).value_or(0);
-    if (factor < 1e-9 || factor > 1e9)
-        return phrase("'%1' is neither a factor such as x2 nor a law such as weibull(scale=5 years, shape=2)",
-                      std::string(text));
-    return Proposal{event, std::nullopt, factor};
-}
-
 EventId addConjunction(Model& model, const std::vector<Input>& events) {
     std::vector<std::string> names;
     for (const Input& input : events)
@@ -184,7 +193,27 @@ EventId addConjunction(Model& model, const std::vector<Input>& events) {
 
 Results analyze(const Assessment& assessment, const Request& request, DiagramCache& cache, Job& job,
                 const InterimObserver& onInterim) {
-    return Analysis(assessment, request, cache, job, onInterim).run();
+    Results results = Analysis(assessment, request, cache, job, onInterim).run();
+    if (!request.phases)
+        return results;
+    Request again = request;
+    std::erase_if(again.gates, [&](EventId gate) { return !assessment.source.events.contains(gate); });
+    for (const constructs::Phase& phase :
+         again.gates.empty() == request.gates.empty() ? assessment.phases : std::vector<constructs::Phase>()) {
+        const auto then = std::make_shared<const Assessment>(assess(
+            inPhase(assessment.source, phase), assessment.missionTime * phase.timeFraction, assessment.data.renewals));
+        const auto found = std::make_shared<const Results>(Analysis(*then, again, cache, job, {}).run());
+        results.phases.push_back({phase, then, found});
+        Diagnostics news = found->diagnostics;
+        if (!hasErrors(assessment.diagnostics))
+            std::ranges::copy_if(then->diagnostics, std::back_inserter(news),
+                                 [](const Diagnostic& one) { return one.severity == Severity::Error; });
+        for (Diagnostic& diagnostic : news) {
+            diagnostic.message = phrase("in the phase '%1', %2", phase.name, diagnostic.message);
+            results.diagnostics.push_back(std::move(diagnostic));
+        }
+    }
+    return results;
 }
 
 } // namespace bough

@@ -3,11 +3,15 @@
 #include "core/analysis/assessment.h"
 #include "core/analysis/diagram_cache.h"
 #include "core/analysis/sensitivity.h"
+#include "core/analysis/verification.h"
+#include "core/quantify/approximations.h"
 #include "core/quantify/curves.h"
 #include "core/quantify/lifetime.h"
+#include "core/quantify/uncertainty.h"
 #include "core/sets/cut_sets.h"
 
 #include <memory>
+#include <set>
 
 namespace bough {
 
@@ -30,8 +34,19 @@ struct KnobSweep {
     std::size_t part = 0;
 };
 
+/// The families beside the cut sets.
+enum class SetKind : std::uint8_t { PrimeImplicants, PathSets, Base, Spurious };
+
+struct SetKindNames {
+    std::string_view key;
+    Phrase title;
+    Phrase plural;
+    Phrase explanation;
+};
+SetKindNames namesOf(SetKind kind);
+
 struct Request {
-    /// Every top of the model if empty.
+    /// Every top and every sequence of the model if empty.
     std::vector<EventId> gates;
     bool cutSets = true;
     /// These restrict the sets, never the probability.
@@ -48,6 +63,21 @@ struct Request {
     std::vector<Proposal> proposals;
     std::optional<double> tornadoFactor;
     std::optional<KnobSweep> sweep;
+
+    std::set<SetKind> families;
+    /// Prime implicants come with them anyway.
+    bool roles = false;
+    bool bounds = false;
+    bool verify = false;
+    bool explain = false;
+    /// For the simulation in `verify`.
+    std::uint64_t trials = 0;
+    std::uint64_t seed = 0;
+    UncertaintyRequest uncertainty;
+    /// Beside `gates`.
+    bool sequences = false;
+    /// All of it once more for each phase of each alignment.
+    bool phases = false;
 
     [[nodiscard]] bool wantsCurves() const { return curvePoints > 0 || !times.empty(); }
     [[nodiscard]] bool wantsTime() const { return wantsCurves() || sil; }
@@ -75,6 +105,43 @@ struct GateResult {
     std::optional<Response> sweep;
     /// In place of a probability, for a gate above initiators; in their unit.
     std::optional<double> frequency;
+
+    std::map<SetKind, std::shared_ptr<const CutSets>> families;
+    bool isBaseMinimum = false;
+    std::optional<Roles> roles;
+    std::optional<Approximations> approximations;
+    std::vector<Opinion> opinions;
+    std::optional<std::vector<ExplainedStep>> explanation;
+    std::shared_ptr<const Uncertainty> uncertainty;
+
+    [[nodiscard]] std::shared_ptr<const CutSets> family(SetKind kind) const {
+        return families.contains(kind) ? families.at(kind) : nullptr;
+    }
+};
+
+struct SequenceResult {
+    constructs::Sequence sequence;
+    /// Given the initiating event.
+    GateResult result;
+    std::optional<double> initiatingFrequency;
+
+    [[nodiscard]] std::optional<double> frequency() const {
+        return initiatingFrequency && result.probability ? *initiatingFrequency * result.probability->on
+                                                         : result.frequency;
+    }
+};
+
+struct Results;
+
+struct PhaseResult {
+    constructs::Phase phase;
+    std::shared_ptr<const Assessment> assessment;
+    std::shared_ptr<const Results> results;
+};
+
+/// A part of an analysis that is not worth doing; the user gets a warning.
+struct Declined {
+    Phrase reason;
 };
 
 struct Results {
@@ -82,6 +149,13 @@ struct Results {
     std::vector<GateResult> gates;
     /// What the analysis adds to the diagnostics of the model: refusals and limits.
     Diagnostics diagnostics;
+    std::vector<SequenceResult> sequences;
+    std::vector<PhaseResult> phases;
+
+    /// Those of the gates and of the sequences; with `ofPhasesToo`, also those in each phase.
+    [[nodiscard]] std::vector<const GateResult*> all(bool ofPhasesToo = false) const;
+    /// Whether for each of them a method ran and none differed.
+    [[nodiscard]] bool areVerified() const;
 };
 
 /// Adds the conjunction of events, such as a cut set or a prime implicant, as a gate that can be analysed like any

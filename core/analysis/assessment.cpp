@@ -10,7 +10,11 @@ namespace {
 
 class Grader {
 public:
-    explicit Grader(Assessment& assessment) : m_assessment(assessment), m_model(assessment.model) {}
+    explicit Grader(Assessment& assessment) : m_assessment(assessment), m_model(assessment.model) {
+        assessment.standing = PerEvent<Standing>(m_model.events.size());
+        assessment.cause = PerEvent<EventId>(m_model.events.size());
+        assessment.unsupported = PerEvent<Phrase>(m_model.events.size());
+    }
 
     void noteData() {
         for (const EventId id : m_events) {
@@ -21,30 +25,8 @@ public:
                 lower(id, Standing::LacksData);
             else if (datum.state == Datum::State::Faulty)
                 lower(id, Standing::Faulty);
-            else if (datum.state == Datum::State::Unsupported)
-                refuse(id, datum.unsupported);
-        }
-    }
-
-    void noteConstructs(Findings& findings) {
-        for (const ConstructId id : m_model.constructs.ids()) {
-            const XmlNode& xml = m_model[id].xml;
-            const std::string name = xml.attributeOrEmpty("name");
-            Phrase what;
-            if (xml.tag == "define-substitution") {
-                what = phrase("the substitution '%1'", name);
-                refuseEveryGate(what);
-            } else if (xml.tag == "define-alignment") {
-                what = phrase("the alignment '%1'", name);
-                refuseWhatPhasesChange(xml, what);
-            } else if (xml.tag == "define-CCF-group") {
-                what = phrase("the common-cause group '%1'", name);
-            } else if (xml.tag == "define-event-tree") {
-                what = phrase("the event tree '%1'", name);
-            }
-            if (!what.empty())
-                findings.warning({}, xml.place, phrase("this version of Bough cannot analyse %1", what),
-                                 phrase("It is kept in the file, and no result that depends on it is given."));
+            else if (datum.state == Datum::State::Unsupported && lower(id, Standing::Refused))
+                m_assessment.unsupported[id] = datum.unsupported;
         }
     }
 
@@ -62,19 +44,20 @@ public:
     }
 
     /// The worst first, so that each gate is reached once.
-    void spreadUpwards() {
+    void spreadUpwards(const Usage& usage) {
         for (const Standing standing : {Standing::Faulty, Standing::Refused, Standing::LacksData}) {
             std::vector<EventId> pending = m_events;
             std::erase_if(pending, [&](EventId id) { return m_assessment.standing[id] != standing; });
-            for (std::size_t next = 0; next < pending.size(); ++next) {
-                for (const EventId user : m_assessment.usage.users(pending[next])) {
-                    if (lower(user, standing)) {
-                        m_assessment.cause[user] = m_assessment.cause[pending[next]];
+            for (std::size_t next = 0; next < pending.size(); ++next)
+                for (const EventId user : usage.users(pending[next]))
+                    if (inherit(user, pending[next]))
                         pending.push_back(user);
-                    }
-                }
-            }
         }
+        // A substitution bears on every gate, also on one that shares no event with it.
+        if (const std::optional<EventId> context = m_assessment.derived.context)
+            for (const EventId id : m_events)
+                if (m_model[id].is<Gate>())
+                    inherit(id, *context);
     }
 
 private:
@@ -86,35 +69,27 @@ private:
         return true;
     }
 
-    void refuse(EventId id, const Phrase& what) {
-        if (lower(id, Standing::Refused))
-            m_assessment.unsupported[id] = what;
-    }
-
-    /// A substitution constrains the whole model, so it changes even a gate that shares no event with it.
-    void refuseEveryGate(const Phrase& what) {
-        for (const EventId id : m_events)
-            if (m_model[id].is<Gate>())
-                refuse(id, what);
-    }
-
-    /// A phase sets house events and takes its share of the mission time.
-    void refuseWhatPhasesChange(const XmlNode& alignment, const Phrase& what) {
-        bool setsParameters = false;
-        forEachXmlNode(alignment, [&](const XmlNode& node) {
-            if (const auto* event = std::get_if<EventId>(&node.target))
-                refuse(*event, what);
-            setsParameters = setsParameters || node.tag == "set-parameter";
-        });
-        for (const EventId id : m_events)
-            if (m_model[id].is<BasicEvent>() && (setsParameters || m_assessment.data.events[id].dependsOnTime))
-                refuse(id, what);
+    bool inherit(EventId heir, EventId from) {
+        const bool isLowered = lower(heir, m_assessment.standing[from]);
+        if (isLowered)
+            m_assessment.cause[heir] = m_assessment.cause[from];
+        return isLowered;
     }
 
     Assessment& m_assessment;
     const Model& m_model;
     std::vector<EventId> m_events = m_model.events.ids();
 };
+
+void grade(Assessment& assessment) {
+    Grader grader(assessment);
+    grader.noteData();
+    grader.noteErrors();
+    if (assessment.model.events.size() == assessment.source.events.size())
+        grader.spreadUpwards(assessment.usage);
+    else
+        grader.spreadUpwards(Usage(assessment.model));
+}
 
 } // namespace
 
@@ -139,24 +114,41 @@ Phrase Assessment::obstacle(EventId event) const {
     return {};
 }
 
-Assessment assess(Model model, std::optional<double> missionTime, const Renewals& known) {
-    Assessment assessment{std::move(model)};
-    const Model& assessed = assessment.model;
-    assessment.missionTime = missionTime.value_or(missionTimeOf(assessed));
-    assessment.usage = Usage(assessed);
-    assessment.standing = PerEvent<Standing>(assessed.events.size());
-    assessment.cause = PerEvent<EventId>(assessed.events.size());
-    assessment.unsupported = PerEvent<Phrase>(assessed.events.size());
+std::vector<EventId> Assessment::basicEventsOf(EventId gate) const {
+    std::vector<EventId> events =
+        eventsUnder(model, std::array{gate, model[gate].is<Gate>() ? derived.context.value_or(gate) : gate});
+    std::erase_if(events, [&](EventId id) { return !model[id].is<BasicEvent>(); });
+    std::ranges::sort(events);
+    return events;
+}
 
-    Findings findings(assessed);
-    validateStructure(assessed, assessment.usage, findings);
-    assessment.data = evaluateData(assessed, assessment.missionTime, known, findings);
-    Grader grader(assessment);
-    grader.noteData();
-    grader.noteConstructs(findings);
+std::vector<EventId> Assessment::drawnAs(EventId event) const {
+    if (source.events.contains(event))
+        return {event};
+    const auto members = derived.membersFailedBy.find(event);
+    return members != derived.membersFailedBy.end() ? members->second : std::vector<EventId>();
+}
+
+Assessment assess(Model model, std::optional<double> missionTime, const Renewals& known) {
+    Assessment assessment{.model = model, .source = std::move(model)};
+    assessment.missionTime = missionTime.value_or(missionTimeOf(assessment.source));
+    assessment.usage = Usage(assessment.source);
+
+    Findings findings(assessment.source);
+    validateStructure(assessment.source, assessment.usage, findings);
+    assessment.derived = constructs::expand(assessment.model, assessment.missionTime, findings);
+    assessment.phases = constructs::phasesOf(assessment.source, findings);
+    assessment.data = evaluateData(assessment.model, assessment.missionTime, known, findings);
     assessment.diagnostics = findings.take();
-    grader.noteErrors();
-    grader.spreadUpwards();
+    grade(assessment);
+    return assessment;
+}
+
+Assessment revised(Assessment assessment, Model model) {
+    assessment.model = std::move(model);
+    Findings repeated(assessment.source);
+    assessment.data = evaluateData(assessment.model, assessment.missionTime, assessment.data.renewals, repeated);
+    grade(assessment);
     return assessment;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/constructs/alignments.h"
+#include "core/constructs/expansion.h"
 #include "core/expression/event_data.h"
 #include "core/model/usage.h"
 
@@ -18,9 +20,14 @@ enum class Standing : std::uint8_t {
 
 /// A model with everything that can be known of it without solving it.
 struct Assessment {
+    /// What is analysed: `source`, with its constructs turned into plain gates and events. The ids of `source` hold.
     Model model;
-    double missionTime = 0;
+    /// What is drawn and saved, and how its events are used.
+    Model source;
     Usage usage;
+    constructs::Derived derived;
+    std::vector<constructs::Phase> phases;
+    double missionTime = 0;
     EventData data;
     Diagnostics diagnostics;
     PerEvent<Standing> standing;
@@ -31,10 +38,17 @@ struct Assessment {
 
     /// Why the event has no probability; empty if it is ready.
     [[nodiscard]] Phrase obstacle(EventId event) const;
+    /// Those under the gate and those that substitutions name, by their ids.
+    [[nodiscard]] std::vector<EventId> basicEventsOf(EventId gate) const;
+    /// The event itself, or the members that a common-cause event fails; none for other events that `source` lacks.
+    [[nodiscard]] std::vector<EventId> drawnAs(EventId event) const;
 };
 
 /// Validates and evaluates a model, at its own mission time unless one is given. Linear in its size,
 /// but for renewal equations that are not among the `known`.
 Assessment assess(Model model, std::optional<double> missionTime = {}, const Renewals& known = {});
+
+/// For `model`, which is the assessment's own with other data or more gates. The diagnostics stay as they are.
+Assessment revised(Assessment assessment, Model model);
 
 } // namespace bough

@@ -49,7 +49,7 @@ std::string constructText(const XmlNode& root) {
 }
 
 Facts factsOf(const Assessment& assessment) {
-    const Model& model = assessment.model;
+    const Model& model = assessment.source;
     Facts facts{{{Aspect::Data, "(mission time)"}, exactText(assessment.missionTime) + " h"},
                 {{Aspect::Text, "(title)"}, simplified(model.root().label)}};
     for (const EventId id : model.events.ids()) {

@@ -18,13 +18,14 @@ void addFrequencies(std::vector<GateResult>& results, const Assessment& assessme
     const auto with = [](const Model& model, EventId event, double probability) {
         return edits::setExpression(model, event, Expression::number(probability))->model;
     };
+    const Usage usage(assessment.model);
     Model calm = assessment.model;
     for (const EventId initiator : initiators)
         calm = with(calm, initiator, 0);
     std::vector<std::optional<double>> sums(results.size());
     for (const EventId initiator : initiators) {
-        const Assessment given = assess(with(calm, initiator, 1), assessment.missionTime, assessment.data.renewals);
-        const std::vector<EventId> above = assessment.usage.above(std::vector{initiator});
+        const Assessment given = revised(assessment, with(calm, initiator, 1));
+        const std::vector<EventId> above = usage.above(std::vector{initiator});
         for (std::size_t i = 0; i < results.size(); ++i) {
             const EventId gate = results[i].gate;
             if (given.standing[gate] == Standing::Ready && std::ranges::count(above, gate) > 0)

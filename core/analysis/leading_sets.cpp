@@ -24,7 +24,7 @@ class Truncator {
 public:
     Truncator(const Assessment& assessment, EventId gate, DiagramCache& cache, Job& job)
         : m_assessment(assessment), m_cache(cache), m_job(job),
-          m_parts(logic::decompose(logic::simplified(logic::circuitOf(assessment.model, {&gate, 1})))) {}
+          m_parts(logic::decompose(logic::simplified(Solver(assessment, cache, job).circuit({&gate, 1})))) {}
 
     /// Nothing if a truncated diagram takes more than `steps`.
     std::optional<CutSets> run(const Restriction& restriction, std::uint64_t stepsForWhole, std::uint64_t steps) {
@@ -170,7 +170,7 @@ std::optional<CutSets> likeliestSets(const Assessment& assessment, EventId gate,
 
 double coveredBy(const CutSets& sets, const Assessment& assessment, EventId gate, DiagramCache& cache, Job& job) {
     constexpr std::uint64_t steps = 1U << 20U;
-    logic::Circuit circuit = logic::circuitOf(assessment.model, {&gate, 1});
+    logic::Circuit circuit = Solver(assessment, cache, job).circuit({&gate, 1});
     logic::Graph& graph = circuit.graph;
     const dd::PerEdge<logic::Literal> anyOf(
         sets.family.zbdd, logic::Literal::constant(false), logic::Literal::constant(true),

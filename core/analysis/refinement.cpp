@@ -10,7 +10,7 @@ Refinement::Refinement(std::vector<GateResult>& results, const Assessment& asses
                        const InterimObserver& onInterim)
     : m_assessment(assessment), m_cache(cache), m_job(job), m_onInterim(onInterim) {
     for (GateResult& result : results) {
-        if (assessment.standing[result.gate] != Standing::Ready)
+        if (assessment.standing[result.gate] != Standing::Ready || result.probability)
             continue;
         result.method = Method::Bounds;
         result.interval = {0, 1};
@@ -30,7 +30,7 @@ void Refinement::publish(const Task& task) {
 void Refinement::work(Task& task) {
     if (!task.estimate)
         task.estimate = std::make_unique<Estimate>(
-            foldedCircuit(m_assessment, {&task.result->gate, 1}),
+            Solver(m_assessment, m_cache, m_job).foldedCircuit({&task.result->gate, 1}),
             [&](std::uint32_t event) { return m_assessment.data.events[EventId{event}].value; }, m_cache, m_job);
     Estimate& estimate = *task.estimate;
     estimate.solve(m_effort);

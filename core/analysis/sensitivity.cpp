@@ -114,9 +114,8 @@ std::vector<ParameterId> parametersUnder(const Model& model, const std::vector<E
 
 std::vector<Knob> knobsOf(const Assessment& assessment, EventId gate) {
     const Model& model = assessment.model;
-    std::vector<EventId> events = eventsUnder(model, {&gate, 1});
-    std::erase_if(
-        events, [&](EventId id) { return !model[id].is<BasicEvent>() || assessment.standing[id] != Standing::Ready; });
+    std::vector<EventId> events = assessment.basicEventsOf(gate);
+    std::erase_if(events, [&](EventId id) { return assessment.standing[id] != Standing::Ready; });
     std::vector<Knob> knobs;
     for (const ParameterId id : parametersUnder(model, events))
         if (const Datum& datum = assessment.data.parameters[id]; !datum.dependsOnTime)

@@ -1,31 +1,68 @@
 #include "core/analysis/solver.h"
 
+#include "core/analysis/rewriting.h"
 #include "core/logic/from_model.h"
 #include "core/logic/modules.h"
 #include "core/logic/simplify.h"
 #include "core/quantify/probability.h"
+#include "core/quantify/uncertainty.h"
 #include "core/sets/compose.h"
+
+#include <cmath>
 
 namespace bough {
 
-logic::Circuit foldedCircuit(const Assessment& assessment, std::span<const EventId> gates) {
-    return logic::circuitOf(assessment.model, gates, [&](EventId event) {
-        const Probability probability = assessment.data.events[event].value;
-        return probability.on == 0 || probability.off == 0 ? std::optional(probability.off == 0) : std::nullopt;
-    });
+namespace {
+
+logic::Circuit constrained(const Assessment& assessment, std::span<const EventId> gates,
+                           const logic::Assumption& assumed) {
+    if (!assessment.derived.constraint)
+        return logic::circuitOf(assessment.model, gates, assumed);
+    std::vector<EventId> roots(gates.begin(), gates.end());
+    roots.push_back(*assessment.derived.constraint);
+    logic::Circuit circuit = logic::circuitOf(assessment.model, roots, assumed);
+    for (std::size_t index = 0; index < gates.size(); ++index)
+        if (assessment.model[gates[index]].is<Gate>())
+            circuit.outputs[index] = circuit.graph.conjunction({circuit.outputs[index], circuit.outputs.back()});
+    circuit.outputs.pop_back();
+    return circuit;
 }
 
-CutSets withData(SetFamily family, const Assessment& assessment) {
-    return {std::move(family), [&](EventId event) {
-                const Datum& datum = assessment.data.events[event];
-                return datum.state == Datum::State::Known ? std::optional(datum.value.on) : std::nullopt;
-            }};
+} // namespace
+
+CutSets withData(SetFamily family, const Assessment& assessment, bool ofAbsence) {
+    std::vector<Probability> atLevel;
+    for (dd::Level level = 0; level < family.eventAtLevel.size(); ++level) {
+        const Datum& datum = assessment.data.events[family.eventAtLevel[level]];
+        const Probability chance = datum.state == Datum::State::Known ? datum.value : Probability::of(std::nan(""));
+        atLevel.push_back(family.isNegated(level) != ofAbsence ? !chance : chance);
+    }
+    return CutSets::withChances(std::move(family), atLevel);
+}
+
+logic::Circuit Solver::circuit(std::span<const EventId> gates, const logic::Assumption& assumed) {
+    logic::Circuit circuit = constrained(m_assessment, gates, assumed);
+    for (std::size_t index = 0; index < gates.size() && !m_assessment.derived.rewritings.empty(); ++index) {
+        if (!m_assessment.model[gates[index]].is<Gate>())
+            continue;
+        const SetFamily sets = minimalSolutions(constrained(m_assessment, gates.subspan(index, 1), {}));
+        circuit.outputs[index] =
+            rewrittenUnion(circuit.graph, sets, m_assessment, assumed, m_job).value_or(circuit.outputs[index]);
+    }
+    return circuit;
+}
+
+logic::Circuit Solver::foldedCircuit(std::span<const EventId> gates) {
+    return circuit(gates, [&](EventId event) {
+        const Probability probability = m_assessment.data.events[event].value;
+        return probability.on == 0 || probability.off == 0 ? std::optional(probability.off == 0) : std::nullopt;
+    });
 }
 
 Probabilities Solver::probabilities(std::span<const EventId> gates,
                                     const std::function<void(const Probabilities&)>& onPartial) {
     const PerEvent<Datum>& data = m_assessment.data.events;
-    const logic::Decomposition parts = logic::decompose(logic::simplified(foldedCircuit(m_assessment, gates)));
+    const logic::Decomposition parts = logic::decompose(logic::simplified(foldedCircuit(gates)));
 
     std::vector<Probabilities> ofModule(parts.modules.size());
     const auto gathered = [&] {
@@ -58,18 +95,14 @@ Probabilities Solver::probabilities(std::span<const EventId> gates,
 }
 
 Network Solver::network(EventId gate, Detail detail) {
-    const Model& model = m_assessment.model;
     const auto certainty = [&](EventId event) {
         const Datum& datum = m_assessment.data.events[event];
-        const bool isFolded =
-            detail.foldsCertainties && !datum.dependsOnTime && (datum.value.on == 0 || datum.value.off == 0);
+        const bool isFolded = detail.foldsCertainties && !datum.dependsOnTime &&
+                              (datum.value.on == 0 || datum.value.off == 0) && !isUncertain(m_assessment.model, event);
         return isFolded ? std::optional(datum.value.off == 0) : std::nullopt;
     };
-    Network network{eventsUnder(model, {&gate, 1})};
-    std::erase_if(network.events, [&](EventId id) { return !model[id].is<BasicEvent>(); });
-    std::ranges::sort(network.events);
-    for (const logic::Module& part :
-         logic::decompose(logic::simplified(logic::circuitOf(model, {&gate, 1}, certainty))).modules) {
+    Network network{m_assessment.basicEventsOf(gate)};
+    for (const logic::Module& part : logic::decompose(logic::simplified(circuit({&gate, 1}, certainty))).modules) {
         m_job.check();
         Network::Module& module = network.modules.emplace_back(Network::Module{m_cache.bdd(part.circuit, m_job)});
         module.polarityAtLevel = logic::polarities(part.circuit, module.compiled->variableAtLevel);
@@ -89,14 +122,17 @@ Network Solver::network(EventId gate, Detail detail) {
 }
 
 CutSets Solver::cutSets(EventId gate) {
-    const logic::Decomposition parts =
-        logic::decompose(logic::simplified(logic::circuitOf(m_assessment.model, {&gate, 1})));
+    return withData(minimalSolutions(circuit({&gate, 1})), m_assessment);
+}
+
+SetFamily Solver::minimalSolutions(const logic::Circuit& circuit) {
+    const logic::Decomposition parts = logic::decompose(logic::simplified(circuit));
     std::vector<std::shared_ptr<const logic::CompiledCircuit>> solutions;
     for (const logic::Module& module : parts.modules) {
         m_job.check();
         solutions.push_back(m_cache.minimalSolutions(module.circuit, m_job));
     }
-    return withData(compose(parts, solutions, m_job), m_assessment);
+    return compose(parts, solutions, m_job);
 }
 
 } // namespace bough

@@ -2,6 +2,8 @@
 
 #include "core/analysis/assessment.h"
 #include "core/analysis/diagram_cache.h"
+#include "core/logic/from_model.h"
+#include "core/logic/modules.h"
 #include "core/quantify/network.h"
 #include "core/sets/cut_sets.h"
 
@@ -9,15 +11,20 @@ namespace bough {
 
 using Probabilities = std::vector<std::optional<Probability>>;
 
-/// With the events that are certain or impossible folded away, which can turn a hard tree into a trivial one.
-logic::Circuit foldedCircuit(const Assessment& assessment, std::span<const EventId> gates);
-CutSets withData(SetFamily family, const Assessment& assessment);
+/// With `ofAbsence`, a set has the probability that none of its literals holds.
+CutSets withData(SetFamily family, const Assessment& assessment, bool ofAbsence = false);
 
 /// Takes gates from the model through the logic graph to decision diagrams, and reads the answers off those.
 class Solver {
 public:
     Solver(const Assessment& assessment, DiagramCache& cache, Job& job)
         : m_assessment(assessment), m_cache(cache), m_job(job) {}
+
+    /// One output for each gate, with the model's substitutions applied.
+    logic::Circuit circuit(std::span<const EventId> gates, const logic::Assumption& assumed = {});
+    /// With the events that are certain or impossible folded away, which can turn a hard tree into a trivial one.
+    logic::Circuit foldedCircuit(std::span<const EventId> gates);
+    SetFamily minimalSolutions(const logic::Circuit& circuit);
 
     /// Exact, for gates that are ready. During a long job, `onPartial` is shown those that are known so far.
     Probabilities probabilities(std::span<const EventId> gates,

@@ -1,5 +1,7 @@
 #include "core/analysis/studies.h"
 
+#include "core/analysis/logic_studies.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -24,12 +26,19 @@ Process stretchedLife(const Process& life, double factor) {
 class Studies {
 public:
     Studies(GateResult& result, const Assessment& assessment, const Request& request, const SetFamily* sets,
-            Solver& solver, Job& job, Findings& findings)
+            DiagramCache& cache, Job& job, Findings& findings)
         : m_result(result), m_assessment(assessment), m_model(assessment.model), m_request(request), m_sets(sets),
-          m_solver(solver), m_job(job), m_findings(findings), m_renewals(assessment.data.renewals) {}
+          m_cache(cache), m_solver(assessment, cache, job), m_job(job), m_findings(findings),
+          m_renewals(assessment.data.renewals) {}
 
     void run() {
+        addLogicStudies(m_result, m_assessment, m_request, m_solver, m_cache, m_job,
+                        [&](const Phrase& what, const std::function<void()>& work) { attempt(what, work); });
+        if (m_result.method != Method::Exact)
+            return;
         const bool hasData = m_assessment.standing[m_result.gate] == Standing::Ready;
+        if (m_request.uncertainty.samples > 0 && hasData)
+            attempt(phrase("the uncertainties"), [&] { addUncertainty(); });
         if (m_request.importance && hasData)
             attempt(phrase("the importance measures"), [&] { addImportance(); });
         if (m_request.wantsTime() && hasData)
@@ -50,6 +59,8 @@ private:
                 m_result.limit = limit;
                 warn(message(limit));
             }
+        } catch (const Declined& declined) {
+            warn(message(declined.reason));
         } catch (const ProcessError& error) {
             m_findings.error(m_result.gate, m_model[m_result.gate].place, message(error.message));
         }
@@ -66,6 +77,20 @@ private:
                 m_findings.warning(event, m_model[event].place, processes.back().caveat);
         }
         return processes;
+    }
+
+    void addUncertainty() {
+        const Network network = m_solver.network(m_result.gate, {.foldsCertainties = true});
+        Uncertainty found =
+            uncertaintyOf(network, m_model, m_assessment.data, m_assessment.missionTime, m_request.uncertainty, m_job);
+        if (found.deviates == 0)
+            warn(phrase("no event under %1 has a random deviate, so all its samples are the same",
+                        describe(m_model, m_result.gate)));
+        if (found.clamped > 0)
+            warn(phrase(
+                "in %1 of the %2 samples of %3, a probability outside 0 to 1 or a negative rate was moved to its limit",
+                found.clamped, found.samples.size(), describe(m_model, m_result.gate)));
+        m_result.uncertainty = std::make_shared<const Uncertainty>(std::move(found));
     }
 
     void addImportance() {
@@ -150,7 +175,8 @@ private:
     const Model& m_model;
     const Request& m_request;
     const SetFamily* m_sets;
-    Solver& m_solver;
+    DiagramCache& m_cache;
+    Solver m_solver;
     Job& m_job;
     Findings& m_findings;
     Renewals m_renewals;
@@ -159,8 +185,8 @@ private:
 } // namespace
 
 void addStudies(GateResult& result, const Assessment& assessment, const Request& request, const SetFamily* sets,
-                Solver& solver, Job& job, Findings& findings) {
-    Studies(result, assessment, request, sets, solver, job, findings).run();
+                DiagramCache& cache, Job& job, Findings& findings) {
+    Studies(result, assessment, request, sets, cache, job, findings).run();
 }
 
 } // namespace bough

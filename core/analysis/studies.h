@@ -6,8 +6,8 @@
 namespace bough {
 
 /// Adds to a result what the request asks for beyond the probability and the cut sets. `sets` are all the gate's cut
-/// sets, or null if a limit kept them from being found.
+/// sets, or null if a limit kept them from being found. A result that is only bounded gets little.
 void addStudies(GateResult& result, const Assessment& assessment, const Request& request, const SetFamily* sets,
-                Solver& solver, Job& job, Findings& findings);
+                DiagramCache& cache, Job& job, Findings& findings);
 
 } // namespace bough

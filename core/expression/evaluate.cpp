@@ -55,23 +55,50 @@ private:
             throw DomainError{argument.place, std::move(message)};
     }
 
+    // Messages are made only on failure, since sampling comes here millions of times.
+
+    [[nodiscard]] bool mayClamp() const {
+        if (m_environment.chooser != nullptr)
+            m_environment.chooser->hasClamped = true;
+        return m_environment.chooser != nullptr;
+    }
+
     [[nodiscard]] double nonNegative(const Expression& term, std::size_t index, const Phrase& what) const {
         const double value = number(term, index);
-        require(value >= 0, term.arguments[index], phrase("%1 is %2, and cannot be negative", what, exactText(value)));
-        return value;
+        if (value < 0 && !mayClamp())
+            throw DomainError{term.arguments[index].place,
+                              phrase("%1 is %2, and cannot be negative", what, exactText(value))};
+        return value < 0 ? 0 : value;
     }
 
     [[nodiscard]] double positive(const Expression& term, std::size_t index, const Phrase& what) const {
         const double value = number(term, index);
-        require(value > 0, term.arguments[index], phrase("%1 is %2, and must be above 0", what, exactText(value)));
+        if (value <= 0)
+            throw DomainError{term.arguments[index].place,
+                              phrase("%1 is %2, and must be above 0", what, exactText(value))};
         return value;
     }
 
     [[nodiscard]] Probability chance(const Expression& term, std::size_t index, const Phrase& what) const {
         const Value value = valueOf(term.arguments[index]);
-        require(value.on >= 0 && value.off >= 0, term.arguments[index],
-                phrase("%1 is %2, and must lie between 0 and 1", what, exactText(value.on)));
-        return value;
+        if (value.on >= 0 && value.off >= 0)
+            return value;
+        if (!mayClamp())
+            throw DomainError{term.arguments[index].place,
+                              phrase("%1 is %2, and must lie between 0 and 1", what, exactText(value.on))};
+        return Value::of(std::clamp(value.on, 0.0, 1.0));
+    }
+
+    [[nodiscard]] double drawn(const Expression& deviate) const {
+        return m_environment.chooser->choose(deviate, [&] {
+            static_cast<void>(meanOf(deviate)); // Checks the arguments.
+            std::vector<double> numbers;
+            for (const Expression& argument : deviate.arguments)
+                for (const Expression& part :
+                     argument.operation == Operation::Bin ? argument.arguments : std::span(&argument, 1))
+                    numbers.push_back(valueOf(part).on);
+            return numbers;
+        });
     }
 
     template <typename Combine>
@@ -129,7 +156,7 @@ private:
         case GammaDeviate:
         case BetaDeviate:
         case Histogram:
-            return Value::of(meanOf(term));
+            return Value::of(m_environment.chooser != nullptr ? drawn(term) : meanOf(term));
         default:
             return Value::of(arithmetic(term));
         }

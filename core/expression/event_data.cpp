@@ -101,10 +101,6 @@ private:
         }
         if (datum.state == State::Faulty)
             return datum;
-        if (basic.group)
-            return {.state = State::Unsupported,
-                    .unsupported =
-                        phrase("the common-cause group '%1'", m_model[*basic.group].xml.attributeOrEmpty("name"))};
         if (inheritedAttribute(m_model, event, "bough-stress") != nullptr)
             return {.state = State::Unsupported,
                     .unsupported = phrase("the bough-stress attribute of %1", describe(m_model, id))};

@@ -151,13 +151,26 @@ private:
     Phrase m_subject;
 };
 
+const Expression* resolved(const Model& model, const Expression* expression) {
+    while (expression->parameter)
+        expression = &*model[*expression->parameter].expression;
+    return expression;
+}
+
+Process scaledProcess(Process process, Probability share) {
+    process.at = [total = std::move(process.at), share](double time) {
+        const auto [chance, failures, repairs] = total(time);
+        return Instant{
+            {share.on * chance.on, share.off + share.on * chance.off}, share.on * failures, share.on * repairs};
+    };
+    return process;
+}
+
 /// The built-in laws, where they are the whole expression and only their time varies.
 std::optional<Process> builtInProcess(const Model& model, const Expression& law, bool firstFailure) {
     if (law.operation < Operation::Exponential || law.operation > Operation::PeriodicTest)
         return std::nullopt;
-    const Expression* time = &law.arguments.back();
-    while (time->parameter)
-        time = &*model[*time->parameter].expression;
+    const Expression* time = resolved(model, &law.arguments.back());
     if (time->operation != Operation::MissionTime || time->unit == "years")
         return std::nullopt;
     std::vector<double> x;
@@ -219,8 +232,15 @@ Process processOf(const Model& model, EventId event, double horizon, Renewals& k
     if (const std::optional<Laws> laws = lawsInForce(model, model[event]))
         return firstFailure ? processOf(laws->failure) : processOf(*laws, horizon, known);
     const Expression* expression = &*model[event].as<BasicEvent>()->expression;
-    while (expression->parameter)
-        expression = &*model[*expression->parameter].expression;
+    if (model[event].attribute(shareAttribute) != nullptr && expression->operation == Operation::Mul &&
+        expression->arguments.size() == 2) {
+        TimeFunction share(model, expression->arguments.front());
+        std::optional<Process> total =
+            builtInProcess(model, *resolved(model, &expression->arguments.back()), firstFailure);
+        if (total && !share.dependsOnTime())
+            return scaledProcess(std::move(*total), *share.at(0));
+    }
+    expression = resolved(model, expression);
     if (std::optional<Process> builtIn = builtInProcess(model, *expression, firstFailure))
         return std::move(*builtIn);
     TimeFunction function(model, *expression);

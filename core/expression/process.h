@@ -6,10 +6,14 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <string_view>
 
 namespace bough {
 
 class Renewal;
+
+/// On a common-cause event, whose expression is a share times a total. Its frequencies are that share of the total's.
+inline constexpr std::string_view shareAttribute = "bough-share";
 
 /// A time that sampling and integration must not step over.
 struct Landmark {

@@ -19,6 +19,9 @@ public:
     [[nodiscard]] bool uses(Operation operation) const { return m_operations.contains(operation); }
     [[nodiscard]] bool dependsOnTime() const { return uses(Operation::MissionTime); }
 
+    /// Each before those that use it.
+    [[nodiscard]] const std::vector<ParameterId>& parameters() const { return m_order; }
+
     Result<Value> at(double time);
     /// Both for the time of the last `at`, which must have given a value. See calculus.h.
     double slope();

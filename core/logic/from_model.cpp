@@ -31,6 +31,13 @@ Literal connect(Graph& graph, const Gate& gate, Literals inputs) {
 
 } // namespace
 
+Literal leafOf(Graph& graph, const Model& model, EventId event, const Assumption& assumed) {
+    std::optional<bool> state = model[event].switchState();
+    if (!state && assumed)
+        state = assumed(event);
+    return state ? Literal::constant(*state) : graph.variable(indexOf(event));
+}
+
 Circuit circuitOf(const Model& model, std::span<const EventId> gates, const Assumption& assumed) {
     Circuit circuit;
     PerEvent<Literal> literals(model.events.size());
@@ -43,11 +50,8 @@ Circuit circuitOf(const Model& model, std::span<const EventId> gates, const Assu
                 (input.condition ? conditions : inputs).push_back(literals[input.event].negatedIf(input.negated));
             conditions.push_back(connect(circuit.graph, *gate, std::move(inputs)));
             literals[id] = circuit.graph.conjunction(std::move(conditions));
-        } else if (const std::optional<bool> on = event.switchState()) {
-            literals[id] = Literal::constant(*on);
         } else {
-            const std::optional<bool> state = assumed ? assumed(id) : std::nullopt;
-            literals[id] = state ? Literal::constant(*state) : circuit.graph.variable(indexOf(id));
+            literals[id] = leafOf(circuit.graph, model, id, assumed);
         }
     }
     for (const EventId gate : gates)

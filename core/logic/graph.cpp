@@ -128,13 +128,14 @@ std::vector<std::uint32_t> Circuit::useCounts() const {
     return uses;
 }
 
-std::vector<bool> Circuit::valuesAtRest() const {
+std::vector<bool> Circuit::valuesGiven(const std::function<bool(std::uint32_t)>& isOn) const {
     std::vector<bool> values(graph.size());
     for (NodeIndex node = 1; node < graph.size(); ++node) {
         const auto on = static_cast<std::uint32_t>(std::ranges::count_if(
             graph.inputs(node), [&](Literal input) { return values[input.node()] != input.isNegated(); }));
         const Op op = graph[node].op;
-        values[node] = (op == Op::And && on == graph[node].inputCount) ||
+        values[node] = (op == Op::Variable && isOn(graph[node].parameter)) ||
+                       (op == Op::And && on == graph[node].inputCount) ||
                        (op == Op::AtLeast && on >= graph[node].parameter) || (op == Op::Xor && on % 2 == 1);
     }
     return values;

@@ -2,6 +2,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -74,8 +75,11 @@ struct Circuit {
     [[nodiscard]] std::vector<NodeIndex> outputNodes() const;
     /// How often each node is an output or an input of a node that leads to one. Unused nodes have 0.
     [[nodiscard]] std::vector<std::uint32_t> useCounts() const;
-    /// The value of each node when every variable is off.
-    [[nodiscard]] std::vector<bool> valuesAtRest() const;
+    /// The value of each node, given those of the variables; and when every variable is off.
+    [[nodiscard]] std::vector<bool> valuesGiven(const std::function<bool(std::uint32_t)>& isOn) const;
+    [[nodiscard]] std::vector<bool> valuesAtRest() const {
+        return valuesGiven([](std::uint32_t) { return false; });
+    }
     /// Whether no variable acts through a negation, judged by form alone.
     [[nodiscard]] bool isMonotone() const;
 };

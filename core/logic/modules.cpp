@@ -187,4 +187,16 @@ Decomposition decompose(const Circuit& circuit) {
     return Splitter(exposed).run();
 }
 
+Module undivided(const Circuit& circuit) {
+    Module module;
+    Rewrite rewrite(circuit);
+    module.circuit = rewrite.run([&](NodeIndex node) {
+        if (circuit.graph[node].op != Op::Variable)
+            return rewrite.copy(node);
+        module.leaves.push_back({false, circuit.graph[node].parameter});
+        return rewrite.target.variable(static_cast<std::uint32_t>(module.leaves.size() - 1));
+    });
+    return module;
+}
+
 } // namespace bough::logic

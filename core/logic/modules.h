@@ -32,4 +32,7 @@ struct Decomposition {
 /// Finds modules in linear time by the visit dates of Dutuit and Rauzy, also among the inputs of one gate.
 Decomposition decompose(const Circuit& circuit);
 
+/// The whole circuit in the form of a module, whatever it does at rest.
+Module undivided(const Circuit& circuit);
+
 } // namespace bough::logic

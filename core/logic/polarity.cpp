@@ -23,6 +23,33 @@ std::vector<Polarity> polarities(const Circuit& circuit, const VariableOrder& va
     return byLevel(variableAtLevel, ofVariable);
 }
 
+std::vector<Polarity> truePolarities(const dd::Diagram& bdd, const std::vector<Polarity>& byForm, Job& job) {
+    std::vector<bool> isReached(2 * bdd.nodes.size());
+    isReached[bdd.roots.front()] = true;
+    for (auto edge = static_cast<dd::Edge>(isReached.size()); edge-- > 2;)
+        if (isReached[edge])
+            isReached[bdd[edge].low ^ (edge & 1U)] = isReached[bdd[edge].high ^ (edge & 1U)] = true;
+    dd::Bdd kernel(job);
+    kernel.load(bdd);
+    std::vector<Polarity> found(bdd.levelCount);
+    withStackFor(bdd.levelCount, [&] {
+        for (dd::Edge edge = 2; edge < isReached.size(); ++edge) {
+            const auto [level, low, high] = kernel.cofactors(edge, bdd[edge].level);
+            Polarity& known = found[level];
+            if (!isReached[edge] || known == byForm[level])
+                continue;
+            if (byForm[level] != Polarity::Both) {
+                known = byForm[level];
+                continue;
+            }
+            const bool rises = known == Polarity::Positive || !kernel.areDisjoint(high, dd::negation(low));
+            const bool falls = known == Polarity::Negative || !kernel.areDisjoint(low, dd::negation(high));
+            known = static_cast<Polarity>((rises ? 1 : 0) + (falls ? 2 : 0));
+        }
+    });
+    return found;
+}
+
 dd::Diagram withTurningPoints(const dd::Diagram& bdd, const std::vector<Polarity>& polarityAtLevel, Job& job) {
     dd::Bdd kernel(job);
     kernel.load(bdd);

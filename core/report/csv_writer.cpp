@@ -1,5 +1,6 @@
 #include "core/model/names.h"
 #include "core/report/csv.h"
+#include "core/report/logic_tables.h"
 #include "core/report/result_writers.h"
 #include "core/report/study_tables.h"
 #include "core/report/wording.h"
@@ -14,7 +15,8 @@ namespace {
 void writeCutSetRows(std::ostream& out, const ResultView& view, Job& job) {
     const PerEvent<std::string> names = eventNames(view.assessment.model, std::identity());
     out << "gate,gate_probability,method,cut_set_count,complete,rank,probability,share,order,events\n";
-    for (const GateResult& result : view.results.gates) {
+    for (const GateResult* one : view.results.all()) {
+        const GateResult& result = *one;
         std::string gate = csvText(names[result.gate]) + ',' +
                            (result.probability ? csvNumber(result.probability->on) : "") + ',' +
                            std::string(nameOf(result.method)) + ',';
@@ -50,29 +52,55 @@ void writeBoundRows(std::ostream& out, const ResultView& view) {
                 << csvNumber(result.cutSets ? result.cutSets->leftOut : std::nullopt) << '\n';
 }
 
+void writeFamilyRows(std::ostream& out, const ResultView& view, Job& job) {
+    const PerEvent<std::string> names = eventNames(view.assessment.model, std::identity());
+    out << "\ngate,family,count,complete,rank,probability,order,events\n";
+    for (const GateResult* result : view.results.all()) {
+        for (const auto& [kind, sets] : result->families) {
+            const std::string start = csvText(names[result->gate]) + ',' + std::string(namesOf(kind).key) + ',' +
+                                      sets->count.toString() + (sets->complete ? ",true," : ",false,");
+            std::uint64_t rank = 0;
+            forLikeliest(*sets, view.listed(kind), job, [&](const CutSet& set) {
+                std::string events;
+                for (const EventId event : set.events)
+                    events.append(events.empty() ? "" : " ")
+                        .append(set.isNegated(event) ? "~" : "")
+                        .append(names[event]);
+                out << start << ++rank << ',' << csvNumber(set.probability) << ',' << set.events.size() << ','
+                    << csvText(events) << '\n';
+            });
+            if (rank == 0)
+                out << start << ",,,\n";
+        }
+    }
+}
+
 /// Each kind of table once, with the rows of all gates.
 void writeStudyRows(std::ostream& out, const ResultView& view) {
     std::vector<std::pair<std::string, std::string>> blocks;
-    for (const GateResult& result : view.results.gates) {
-        const std::string gate = csvText(fullName(view.assessment.model, view.assessment.model[result.gate]));
-        for (const ResultTable& table : studyTables(view.assessment.model, result, view.results.request)) {
-            std::string heading = "gate";
-            for (const ResultTable::Column& column : table.columns)
-                heading += ',' + column.key;
-            auto block = std::ranges::find(blocks, heading, &std::pair<std::string, std::string>::first);
-            if (block == blocks.end())
-                block = blocks.emplace(block, heading, "");
-            for (const ResultTable::Row& row : table.rows) {
-                block->second += gate;
-                for (const ResultTable::Cell& cell : row.cells)
-                    block->second += ',' + (cell.index() == 0 ? csvText(std::get<std::string>(cell))
-                                                              : csvNumber(std::get<double>(cell)));
-                block->second += '\n';
-            }
+    const auto add = [&](const ResultTable& table, const std::optional<std::string>& gate) {
+        std::string heading = gate ? ",gate" : "";
+        for (const ResultTable::Column& column : table.columns)
+            heading += ',' + column.key;
+        auto block = std::ranges::find(blocks, heading, &std::pair<std::string, std::string>::first);
+        if (block == blocks.end())
+            block = blocks.emplace(block, heading, "");
+        for (const ResultTable::Row& row : table.rows) {
+            std::string line = gate ? ',' + csvText(*gate) : "";
+            for (const ResultTable::Cell& cell : row.cells)
+                line += ',' +
+                        (cell.index() == 0 ? csvText(std::get<std::string>(cell)) : csvNumber(std::get<double>(cell)));
+            block->second += line.substr(1) + '\n';
         }
-    }
+    };
+    const Model& model = view.assessment.model;
+    for (const GateResult* result : view.results.all())
+        for (const ResultTable& table : studyTables(model, *result, view.results.request))
+            add(table, fullName(model, model[result->gate]));
+    for (const ResultTable& table : modelTables(view.results))
+        add(table, {});
     for (const auto& [heading, rows] : blocks)
-        out << '\n' << heading << '\n' << rows;
+        out << '\n' << heading.substr(1) << '\n' << rows;
 }
 
 } // namespace
@@ -80,6 +108,8 @@ void writeStudyRows(std::ostream& out, const ResultView& view) {
 void writeCsv(std::ostream& out, const ResultView& view, Job& job) {
     writeCutSetRows(out, view, job);
     writeBoundRows(out, view);
+    if (!view.results.request.families.empty())
+        writeFamilyRows(out, view, job);
     writeStudyRows(out, view);
 }
 

@@ -13,6 +13,12 @@ std::string jsonString(std::string_view text) {
     return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
+std::string_view jsonBoolean(std::optional<bool> value) {
+    if (!value)
+        return "null";
+    return *value ? "true" : "false";
+}
+
 std::string jsonNumber(std::optional<double> number) {
     if (!number || std::isnan(*number))
         return "null";

@@ -9,6 +9,8 @@
 namespace bough {
 
 std::string jsonString(std::string_view text);
+/// Null for nothing.
+std::string_view jsonBoolean(std::optional<bool> value);
 /// Reads back as the same number. Infinity is "inf", and what is undefined is null.
 std::string jsonNumber(std::optional<double> number);
 

@@ -1,6 +1,7 @@
+#include "core/analysis/sequences.h"
 #include "core/report/json_stream.h"
+#include "core/report/json_studies.h"
 #include "core/report/result_writers.h"
-#include "core/report/study_tables.h"
 #include "core/report/wording.h"
 
 #include <algorithm>
@@ -25,7 +26,7 @@ void addMessages(JsonStream& json, std::string_view key, Severity severity,
     json.close();
 }
 
-/// The JSON of one cut set after another. Millions are written, so it appends to no string and formats a number once.
+/// The JSON of one set after another. Millions are written, so it appends to no string and formats a number once.
 class SetLine {
 public:
     explicit SetLine(const PerEvent<std::string>& names) : m_names(names) {}
@@ -37,11 +38,16 @@ public:
         m_probability = set.probability;
         std::size_t size = start.size() + m_end.size();
         for (const EventId event : set.events)
-            size += m_names[event].size() + 2;
+            size += m_names[event].size() + 3;
         m_text.resize(std::max(m_text.size(), size));
         char* out = std::ranges::copy(start, m_text.data()).out;
         for (const EventId event : set.events) {
-            out = std::ranges::copy(m_names[event], out).out;
+            const bool isNegated = set.isNegated(event);
+            char* const name = isNegated ? out + 1 : out;
+            if (isNegated)
+                *out = '"';
+            out = std::ranges::copy(m_names[event], name).out;
+            *name = isNegated ? '~' : '"';
             *out++ = ',';
             *out++ = ' ';
         }
@@ -55,132 +61,127 @@ private:
     std::string m_text;
 };
 
-void addSets(JsonStream& json, const CutSets& sets, std::uint64_t listed, const PerEvent<std::string>& names,
-             Job& job) {
-    json.openObject("cut_sets");
-    json.add("count", jsonCount(sets.count));
-    json.addList("count_by_order", sets.countByOrder, jsonCount);
-    json.add("complete", sets.complete ? "true" : "false");
-    if (!sets.complete) {
-        json.add("max_order", sets.restriction.maxOrder ? std::to_string(*sets.restriction.maxOrder) : "null");
-        json.add("cut_off", jsonNumber(sets.restriction.cutOff));
-        json.add("left_out", jsonNumber(sets.leftOut));
-    }
-    json.openArray("sets");
-    SetLine line(names);
-    forLikeliest(sets, listed, job, [&](const CutSet& set) { json.add({}, line.of(set)); });
-    json.close();
-    json.close();
-}
+class JsonWriter {
+public:
+    JsonWriter(JsonStream& json, const ResultView& view, Job& job)
+        : m_json(json), m_view(view), m_job(job), m_names(eventNames(view.assessment.model, jsonString)) {}
 
-void addRows(JsonStream& json, std::string_view key, const ResultTable& table) {
-    json.openArray(key);
-    for (const ResultTable::Row& row : table.rows) {
-        std::string line = "{";
-        for (std::size_t column = 0; column < row.cells.size(); ++column) {
-            const auto* number = std::get_if<double>(&row.cells[column]);
-            line.append(column > 0 ? ", \"" : "\"").append(table.columns[column].key).append("\": ");
-            line += number != nullptr ? jsonNumber(*number) : jsonString(std::get<std::string>(row.cells[column]));
+    void write() {
+        m_json.openArray("results");
+        for (const GateResult& result : m_view.results.gates) {
+            m_json.openObject();
+            m_json.add("gate", m_names[result.gate]);
+            addResult(result);
+            m_json.close();
         }
-        json.add({}, line + '}');
+        m_json.close();
+        if (!m_view.results.sequences.empty())
+            addSequences();
+        if (!m_view.results.phases.empty())
+            addPhases();
     }
-    json.close();
-}
 
-void addCurves(JsonStream& json, const Curves& curves, const PerEvent<std::string>& names, bool withImportance) {
-    json.openObject("curves");
-    json.addList("time", curves.time, jsonNumber);
-    for (std::size_t curve = 0; curve < curveCount; ++curve)
-        json.addList(infoOf(static_cast<Curve>(curve)).key, curves.values[curve], jsonNumber);
-    json.add("unreliability_method", jsonString(curves.unreliabilityIsExact ? "exact" : "vesely"));
-    if (withImportance) {
-        json.openArray("importance");
-        for (const std::vector<Importance>& ofEvent : curves.importance) {
-            json.openObject();
-            json.add("event", names[ofEvent.front().event]);
-            for (std::size_t measure = 0; measure < measureCount; ++measure)
-                json.addList(infoOf(static_cast<Measure>(measure)).key, ofEvent,
-                             [&](const Importance& row) { return jsonNumber(row.values[measure]); });
-            json.close();
+private:
+    void addSets(std::string_view key, const CutSets* sets, std::uint64_t listed, std::optional<bool> isMinimum = {}) {
+        if (sets == nullptr) {
+            m_json.add(key, "null");
+            return;
         }
-        json.close();
+        m_json.openObject(key);
+        m_json.add("count", jsonCount(sets->count));
+        m_json.addList("count_by_order", sets->countByOrder, jsonCount);
+        m_json.add("complete", jsonBoolean(sets->complete));
+        if (!sets->complete) {
+            m_json.add("max_order", sets->restriction.maxOrder ? std::to_string(*sets->restriction.maxOrder) : "null");
+            m_json.add("cut_off", jsonNumber(sets->restriction.cutOff));
+            m_json.add("left_out", jsonNumber(sets->leftOut));
+        }
+        if (isMinimum)
+            m_json.add("minimum", jsonBoolean(isMinimum));
+        m_json.openArray("sets");
+        SetLine line(m_names);
+        forLikeliest(*sets, listed, m_job, [&](const CutSet& set) { m_json.add({}, line.of(set)); });
+        m_json.close();
+        m_json.close();
     }
-    json.close();
-}
 
-void addSil(JsonStream& json, const Curves& curves) {
-    json.openObject("sil");
-    json.add("pfd_avg", jsonNumber(curves.meanUnavailability));
-    json.add("pfh", jsonNumber(curves.meanFailureFrequency));
-    json.add("pfd_level", jsonNumber(silOfPfd(curves.meanUnavailability)));
-    json.add("pfh_level", jsonNumber(curves.pfhLevel()));
-    json.addList("time_in_level", curves.shareInSilBand, jsonNumber);
-    json.close();
-}
+    void addResult(const GateResult& result) {
+        const Request& request = m_view.results.request;
+        m_json.add("probability", result.probability ? jsonNumber(result.probability->on) : "null");
+        m_json.add("complement", result.probability ? jsonNumber(result.probability->off) : "null");
+        if (result.frequency)
+            m_json.add("frequency", jsonNumber(result.frequency));
+        m_json.add("method", jsonString(nameOf(result.method)));
+        if (result.interval)
+            m_json.addList("interval", std::array{result.interval->first, result.interval->second}, jsonNumber);
+        else
+            m_json.add("interval", "null");
+        if (request.cutSets)
+            addSets("cut_sets", result.cutSets.get(), m_view.listedSets);
+        for (const SetKind kind : request.families)
+            addSets(namesOf(kind).key, result.family(kind).get(), m_view.listed(kind),
+                    kind == SetKind::Base ? std::optional(result.isBaseMinimum) : std::nullopt);
+        addJsonStudies(m_json, m_view.assessment.model, result, request, m_names);
+    }
 
-void addStudies(JsonStream& json, const Model& model, const GateResult& result, const Request& request,
-                const PerEvent<std::string>& names) {
-    // What was asked for and could not be had is null.
-    const auto add = [&](bool isAsked, bool isKnown, std::string_view key, const std::function<void()>& write) {
-        if (isAsked && isKnown)
-            write();
-        else if (isAsked)
-            json.add(key, "null");
-    };
-    const bool hasCurves = result.curves != nullptr;
-    add(request.importance, result.importance.has_value(), "importance",
-        [&] { addRows(json, "importance", importanceTable(model, *result.importance, hasCurves)); });
-    add(request.wantsTime(), hasCurves, "mean_unavailability", [&] {
-        json.add("mean_unavailability", jsonNumber(result.curves->meanUnavailability));
-        json.add("mean_failure_frequency", jsonNumber(result.curves->meanFailureFrequency));
-        json.add("mean_repair_frequency", jsonNumber(result.curves->meanRepairFrequency));
-    });
-    add(request.wantsCurves(), hasCurves, "curves",
-        [&] { addCurves(json, *result.curves, names, request.importance); });
-    add(request.sil, hasCurves, "sil", [&] { addSil(json, *result.curves); });
-    add(request.lifetime, result.lifetime.has_value(), "lifetime", [&] {
-        json.openObject("lifetime");
-        json.add("mean", jsonNumber(result.lifetime->mean));
-        addRows(json, "importance", lifetimeTable(model, *result.lifetime, !request.proposals.empty()));
-        json.close();
-    });
-    add(request.tornadoFactor.has_value(), result.tornado.has_value(), "tornado",
-        [&] { addRows(json, "tornado", tornadoTable(model, *result.tornado)); });
-    add(request.sweep.has_value(), result.sweep.has_value(), "sweep",
-        [&] { addRows(json, "sweep", sweepTable(*result.sweep)); });
-}
+    void addSequences() {
+        m_json.openArray("sequences");
+        for (const SequenceResult& one : m_view.results.sequences) {
+            m_json.openObject();
+            m_json.add("initiating_event", jsonString(one.sequence.initiatingEvent));
+            m_json.add("sequence", jsonString(one.sequence.name));
+            m_json.add("end_state", jsonString(one.sequence.endState));
+            if (one.initiatingFrequency && !one.result.frequency)
+                m_json.add("frequency", jsonNumber(one.frequency()));
+            addResult(one.result);
+            m_json.close();
+        }
+        m_json.close();
+        m_json.openArray("end_states");
+        for (const auto& [initiator, endState, probability, frequency] : endStateTotals(m_view.results.sequences)) {
+            m_json.openObject();
+            m_json.add("initiating_event", initiator.empty() ? "null" : jsonString(initiator));
+            m_json.add("end_state", jsonString(endState));
+            m_json.add("probability", jsonNumber(probability));
+            m_json.add("frequency", jsonNumber(frequency));
+            m_json.close();
+        }
+        m_json.close();
+    }
+
+    void addPhases() {
+        m_json.openArray("phases");
+        for (const PhaseResult& one : m_view.results.phases) {
+            m_json.openObject();
+            m_json.add("alignment", jsonString(one.phase.alignment));
+            m_json.add("phase", jsonString(one.phase.name));
+            m_json.add("time_fraction", jsonNumber(one.phase.timeFraction));
+            m_json.add("mission_time", jsonNumber(one.assessment->missionTime));
+            JsonWriter(m_json, {*one.assessment, *one.results, m_view.listedSets, m_view.listedOfFamily}, m_job)
+                .write();
+            m_json.close();
+        }
+        m_json.close();
+    }
+
+    JsonStream& m_json;
+    const ResultView& m_view;
+    Job& m_job;
+    PerEvent<std::string> m_names;
+};
 
 } // namespace
 
 void writeJson(std::ostream& out, const ResultView& view, Job& job) {
-    const PerEvent<std::string> names = eventNames(view.assessment.model, jsonString);
     JsonStream json(out);
     json.openObject();
     json.add("schema", schemaVersion);
     json.add("mission_time", jsonNumber(view.assessment.missionTime));
     addMessages(json, "warnings", Severity::Warning, {&view.assessment.diagnostics, &view.results.diagnostics});
     addMessages(json, "errors", Severity::Error, {&view.assessment.diagnostics, &view.results.diagnostics});
-    json.openArray("results");
-    for (const GateResult& result : view.results.gates) {
-        json.openObject();
-        json.add("gate", names[result.gate]);
-        json.add("probability", result.probability ? jsonNumber(result.probability->on) : "null");
-        json.add("complement", result.probability ? jsonNumber(result.probability->off) : "null");
-        if (result.frequency)
-            json.add("frequency", jsonNumber(result.frequency));
-        json.add("method", jsonString(nameOf(result.method)));
-        if (result.interval)
-            json.addList("interval", std::array{result.interval->first, result.interval->second}, jsonNumber);
-        else
-            json.add("interval", "null");
-        if (result.cutSets)
-            addSets(json, *result.cutSets, view.listedSets, names, job);
-        else if (view.results.request.cutSets)
-            json.add("cut_sets", "null");
-        addStudies(json, view.assessment.model, result, view.results.request, names);
-        json.close();
-    }
-    json.close();
+    if (view.results.request.verify)
+        json.add("agree", jsonBoolean(view.results.areVerified()));
+    JsonWriter(json, view, job).write();
     json.close();
 }
 

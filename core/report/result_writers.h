@@ -11,6 +11,11 @@ struct ResultView {
     const Assessment& assessment;
     const Results& results;
     std::uint64_t listedSets = 0;
+    std::map<SetKind, std::uint64_t> listedOfFamily;
+
+    [[nodiscard]] std::uint64_t listed(SetKind kind) const {
+        return listedOfFamily.contains(kind) ? listedOfFamily.at(kind) : listedSets;
+    }
 };
 
 /// Each writer streams the cut sets, so that their number costs no memory.

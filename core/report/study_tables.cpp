@@ -1,6 +1,7 @@
 #include "core/report/study_tables.h"
 
 #include "core/model/names.h"
+#include "core/report/logic_tables.h"
 
 #include <fmt/format.h>
 
@@ -179,6 +180,14 @@ std::vector<ResultTable> studyTables(const Model& model, const GateResult& resul
         tables.insert(tables.end(), {curveTable(*result.curves), importanceCurveTable(model, *result.curves)});
     if (result.lifetime)
         tables.push_back(lifetimeTable(model, *result.lifetime, !request.proposals.empty()));
+    if (result.approximations && result.probability)
+        tables.push_back(boundsTable(*result.approximations, result.probability->on));
+    if (result.explanation)
+        tables.push_back(explanationTable(*result.explanation));
+    tables.push_back(verificationTable(result.opinions));
+    if (const Uncertainty* uncertainty = result.uncertainty.get())
+        tables.insert(tables.end(),
+                      {uncertaintyTable(*uncertainty), histogramTable(*uncertainty), bandTable(*uncertainty)});
     if (result.tornado)
         tables.push_back(tornadoTable(model, *result.tornado));
     if (result.sweep)

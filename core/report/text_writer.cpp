@@ -1,4 +1,5 @@
 #include "core/model/names.h"
+#include "core/report/logic_tables.h"
 #include "core/report/result_writers.h"
 #include "core/report/study_tables.h"
 #include "core/report/wording.h"
@@ -28,6 +29,11 @@ std::string& appendRight(std::string& line, std::uint64_t number, std::size_t wi
     return line.append(width - std::min(width, text.size()), ' ').append(text.data(), text.size());
 }
 
+std::string withoutTrailingBlanks(std::string text) {
+    text.erase(text.find_last_not_of(' ') + 1);
+    return text;
+}
+
 std::string ruleUnder(const std::string& heading, char stroke) {
     return heading + '\n' + std::string(std::min<std::size_t>(characterCount(heading), 100), stroke) + '\n';
 }
@@ -44,15 +50,55 @@ public:
             m_out << "Model:         " << title << '\n';
         m_out << "File:          " << joined(m_model.files, ", ") << '\n';
         m_out << fmt::format("Mission time:  {} h\n", m_view.assessment.missionTime);
-        for (const GateResult& result : m_view.results.gates) {
-            writeGate(result);
-            for (const ResultTable& table : studyTables(m_model, result, m_view.results.request))
-                if (!result.frequency || table.key != "summary") // It would only repeat the frequency.
-                    writeTable(table);
-        }
+        writeResults();
+        if (m_view.results.request.verify)
+            m_out << (m_view.results.areVerified() ? "\nVerified: every method that ran agrees.\n"
+                                                   : "\nNOT VERIFIED: a method differs, or none could run.\n");
     }
 
 private:
+    void writeResults() {
+        const Results& results = m_view.results;
+        for (const GateResult* result : results.all()) {
+            writeGate(*result);
+            for (const SetKind kind : results.request.families)
+                writeFamily(*result, kind);
+            for (const Phrase& sentence : result->roles ? rolesText(m_model, *result->roles) : std::vector<Phrase>())
+                m_out << '\n' << sentence.text() << '\n';
+            for (const ResultTable& table : studyTables(m_model, *result, results.request))
+                if (!result->frequency || table.key != "summary") // It would only repeat the frequency.
+                    writeTable(table);
+        }
+        for (const PhaseResult& one : results.phases) {
+            m_out << fmt::format("\nAlignment {}, phase {}, over {} h\n", one.phase.alignment, one.phase.name,
+                                 one.assessment->missionTime);
+            TextWriter(m_out, {*one.assessment, *one.results, m_view.listedSets, m_view.listedOfFamily}, m_job)
+                .writeResults();
+        }
+        for (ResultTable& table : modelTables(results)) {
+            dropUndefinedColumns(table);
+            writeTable(table);
+        }
+    }
+
+    void writeFamily(const GateResult& result, SetKind kind) {
+        const std::shared_ptr<const CutSets> sets = result.family(kind);
+        const std::string title = namesOf(kind).title.text();
+        m_out << '\n' << title << ": ";
+        if (!sets) {
+            m_out << "unknown: " << result.limit.text() << '\n';
+            return;
+        }
+        m_out << groupedDigits(sets->count.toString()) << (sets->complete ? "" : restriction(sets->restriction));
+        if (kind == SetKind::Base)
+            m_out << (result.isBaseMinimum ? " (proven smallest)" : " (not proven smallest)");
+        m_out << '\n' << namesOf(kind).explanation.text() << '\n';
+        if (sets->count > 0)
+            writeOrders(*sets, "Sets");
+        if (sets->count > 0 && m_view.listed(kind) > 0)
+            writeSets(*sets, m_view.listed(kind), "(the empty set)\n");
+    }
+
     [[nodiscard]] std::string probabilityLine(const GateResult& result) const {
         if (result.probability)
             return probabilityText(*result.probability, digits) + " (exact)";
@@ -91,9 +137,9 @@ private:
             m_out << "Left out:      at most " << upperBoundText(*sets.leftOut, 3) << " of the gate's probability\n";
         if (sets.count == 0)
             return;
-        writeOrders(sets);
+        writeOrders(sets, "Cut sets");
         if (m_view.listedSets > 0)
-            writeSets(sets);
+            writeSets(sets, m_view.listedSets, "(none: the gate is on while every event is off)\n");
     }
 
     void writeTable(const ResultTable& table) {
@@ -116,20 +162,20 @@ private:
         }
         m_out << '\n' << table.title.text() << "\n\n";
         for (const std::vector<std::string>& line : lines)
-            m_out << "  " << joined(line, "  ") << '\n';
+            m_out << "  " << withoutTrailingBlanks(joined(line, "  ")) << '\n';
     }
 
-    void writeOrders(const CutSets& sets) {
+    void writeOrders(const CutSets& sets, std::string_view heading) {
         const std::size_t width = std::max<std::size_t>(8, groupedDigits(sets.count.toString()).size());
-        m_out << fmt::format("\n  Order  {:>{}}\n  -----  {:->{}}\n", "Cut sets", width, "", width);
+        m_out << fmt::format("\n  Order  {:>{}}\n  -----  {:->{}}\n", heading, width, "", width);
         for (std::size_t order = 0; order < sets.countByOrder.size(); ++order)
             if (sets.countByOrder[order] > 0)
                 m_out << fmt::format("  {:>5}  {:>{}}\n", order, groupedDigits(sets.countByOrder[order].toString()),
                                      width);
     }
 
-    void writeSets(const CutSets& sets) {
-        const std::uint64_t listed = sets.count.atMost(m_view.listedSets);
+    void writeSets(const CutSets& sets, std::uint64_t wanted, std::string_view ofEmptySet) {
+        const std::uint64_t listed = sets.count.atMost(wanted);
         const std::size_t width = std::max<std::size_t>(4, std::to_string(listed).size());
         m_out << fmt::format("\n  {:>{}}  Probability   Share  Order  Events\n", "Rank", width);
         m_out << fmt::format("  {:->{}}  -----------  ------  -----  ------\n", "", width);
@@ -148,10 +194,11 @@ private:
             appendRight(line, ++rank, width + 2).append(numbers);
             appendRight(line, set.events.size(), 5).append("  ");
             for (const EventId event : set.events) {
-                line.append(event == set.events.front() ? "" : ", ").append(m_names[event]);
+                line.append(event == set.events.front() ? "" : ", ");
+                line.append(set.isNegated(event) ? "~" : "").append(m_names[event]);
                 mentioned[event] = true;
             }
-            m_out << line.append(set.events.empty() ? "(none: the gate is on while every event is off)\n" : "\n");
+            m_out << line.append(set.events.empty() ? ofEmptySet : "\n");
         });
         if (sets.count > listed)
             m_out << fmt::format("  ... and {} more, {}\n", groupedDigits((sets.count - listed).toString()),

@@ -17,22 +17,39 @@ void recount(CutSets& sets) {
     sets.count = std::accumulate(sets.countByOrder.begin(), sets.countByOrder.end(), Count());
 }
 
+void tally(CutSets& sets) {
+    recount(sets);
+    const double total = sumOfProducts(sets.family, sets.probabilityAtLevel);
+    sets.hasData = !std::isnan(total);
+    sets.sum = sets.hasData ? std::optional(total) : std::nullopt;
+}
+
 } // namespace
 
 CutSets::CutSets(SetFamily sets, const std::function<std::optional<double>(EventId)>& probabilityOf)
     : family(std::move(sets)) {
     for (const EventId event : family.eventAtLevel)
         probabilityAtLevel.push_back(probabilityOf(event).value_or(std::nan("")));
-    recount(*this);
-    if (const double total = sumOfProducts(family, probabilityAtLevel); !std::isnan(total))
-        sum = total;
-    hasData = sum.has_value();
+    tally(*this);
+}
+
+CutSets CutSets::withChances(SetFamily sets, const std::vector<Probability>& atLevel) {
+    CutSets result({}, {});
+    result.family = std::move(sets);
+    for (const auto [on, off] : atLevel) {
+        result.probabilityAtLevel.push_back(on);
+        result.complementAtLevel.push_back(off);
+    }
+    tally(result);
+    return result;
 }
 
 CutSets CutSets::narrowedTo(SetFamily part) const {
     CutSets narrowed({}, {});
     narrowed.family = std::move(part);
     narrowed.probabilityAtLevel = probabilityAtLevel;
+    narrowed.complementAtLevel = complementAtLevel;
+    narrowed.restriction = restriction;
     narrowed.sum = sum;
     narrowed.hasData = hasData;
     recount(narrowed);
@@ -55,6 +72,10 @@ CutSetPager::~CutSetPager() = default;
 
 void CutSetPager::FlatPage::read(std::size_t index, CutSet& set) const {
     set.events.assign(events.data() + (index > 0 ? ends[index - 1] : 0), events.data() + ends[index]);
+    set.negated.clear();
+    if (!negatedEnds.empty())
+        set.negated.assign(negated.data() + (index > 0 ? negatedEnds[index - 1] : 0),
+                           negated.data() + negatedEnds[index]);
     set.probability = std::isnan(probabilities[index]) ? std::nullopt : std::optional(probabilities[index]);
 }
 
@@ -69,7 +90,11 @@ CutSetPager::FlatPage CutSetPager::flatPage(const Count& first, std::size_t size
         for (std::size_t place = start; place < end; ++place) {
             page.events[place] = m_sets.family.eventAtLevel[list.levels[place]];
             factors.push_back(m_sets.probabilityAtLevel[list.levels[place]]);
+            if (m_sets.family.isNegated(list.levels[place]))
+                page.negated.push_back(page.events[place]);
         }
+        if (!m_sets.family.isNegatedAtLevel.empty())
+            page.negatedEnds.push_back(page.negated.size());
         std::sort(page.events.data() + std::exchange(start, end), page.events.data() + end);
         if (m_sets.hasData || std::ranges::none_of(factors, [](double factor) { return std::isnan(factor); }))
             std::ranges::sort(factors); // So that sets with the same factors round alike.

@@ -2,7 +2,9 @@
 
 #include "core/sets/family.h"
 #include "core/support/job.h"
+#include "core/support/probability.h"
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -16,6 +18,10 @@ struct CutSet {
     std::vector<EventId> events;
     /// Missing if one of the events has no data.
     std::optional<double> probability;
+    /// Those of `events` that must not occur.
+    std::vector<EventId> negated;
+
+    [[nodiscard]] bool isNegated(EventId event) const { return std::ranges::find(negated, event) != negated.end(); }
 };
 
 /// Limits on the sets that are kept.
@@ -26,11 +32,13 @@ struct Restriction {
     [[nodiscard]] bool isEmpty() const { return !maxOrder && !(cutOff > 0); }
 };
 
-/// A family of cut sets with the probabilities of their events.
+/// A family of cut sets, or of other sets of literals, with the probabilities of those.
 struct CutSets {
     SetFamily family;
     /// NaN for an event without data.
     std::vector<double> probabilityAtLevel;
+    /// With their own digits.
+    std::vector<double> complementAtLevel;
     Count count;
     std::vector<Count> countByOrder;
     /// False if a limit on order or probability left sets out.
@@ -45,6 +53,8 @@ struct CutSets {
     std::optional<double> leftOut;
 
     CutSets(SetFamily sets, const std::function<std::optional<double>(EventId)>& probabilityOf);
+    /// NaN for a literal without data.
+    static CutSets withChances(SetFamily sets, const std::vector<Probability>& atLevel);
 
     /// The same data over a part of the sets.
     [[nodiscard]] CutSets narrowedTo(SetFamily part) const;
@@ -72,6 +82,9 @@ public:
         std::vector<std::size_t> ends;
         /// NaN for a set without data.
         std::vector<double> probabilities;
+        /// The same for the negated events; both are empty in a family without any.
+        std::vector<EventId> negated;
+        std::vector<std::size_t> negatedEnds;
 
         void read(std::size_t index, CutSet& set) const;
     };

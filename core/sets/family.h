@@ -12,7 +12,10 @@ namespace bough {
 struct SetFamily {
     dd::Diagram zbdd{.roots = {dd::zero}};
     std::vector<EventId> eventAtLevel;
+    /// Empty if no level stands for a negation. The two levels of one event lie side by side.
+    std::vector<bool> isNegatedAtLevel;
 
+    [[nodiscard]] bool isNegated(dd::Level level) const { return !isNegatedAtLevel.empty() && isNegatedAtLevel[level]; }
     [[nodiscard]] dd::Edge root() const { return zbdd.roots.front(); }
 };
 

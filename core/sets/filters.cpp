@@ -19,7 +19,7 @@ struct Selecting {
 };
 
 SetFamily split(const SetFamily& family, std::vector<Cost> costs, Cost limit, bool keepCheap, Job& job) {
-    SetFamily result{.eventAtLevel = family.eventAtLevel};
+    SetFamily result{.eventAtLevel = family.eventAtLevel, .isNegatedAtLevel = family.isNegatedAtLevel};
     withStackFor(family.zbdd.levelCount, [&] {
         dd::Zbdd kernel(job);
         const dd::Edge all = kernel.load(family.zbdd);

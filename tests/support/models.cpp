@@ -95,7 +95,7 @@ GateResult solve(const Model& model, const std::string& gate, Request request) {
 NameSet namesOf(const Model& model, const CutSet& set) {
     NameSet names;
     for (const EventId id : set.events)
-        names.insert(fullName(model, model[id]));
+        names.insert((set.isNegated(id) ? "~" : "") + fullName(model, model[id]));
     return names;
 }
 

@@ -106,7 +106,9 @@ NodeLook Canvas::lookOf(std::uint32_t node) const {
                 m_shadeOf(use.event)};
     const bool lit =
         navigator.isLit(use.event) && (!use.gate || navigator.isLit(*use.gate) || nodes()[node].childCount > 0);
-    return {m_selected.contains(use), m_hovered == node, lit, navigator.hasLight() && !lit, m_shadeOf(use.event)};
+    const bool isAbsent = navigator.isLitAsAbsent(use.event);
+    return {m_selected.contains(use), m_hovered == node, lit, navigator.hasLight() && !lit && !isAbsent,
+            m_shadeOf(use.event),     isAbsent};
 }
 
 void Canvas::setHovered(std::optional<std::uint32_t> node) {

@@ -1,5 +1,6 @@
 #include "ui/canvas/diagram_painter.h"
 
+#include "core/constructs/group_edits.h"
 #include "ui/document/text.h"
 #include "ui/style/symbols.h"
 
@@ -52,7 +53,8 @@ QFont DiagramPainter::descriptionFont() {
 }
 
 DiagramPainter::DiagramPainter(QPainter& painter, const Theme& theme, const DiagramScene& scene, double zoom)
-    : m_painter(painter), m_theme(theme), m_scene(scene), m_zoom(zoom), m_nameFont(sized(m_descriptionFont, 10)),
+    : m_painter(painter), m_theme(theme), m_scene(scene), m_zoom(zoom),
+      m_exclusive(edits::exclusiveEvents(scene.model)), m_nameFont(sized(m_descriptionFont, 10)),
       m_valueFont(sized(m_descriptionFont, 11, QFont::DemiBold)) {}
 
 void DiagramPainter::paint(const QRectF& visible) {
@@ -151,6 +153,8 @@ void DiagramPainter::paintSketch(const QRectF& visible) {
 QColor DiagramPainter::fillOf(Symbol symbol, const NodeLook& look) const {
     if (look.lit)
         return m_theme.failureTint;
+    if (look.absent)
+        return m_theme.accentTint;
     return look.shade.isValid() ? look.shade : symbolFill(symbol, m_theme);
 }
 
@@ -159,6 +163,8 @@ QPen DiagramPainter::outlinePen(const NodeLook& look, double width) const {
     if (look.selected || look.lit) {
         pen.setColor(look.selected ? m_theme.accent : m_theme.failure);
         pen.setWidthF(2.2);
+    } else if (look.absent) {
+        pen = QPen(m_theme.accent, 2, Qt::DashLine);
     }
     return pen;
 }
@@ -279,6 +285,18 @@ void DiagramPainter::paintMarks(const LayoutNode& node, const NodeLook& look) {
                         : toRect(node.symbolBox()).adjusted(3, 0, -3, node.symbol == Symbol::Conditioning ? -12 : -4);
         paintLine(QString("×%1").arg(node.useCount), box, Qt::AlignHCenter, m_valueFont, m_theme.ink);
     }
+    if (showsText) {
+        int line = 0;
+        if (look.absent)
+            paintTag(node, line++, QCoreApplication::translate("Diagram", "must not occur"), m_theme.accent);
+        if (const auto* basic = event.as<BasicEvent>(); basic != nullptr && basic->group)
+            paintTag(node, line++,
+                     QCoreApplication::translate("Diagram", "CCF %1")
+                         .arg(toQt(m_scene.model[*basic->group].xml.attributeOrEmpty("name"))),
+                     m_theme.warning);
+        if (m_exclusive.contains(node.use.event))
+            paintTag(node, line, QCoreApplication::translate("Diagram", "exclusive"), m_theme.faintInk);
+    }
     if (node.folded || (node.childCount > 0 && look.hovered)) {
         const QRectF handle = foldHandle(node);
         const double outlet = node.symbolBox().top + symbolOutlet(node.symbol);
@@ -290,6 +308,12 @@ void DiagramPainter::paintMarks(const LayoutNode& node, const NodeLook& look) {
             paintLine(node.folded ? QString("+%1").arg(event.inputs().size()) : "−", handle, Qt::AlignHCenter,
                       sized(m_nameFont, 10, QFont::DemiBold), m_theme.accent);
     }
+}
+
+void DiagramPainter::paintTag(const LayoutNode& node, int line, const QString& text, const QColor& colour) {
+    const double top = (node.beside ? node.card.bottom() : node.symbolBox().bottom()) + 1 + 11 * line;
+    paintLine(text, {node.card.left, top, node.card.width, 11}, Qt::AlignHCenter, sized(m_nameFont, 9, QFont::DemiBold),
+              colour);
 }
 
 void DiagramPainter::paintValue(const LayoutNode& node, const QRectF& box, Qt::Alignment alignment) {

@@ -8,6 +8,7 @@
 #include <QRectF>
 
 #include <functional>
+#include <set>
 
 class QPainter;
 
@@ -27,6 +28,8 @@ struct NodeLook {
     bool muted = false;
     /// In place of the usual fill, if it is valid.
     QColor shade;
+    /// The set that is being shown needs it not to occur.
+    bool absent = false;
 };
 
 struct DiagramScene {
@@ -57,6 +60,7 @@ private:
     void paintOval(const LayoutNode& node, const NodeLook& look);
     void paintSymbol(const LayoutNode& node, const NodeLook& look);
     void paintMarks(const LayoutNode& node, const NodeLook& look);
+    void paintTag(const LayoutNode& node, int line, const QString& text, const QColor& colour);
     void paintValue(const LayoutNode& node, const QRectF& box, Qt::Alignment alignment);
     void paintLine(const QString& text, const QRectF& box, Qt::Alignment alignment, const QFont& font,
                    const QColor& colour);
@@ -68,6 +72,7 @@ private:
     const Theme& m_theme;
     const DiagramScene& m_scene;
     double m_zoom;
+    std::set<EventId> m_exclusive;
     QFont m_descriptionFont = descriptionFont();
     QFont m_nameFont;
     QFont m_valueFont;

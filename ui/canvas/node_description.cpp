@@ -50,6 +50,9 @@ QString nodeToolTip(const Session& session, const LayoutNode& node) {
     QStringList lines{toQt(event.label).simplified(), valueSummary(session, node.use.event), meaningOf(node.symbol)};
     if (node.negated)
         lines << NodeText::tr("Negated here: this input is on when the event is off.");
+    if (const auto* basic = event.as<BasicEvent>(); basic != nullptr && basic->group)
+        lines << NodeText::tr("A member of the common-cause group %1.")
+                     .arg(toQt(session.model()[*basic->group].xml.attributeOrEmpty("name")));
     if (node.useCount > 1)
         lines << NodeText::tr("Used in %n places of this fault tree.", nullptr, static_cast<int>(node.useCount));
     lines.removeAll(QString());

@@ -1,5 +1,7 @@
 #include "ui/document/document.h"
 
+#include "core/constructs/markup.h"
+
 namespace bough::ui {
 
 /// The only undo command: models share their elements, so keeping both costs what the edit changed.
@@ -31,7 +33,8 @@ void Document::replace(Model model, Diagnostics readingNotes) {
 void Document::commit(const QString& text, Model model, const Standpoint& before, const Standpoint& after) {
     if (!difference(m_committed.events, model.events).empty() ||
         !difference(m_committed.parameters, model.parameters).empty() ||
-        !difference(m_committed.containers, model.containers).empty())
+        !difference(m_committed.containers, model.containers).empty() ||
+        !difference(m_committed.constructs, model.constructs).empty())
         m_history.push(new Step(*this, text, std::move(model), before, after));
 }
 
@@ -44,8 +47,11 @@ void Document::dropDraft(const Standpoint& standpoint) {
 }
 
 void Document::become(Model model, const Standpoint& standpoint, bool isDraft) {
+    // A substitution ties every gate to the events that it names.
     const Change change{difference(m_committed.events, model.events),
                         !difference(m_committed.parameters, model.parameters).empty() ||
+                            !difference(m_committed.constructs, model.constructs).empty() ||
+                            !constructs::constructsTagged(model, "define-substitution").empty() ||
                             missionTimeOf(m_committed) != missionTimeOf(model),
                         isDraft, standpoint};
     m_model = std::move(model);

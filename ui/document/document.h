@@ -19,7 +19,7 @@ struct Standpoint {
 struct Change {
     /// Added, changed or erased.
     std::vector<EventId> events;
-    /// A parameter or the mission time changed, so any value may have.
+    /// A parameter, a construct or the mission time changed, so any value may have.
     bool affectsAllValues = false;
     /// The new state is a draft that may yet be dropped.
     bool isDraft = false;

@@ -11,7 +11,8 @@ LiveResults::LiveResults(const Document& document, const Navigator& navigator, c
     connect(&whatIf, &WhatIf::changed, this, [this] { outdate({.affectsAllValues = true}); });
     connect(&document, &Document::replaced, this, &LiveResults::restart);
     connect(&navigator, &Navigator::pageChanged, this, &LiveResults::solvePage, Qt::QueuedConnection);
-    connect(&navigator, &Navigator::topChanged, this, [this] {
+    connect(&navigator, &Navigator::topChanged, this, &LiveResults::topChanged);
+    connect(this, &LiveResults::topChanged, this, [this] {
         m_topSolver.cancel();
         m_top.reset();
         m_topCurrent = false;
@@ -35,6 +36,22 @@ JobOptions LiveResults::reportingOptions(const Worker::Context& context) {
         });
     };
     return options;
+}
+
+void LiveResults::focusOn(const std::string& sequence) {
+    if (std::exchange(m_sequence, sequence) != sequence)
+        Q_EMIT topChanged();
+}
+
+std::optional<EventId> LiveResults::topIn(const Assessment& assessment) const {
+    if (!isOnSequence()) {
+        const std::optional<EventId> top = m_navigator.top();
+        return top && assessment.source.events.contains(*top) ? top : std::nullopt;
+    }
+    for (const constructs::Sequence& sequence : assessment.derived.sequences)
+        if (assessment.model[sequence.gate].name == m_sequence && !sequence.isOpaque)
+            return sequence.gate;
+    return std::nullopt;
 }
 
 bool LiveResults::isBusy() const {
@@ -146,8 +163,8 @@ void LiveResults::solvePage() {
     m_pageLimit = {};
     std::vector<EventId> roots = m_navigator.content().roots();
     // A draft is not analysed.
-    std::erase_if(roots, [&](EventId id) { return !m_assessment->model.events.contains(id); });
-    std::vector<EventId> gates = eventsUnder(m_assessment->model, roots);
+    std::erase_if(roots, [&](EventId id) { return !m_assessment->source.events.contains(id); });
+    std::vector<EventId> gates = eventsUnder(m_assessment->source, roots);
     std::erase_if(gates, [&](EventId id) {
         return !m_assessment->model[id].is<Gate>() || m_assessment->standing[id] != Standing::Ready;
     });
@@ -174,8 +191,8 @@ void LiveResults::solveTop() {
     if (!m_assessed || m_topCurrent)
         return;
     m_cancelled = false;
-    const std::optional<EventId> top = m_navigator.top();
-    if (!top || !m_assessment->model.events.contains(*top) || m_assessment->standing[*top] >= Standing::Refused) {
+    const std::optional<EventId> top = topIn(*m_assessment);
+    if (!top || m_assessment->standing[*top] >= Standing::Refused) {
         m_top.reset();
         m_topCurrent = true;
         Q_EMIT topResultChanged();
@@ -208,11 +225,13 @@ void LiveResults::record(const std::vector<EventId>& gates, const Probabilities&
 }
 
 void LiveResults::recordInterim(const GateResult& result) {
+    // The id of a sequence's gate means something else after the next edit.
     if (result.method == Method::Exact) {
-        record({result.gate}, {result.probability});
+        if (!isOnSequence())
+            record({result.gate}, {result.probability});
         return;
     }
-    if (result.interval && reading(result.gate).state != Reading::State::Exact)
+    if (!isOnSequence() && result.interval && reading(result.gate).state != Reading::State::Exact)
         m_readings[result.gate] = {.state = Reading::State::Bounded, .interval = *result.interval};
     Q_EMIT readingsChanged();
     if (result.cutSets && !(m_topCurrent && m_top && m_top->cutSets == result.cutSets)) {
@@ -224,7 +243,7 @@ void LiveResults::recordInterim(const GateResult& result) {
 
 Reading LiveResults::reading(EventId event) const {
     using enum Reading::State;
-    if (!m_assessment || !m_assessment->model.events.contains(event))
+    if (!m_assessment || !m_assessment->source.events.contains(event))
         return {};
     if (m_assessment->standing[event] != Standing::Ready)
         return {isOutdated(event) ? Pending : Unavailable};

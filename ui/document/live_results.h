@@ -42,7 +42,13 @@ public:
     /// Why the reading is unavailable.
     [[nodiscard]] QString obstacle(EventId event) const;
 
-    /// The result of the navigator's top, which may be out of date; null if it has none.
+    /// Makes a sequence, by the name of its gate, the top of which the panels speak. Without a name it is the
+    /// navigator's.
+    void focusOn(const std::string& sequence);
+    [[nodiscard]] bool isOnSequence() const { return !m_sequence.empty(); }
+    [[nodiscard]] std::optional<EventId> topIn(const Assessment& assessment) const;
+
+    /// The result of the top, which may be out of date; null if it has none.
     [[nodiscard]] const GateResult* topResult() const { return m_top ? &*m_top : nullptr; }
     [[nodiscard]] bool isTopCurrent() const { return m_topCurrent; }
 
@@ -63,6 +69,7 @@ Q_SIGNALS:
     void cancelled();
     void resumed();
     void readingsChanged();
+    void topChanged();
     void topResultChanged();
     void activityChanged();
 
@@ -93,6 +100,7 @@ private:
     bool m_allOutdated = false;
     std::unordered_map<EventId, Reading> m_readings;
     Phrase m_pageLimit;
+    std::string m_sequence;
     std::optional<GateResult> m_top;
     bool m_topCurrent = false;
     Progress m_progress;

@@ -287,20 +287,22 @@ void Navigator::updateTop() {
     }
 }
 
-void Navigator::light(const std::vector<EventId>& cutSet) {
+void Navigator::light(const Light& set) {
     if (!m_top)
         return;
     const Model& model = m_document.model();
-    const PerEvent<bool>& lit = m_lit.emplace(logic::pathsToTop(model, *m_top, cutSet));
-    m_litSet = cutSet;
+    PerEvent<bool>& lit = m_lit.emplace(set.reachesTop ? logic::pathsToTop(model, *m_top, set.present)
+                                                       : PerEvent<bool>(model.events.size()));
+    for (const EventId event : set.present)
+        lit[event] = true;
+    m_litSet = set;
     // One way down to each event is enough to show it; a shared event can have hundreds.
     m_unfoldedForLight.clear();
-    std::set<EventId> hidden(cutSet.begin(), cutSet.end());
+    std::set<EventId> hidden(set.present.begin(), set.present.end());
+    hidden.insert(set.absent.begin(), set.absent.end());
     for (const EventId gate : m_content.gates()) {
-        if (!lit[gate])
-            continue;
         for (const Input& input : model[gate].inputs())
-            if (hidden.erase(input.event) > 0)
+            if ((lit[gate] || !lit[input.event] || !set.reachesTop) && hidden.erase(input.event) > 0)
                 std::ranges::copy(m_content.gatesAbove({input.event, gate}),
                                   std::inserter(m_unfoldedForLight, m_unfoldedForLight.end()));
     }

@@ -49,11 +49,22 @@ public:
     [[nodiscard]] std::optional<Use> current() const;
     void select(std::vector<Use> uses);
 
+    struct Light {
+        /// As they are drawn: those that occur, and those that must not.
+        std::vector<EventId> present;
+        std::vector<EventId> absent;
+        /// As they are analysed.
+        std::vector<Input> literals;
+        bool reachesTop = true;
+    };
     /// Lights the events and their paths to the top, and unfolds what hides them for as long as they are lit.
-    void light(const std::vector<EventId>& cutSet);
+    void light(const Light& set);
     void clearLight();
     [[nodiscard]] bool hasLight() const { return m_lit.has_value(); }
-    [[nodiscard]] std::vector<EventId> litSet() const { return m_lit ? m_litSet : std::vector<EventId>(); }
+    [[nodiscard]] std::vector<Input> litLiterals() const { return m_lit ? m_litSet.literals : std::vector<Input>(); }
+    [[nodiscard]] bool isLitAsAbsent(EventId event) const {
+        return m_lit && std::ranges::count(m_litSet.absent, event) > 0;
+    }
     [[nodiscard]] bool isLit(EventId event) const { return m_lit && m_lit->covers(event) && (*m_lit)[event]; }
 
 Q_SIGNALS:
@@ -97,7 +108,7 @@ private:
     std::vector<Use> m_selection;
     std::optional<EventId> m_top;
     std::optional<PerEvent<bool>> m_lit;
-    std::vector<EventId> m_litSet;
+    Light m_litSet;
     QSizeF m_viewSize{1000, 600};
 };
 

@@ -15,6 +15,8 @@ public:
     Navigator navigator{document};
     WhatIf whatIf{document, navigator};
     LiveResults results{document, navigator, whatIf};
+    /// In place of the diagram.
+    std::optional<ConstructId> shownEventTree;
 
     [[nodiscard]] const Model& model() const { return document.model(); }
     [[nodiscard]] Standpoint standpoint() const { return {navigator.page(), navigator.selection()}; }
@@ -31,6 +33,7 @@ public:
 
 Q_SIGNALS:
     void typingMustFinish();
+    void eventTreeWanted(const QString& name);
     /// Something to tell the user in passing.
     void notice(const QString& text, bool isRefusal);
 };

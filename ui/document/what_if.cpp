@@ -1,6 +1,7 @@
 #include "ui/document/what_if.h"
 
 #include "core/logic/states.h"
+#include "core/model/edits/definitions.h"
 #include "core/model/edits/properties.h"
 
 namespace bough::ui {
@@ -19,10 +20,15 @@ WhatIf::WhatIf(const Document& document, const Navigator& navigator) : m_documen
 }
 
 Model WhatIf::conditioned(Model model) const {
-    for (const EventId id : m_failed)
-        if (model.events.contains(id) && model[id].is<BasicEvent>())
-            if (const edits::Outcome failed = edits::setExpression(model, id, Expression::number(1)))
-                model = failed->model;
+    for (const EventId id : m_failed) {
+        if (!model.events.contains(id) || !model[id].is<BasicEvent>())
+            continue;
+        if (model[id].as<BasicEvent>()->group)
+            edits::update(model.events, id,
+                          [](Event& member) { std::get<BasicEvent>(member.body).expression = Expression::number(1); });
+        else if (const edits::Outcome failed = edits::setExpression(model, id, Expression::number(1)))
+            model = failed->model;
+    }
     return model;
 }
 

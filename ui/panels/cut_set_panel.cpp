@@ -14,8 +14,8 @@
 namespace bough::ui {
 
 CutSetPanel::CutSetPanel(Session& session, QWidget* parent)
-    : QWidget(parent), m_session(session), m_summary(new QLabel), m_notice(new QLabel), m_filter(new QLineEdit),
-      m_order(new QComboBox), m_rank(new QLineEdit) {
+    : QWidget(parent), m_session(session), m_tabs(new SetTabs(session)), m_summary(new QLabel), m_notice(new QLabel),
+      m_filter(new QLineEdit), m_order(new QComboBox), m_rank(new QLineEdit) {
     auto* scrollBar = new QScrollBar(Qt::Vertical);
     m_table = new CutSetTable(m_rows, *scrollBar);
     m_summary->setObjectName("cutSetSummary");
@@ -25,7 +25,7 @@ CutSetPanel::CutSetPanel(Session& session, QWidget* parent)
     m_notice->setObjectName("cutSetNotice");
     m_notice->setTextFormat(Qt::PlainText);
     m_notice->setWordWrap(true);
-    m_notice->setMargin(8);
+    m_notice->setContentsMargins(8, 2, 8, 4);
     m_filter->setObjectName("cutSetFilter");
     m_filter->setPlaceholderText(tr("Filter by event"));
     m_filter->setAccessibleName(m_filter->placeholderText());
@@ -33,7 +33,7 @@ CutSetPanel::CutSetPanel(Session& session, QWidget* parent)
                             "hold them all."));
     m_filter->setClearButtonEnabled(true);
     m_filter->addAction(icon("find"), QLineEdit::LeadingPosition);
-    m_filter->setMaximumWidth(190);
+    m_filter->setMaximumWidth(150);
     m_order->setObjectName("cutSetOrder");
     m_order->setAccessibleName(tr("Filter by order"));
     m_order->setMinimumContentsLength(11);
@@ -42,11 +42,12 @@ CutSetPanel::CutSetPanel(Session& session, QWidget* parent)
     m_rank->setPlaceholderText(tr("Go to rank"));
     m_rank->setAccessibleName(m_rank->placeholderText());
     m_rank->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9, ]*"), this));
-    m_rank->setMaximumWidth(105);
+    m_rank->setMaximumWidth(90);
 
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(8, 4, 6, 4);
     bar->setSpacing(6);
+    bar->addWidget(m_tabs);
     bar->addWidget(m_summary, 1);
     for (QWidget* control : std::initializer_list<QWidget*>{m_filter, m_order, m_rank})
         bar->addWidget(control);
@@ -72,12 +73,8 @@ CutSetPanel::CutSetPanel(Session& session, QWidget* parent)
         m_sort = column == CutSetRows::Order ? CutSetPager::Sort::SmallestFirst : CutSetPager::Sort::LikeliestFirst;
         applyQuery();
     });
-    connect(m_table, &CutSetTable::chosen, this, [&navigator = session.navigator](const CutSet* set) {
-        if (set != nullptr)
-            navigator.light(set->events);
-        else
-            navigator.clearLight();
-    });
+    connect(m_table, &CutSetTable::chosen, this, &CutSetPanel::light);
+    connect(m_tabs, &SetTabs::changed, this, &CutSetPanel::showResult);
     connect(&session.navigator, &Navigator::lightChanged, this, [this] {
         if (!m_session.navigator.hasLight())
             m_table->choose(std::nullopt);
@@ -89,13 +86,44 @@ void CutSetPanel::filterBy(EventId event) {
     m_filter->setText(toQt(fullName(m_session.model(), m_session.model()[event])));
 }
 
+void CutSetPanel::light(const CutSet* set) {
+    if (set == nullptr || m_session.results.isOnSequence()) {
+        m_session.navigator.clearLight();
+        return;
+    }
+    const bool isPathSet = m_tabs->kind() == SetKind::PathSets;
+    Navigator::Light lit{.reachesTop = !isPathSet};
+    for (const EventId event : set->events) {
+        const bool isAbsent = set->isNegated(event) != isPathSet;
+        lit.literals.push_back({event, isAbsent});
+        for (const EventId drawn : m_rows.assessment()->drawnAs(event))
+            if (m_session.model().events.contains(drawn))
+                (isAbsent ? lit.absent : lit.present).push_back(drawn);
+    }
+    // A member of a group fails by one of its causes, though others are absent.
+    std::erase_if(lit.absent, [&](EventId id) { return std::ranges::count(lit.present, id) > 0; });
+    m_session.navigator.light(lit);
+}
+
+std::shared_ptr<const CutSets> CutSetPanel::shownSets() const {
+    if (m_tabs->kind())
+        return m_tabs->answer().sets;
+    const GateResult* result = m_session.results.topResult();
+    return result != nullptr ? result->cutSets : nullptr;
+}
+
+bool CutSetPanel::isCurrent() const {
+    return m_tabs->kind() ? m_tabs->state() == Study::State::Current : m_session.results.isTopCurrent();
+}
+
 void CutSetPanel::showResult() {
-    const LiveResults& results = m_session.results;
-    const GateResult* result = results.topResult();
-    if (results.isTopCurrent() || result == nullptr) {
+    const std::shared_ptr<const CutSets> sets = shownSets();
+    if (sets != m_rows.sets()) {
         m_table->choose(std::nullopt);
-        m_rows.setSource(results.assessment(), result != nullptr ? result->cutSets : nullptr);
-        listOrders(result != nullptr ? result->cutSets.get() : nullptr);
+        const bool isAtHand = isCurrent() && sets;
+        m_rows.setSource(m_tabs->kind() ? m_tabs->answer().assessment : m_session.results.assessment(),
+                         isAtHand ? sets : nullptr, m_tabs->kind());
+        listOrders(isAtHand ? sets.get() : nullptr);
     }
     showSummary();
 }
@@ -148,13 +176,18 @@ void CutSetPanel::goToRank() {
 QString CutSetPanel::notice() const {
     const LiveResults& results = m_session.results;
     const GateResult* result = results.topResult();
+    if (m_tabs->kind())
+        return m_tabs->state() == Study::State::Cancelled
+                   ? tr("The analysis was cancelled. Press F5 to resume it.")
+                   : m_tabs->answer().note + (m_rows.failure().empty() ? QString() : ' ' + sentence(m_rows.failure()));
     const std::optional<EventId> top = m_session.navigator.top();
-    if (!top)
+    if (!top && !results.isOnSequence())
         return tr("This page has no gate, so there are no cut sets.");
     if (!results.isTopCurrent())
         return results.isCancelled() ? tr("The analysis was cancelled. Press F5 to resume it.") : QString();
     if (result == nullptr)
-        return tr("No result. %1").arg(results.obstacle(*top));
+        return top && !results.isOnSequence() ? tr("No result. %1").arg(results.obstacle(*top))
+                                              : tr("This sequence has no cut sets to show.");
     if (!result->cutSets)
         return tr("The cut sets are not known. %1 Try a gate lower in the tree.").arg(sentence(result->limit));
     if (!m_rows.failure().empty())
@@ -166,14 +199,24 @@ QString CutSetPanel::notice() const {
                leftOutText(*result->cutSets);
     if (result->cutSets->count == 0)
         return tr("This gate can never occur, so it has no cut sets.");
-    return m_rows.total() == 0 && !m_rows.isBusy() ? tr("No cut set passes the filter.") : QString();
+    return m_rows.total() == 0 && !m_rows.isBusy() ? tr("No cut set passes the filter.") : m_tabs->answer().note;
 }
 
-void CutSetPanel::showSummary() {
+QStringList CutSetPanel::topAndValue() const {
     const LiveResults& results = m_session.results;
     const GateResult* result = results.topResult();
     QStringList parts;
-    if (const std::optional<EventId> top = m_session.navigator.top(); top && m_session.model().events.contains(*top)) {
+    m_summary->setToolTip({});
+    if (results.isOnSequence()) {
+        if (result == nullptr || !results.isTopCurrent())
+            return parts;
+        parts << "<b>" + toQt(results.assessment()->model[result->gate].name).toHtmlEscaped() + "</b>";
+        if (result->probability)
+            parts << tr("<b>%1</b> exact").arg(probabilityLabel(*result->probability, 6));
+        else if (result->interval)
+            parts << tr("<b>%1</b> bounds").arg(toQt(intervalText(*result->interval, 5)));
+    } else if (const std::optional<EventId> top = m_session.navigator.top();
+               top && m_session.model().events.contains(*top)) {
         const Event& gate = m_session.model()[*top];
         parts << "<b>" +
                      (gate.nested ? titleOf(m_session.model(), *top) : toQt(fullName(m_session.model(), gate)))
@@ -194,25 +237,38 @@ void CutSetPanel::showSummary() {
         else if (reading.state == Reading::State::Unavailable)
             parts << tr("no probability");
         m_summary->setToolTip(plainAsRich(results.obstacle(*top)));
-        if (!results.isTopCurrent() && !results.isCancelled())
-            parts << tr("finding cut sets…");
     }
-    if (results.isTopCurrent() && result != nullptr && result->cutSets) {
-        const Count& count = result->cutSets->count;
-        if (m_rows.total() != count && !m_rows.isBusy())
-            parts << tr("%1 of %2 cut sets").arg(countLabel(m_rows.total()), countLabel(count));
-        else if (!result->cutSets->complete)
-            parts << tr("%1 leading").arg(countLabel(count));
-        else
-            parts << (count == 1 ? tr("1 cut set") : tr("%1 cut sets").arg(countLabel(count)));
-    }
+    return parts;
+}
+
+QString CutSetPanel::countText() const {
+    const std::shared_ptr<const CutSets> sets = shownSets();
+    const std::optional<SetKind> kind = m_tabs->kind();
+    const QString noun = kind ? toQt(namesOf(*kind).plural) : tr("cut sets");
+    if (!isCurrent())
+        return m_session.results.isCancelled() ? QString() : tr("finding %1…").arg(noun);
+    if (!sets)
+        return {};
+    if (m_rows.total() != sets->count && !m_rows.isBusy())
+        return tr("%1 of %2 %3").arg(countLabel(m_rows.total()), countLabel(sets->count), noun);
+    if (!sets->complete)
+        return tr("%1 leading").arg(countLabel(sets->count));
+    if (sets->count == 1)
+        return kind ? tr("1 set") : tr("1 cut set");
+    return countLabel(sets->count) + ' ' + noun;
+}
+
+void CutSetPanel::showSummary() {
+    const LiveResults& results = m_session.results;
+    QStringList parts = topAndValue() << countText();
+    parts.removeAll(QString());
     if (const std::shared_ptr<const Assessment> assessment = results.assessment();
         assessment && !assessment->diagnostics.empty())
         parts << "⚠ " + tr("see Problems");
     m_summary->setText(parts.join(" &nbsp;·&nbsp; "));
     m_notice->setText(notice());
     m_notice->setVisible(!m_notice->text().isEmpty());
-    m_table->setStale(!results.isTopCurrent() || !m_rows.isCurrent());
+    m_table->setStale(!isCurrent() || !m_rows.isCurrent());
 }
 
 } // namespace bough::ui

@@ -2,6 +2,7 @@
 
 #include "ui/document/session.h"
 #include "ui/panels/cut_set_table.h"
+#include "ui/panels/set_tabs.h"
 
 class QComboBox;
 class QLabel;
@@ -9,7 +10,7 @@ class QLineEdit;
 
 namespace bough::ui {
 
-/// The probability and the cut sets of the current top, with filters.
+/// The probability and the cut sets of the current top, or another family of its sets, with filters.
 class CutSetPanel : public QWidget {
     Q_OBJECT
 
@@ -24,6 +25,11 @@ public:
 private:
     void showResult();
     void showSummary();
+    void light(const CutSet* set);
+    [[nodiscard]] QStringList topAndValue() const;
+    [[nodiscard]] QString countText() const;
+    [[nodiscard]] std::shared_ptr<const CutSets> shownSets() const;
+    [[nodiscard]] bool isCurrent() const;
     void listOrders(const CutSets* sets);
     void applyQuery();
     void goToRank();
@@ -32,6 +38,7 @@ private:
     Session& m_session;
     CutSetRows m_rows;
     CutSetPager::Sort m_sort = CutSetPager::Sort::LikeliestFirst;
+    SetTabs* m_tabs;
     QLabel* m_summary;
     QLabel* m_notice;
     QLineEdit* m_filter;

@@ -52,9 +52,11 @@ CutSetRows::CutSetRows(QObject* parent) : QAbstractTableModel(parent) {
     connect(&m_worker, &Worker::busyChanged, this, &CutSetRows::updated);
 }
 
-void CutSetRows::setSource(std::shared_ptr<const Assessment> assessment, std::shared_ptr<const CutSets> sets) {
+void CutSetRows::setSource(std::shared_ptr<const Assessment> assessment, std::shared_ptr<const CutSets> sets,
+                           std::optional<SetKind> kind) {
     if (sets == m_sets)
         return;
+    m_kind = kind;
     m_assessment = std::move(assessment);
     m_sets = std::move(sets);
     renewSource();
@@ -148,7 +150,8 @@ QStringList CutSetRows::eventTexts(const CutSet& set) const {
     const Model& model = m_block.assessment->model;
     QStringList texts;
     for (const EventId event : set.events)
-        texts << toQt(fullName(model, model[event])) << toQt(model[event].label).simplified();
+        texts << (set.isNegated(event) ? negationMark() : QString()) + toQt(fullName(model, model[event]))
+              << toQt(model[event].label).simplified();
     return texts;
 }
 
@@ -174,6 +177,7 @@ QVariant CutSetRows::data(const QModelIndex& index, int role) const {
         events << (texts[i + 1].isEmpty() ? texts[i] : texts[i] + ": " + texts[i + 1]);
     if (role == Qt::ToolTipRole)
         return plainAsRich(events.join('\n'));
+    const QString emptySetText = m_kind ? tr("No event") : tr("No event: the gate occurs while every event is off");
     switch (index.column()) {
     case Chance:
         return set->probability ? probabilityLabel(Probability::of(*set->probability), 4) : "–";
@@ -182,7 +186,7 @@ QVariant CutSetRows::data(const QModelIndex& index, int role) const {
     case Order:
         return QString::number(set->events.size());
     default:
-        return events.empty() ? tr("No event: the gate occurs while every event is off") : events.join("; ");
+        return events.empty() ? emptySetText : events.join("; ");
     }
 }
 
@@ -198,10 +202,13 @@ QVariant CutSetRows::headerData(int section, Qt::Orientation orientation, int ro
             .at(section);
     if (role == Qt::ToolTipRole)
         return QStringList{tr("The position in this list."),
-                           tr("The probability that all its events occur. Click to put the likeliest first."),
-                           tr("Its part of the sum of the probabilities of all cut sets."),
+                           m_kind == SetKind::PathSets
+                               ? tr("The probability that none of its events occurs.")
+                               : tr("The probability that all its events occur. Click to put the likeliest first."),
+                           tr("Its part of the sum of the probabilities of all these sets."),
                            tr("The number of its events. Click to put the smallest first."),
-                           tr("Together these events cause the top event, and none can be spared.")}
+                           m_kind ? toQt(namesOf(*m_kind).explanation)
+                                  : tr("Together these events cause the top event, and none can be spared.")}
             .at(section);
     return {};
 }

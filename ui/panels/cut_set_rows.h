@@ -23,16 +23,21 @@ public:
     enum Column : std::uint8_t { Rank, Chance, Share, Order, Events, ColumnCount };
     /// The share as a number.
     static constexpr int shareRole = Qt::UserRole;
+    /// Starts the name of a negated event.
+    static QString negationMark() { return tr("NOT") + ' '; }
     /// Names and descriptions in turn, as a QStringList.
     static constexpr int eventsRole = Qt::UserRole + 1;
 
     explicit CutSetRows(QObject* parent = nullptr);
 
     /// Null sets empty the list.
-    void setSource(std::shared_ptr<const Assessment> assessment, std::shared_ptr<const CutSets> sets);
+    void setSource(std::shared_ptr<const Assessment> assessment, std::shared_ptr<const CutSets> sets,
+                   std::optional<SetKind> kind = {});
     void setQuery(const CutSetQuery& query);
     void setWindow(const Count& first, int rows);
 
+    [[nodiscard]] const std::shared_ptr<const Assessment>& assessment() const { return m_assessment; }
+    [[nodiscard]] const std::shared_ptr<const CutSets>& sets() const { return m_sets; }
     [[nodiscard]] const Count& first() const { return m_first; }
     /// The number of sets that pass the query.
     [[nodiscard]] const Count& total() const { return m_total; }
@@ -68,6 +73,7 @@ private:
 
     std::shared_ptr<const Assessment> m_assessment;
     std::shared_ptr<const CutSets> m_sets;
+    std::optional<SetKind> m_kind;
     CutSetQuery m_query;
     std::shared_ptr<Source> m_source;
     Block m_block;

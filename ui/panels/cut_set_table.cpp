@@ -70,8 +70,9 @@ private:
                                  QString("+%1").arg((texts.size() - i) / 2));
                 return;
             }
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(theme.leafFill);
+            const bool isNegated = texts[i].startsWith(CutSetRows::negationMark());
+            painter.setPen(isNegated ? QPen(theme.accent, 1, Qt::DashLine) : QPen(Qt::NoPen));
+            painter.setBrush(isNegated ? theme.accentTint : theme.leafFill);
             painter.drawRoundedRect(chip, 4, 4);
             painter.setPen(theme.ink);
             painter.drawText(chip, Qt::AlignCenter, texts[i]);

@@ -15,6 +15,7 @@ namespace {
 constexpr int treeItem = QTreeWidgetItem::UserType;
 constexpr int eventItem = QTreeWidgetItem::UserType + 1;
 constexpr int idRole = Qt::UserRole;
+constexpr int eventTreeRole = idRole + 1;
 /// Deeper than this, indentation leaves no room for text.
 constexpr std::size_t deepestFollowed = 40;
 
@@ -136,21 +137,22 @@ void OutlinePanel::rebuild() {
         item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
         reopen(item);
     }
-    addKeptConstructs();
+    addConstructs();
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
 }
 
-void OutlinePanel::addKeptConstructs() {
+void OutlinePanel::addConstructs() {
     for (const ConstructId id : m_session.model().constructs.ids()) {
         const XmlNode& xml = m_session.model()[id].xml;
         if (!xml.tag.starts_with("define-"))
             continue;
         const QString kind = toQt(xml.tag).mid(7).replace('-', ' ');
         auto* item = new QTreeWidgetItem(this, {QString("%1 (%2)").arg(toQt(xml.attributeOrEmpty("name")), kind)});
-        item->setToolTip(0, tr("Kept in the file. This version of Bough neither draws nor analyses it."));
         item->setFirstColumnSpanned(true);
-        item->setDisabled(true);
+        const QString tree = toQt(xml.attributeOrEmpty(xml.tag == "define-event-tree" ? "name" : "event-tree"));
+        item->setData(0, eventTreeRole, tree);
+        item->setDisabled(tree.isEmpty());
     }
 }
 
@@ -190,7 +192,9 @@ void OutlinePanel::activate(const QTreeWidgetItem* item) {
         return model.events.contains(*use.gate) && use.input < model[*use.gate].inputs().size() &&
                model[*use.gate].inputs()[use.input].event == use.event;
     };
-    if (const std::optional<ContainerId> tree = treeOf(item); tree && model.containers.contains(*tree))
+    if (const QString eventTree = item->data(0, eventTreeRole).toString(); !eventTree.isEmpty())
+        Q_EMIT m_session.eventTreeWanted(eventTree);
+    else if (const std::optional<ContainerId> tree = treeOf(item); tree && model.containers.contains(*tree))
         m_session.navigator.open({*tree});
     else if (item->type() == eventItem && stillExists(static_cast<const Item*>(item)->use))
         m_session.navigator.show(static_cast<const Item*>(item)->use);

@@ -26,7 +26,7 @@ private:
     using Path = std::vector<std::uint32_t>;
 
     void rebuild();
-    void addKeptConstructs();
+    void addConstructs();
     void populate(QTreeWidgetItem* parent);
     void reopen(QTreeWidgetItem* item);
     void activate(const QTreeWidgetItem* item);

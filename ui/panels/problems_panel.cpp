@@ -57,7 +57,12 @@ void ProblemsPanel::activate(const QTreeWidgetItem* item) {
         return;
     const Subject subject = m_shown[row].subject;
     const auto* event = std::get_if<EventId>(&subject);
-    if (event == nullptr || !m_session.model().events.contains(*event) || !m_session.navigator.show(*event))
+    const auto* parameter = std::get_if<ParameterId>(&subject);
+    // What a construct adds is in no diagram and no table.
+    if ((event != nullptr && !m_session.model().events.contains(*event)) ||
+        (parameter != nullptr && !m_session.model().parameters.contains(*parameter)))
+        return;
+    if (event == nullptr || !m_session.navigator.show(*event))
         Q_EMIT subjectWanted(subject);
 }
 

@@ -26,6 +26,8 @@ struct Chart {
         /// In percent, on an axis of its own.
         bool isShare = false;
         bool isBaseline = false;
+        /// Shades the area between this line and the one before it, or else the axis.
+        bool fillsToPrevious = false;
     };
 
     /// What a single bar or point stands for.

@@ -199,7 +199,12 @@ void drawLine(QCustomPlot& plot, const Chart::Series& series, const ChartLook& l
         graph->data()->removeBefore(std::numeric_limits<double>::min()); // A line towards 0 would have a false slope.
     graph->setPen(QPen(colour, look.selects(series.subject) && !series.isBaseline ? 2.6 : 1.6,
                        series.isBaseline ? Qt::DashLine : Qt::SolidLine));
-    if (series.keys.size() <= 41)
+    if (series.fillsToPrevious && !series.isBaseline) {
+        graph->setBrush(QColor(colour.red(), colour.green(), colour.blue(), 45));
+        if (plot.graphCount() > 1)
+            graph->setChannelFillGraph(plot.graph(plot.graphCount() - 2));
+    }
+    if (series.keys.size() <= 41 && !series.fillsToPrevious)
         graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 5));
 }
 

@@ -1,11 +1,13 @@
 #include "core/io/mef/writer.h"
 #include "core/layout/paging.h"
 #include "core/model/names.h"
+#include "core/report/logic_tables.h"
 #include "core/report/wording.h"
 #include "core/support/text.h"
 #include "ui/document/text.h"
 #include "ui/report/data_tables.h"
 #include "ui/report/report.h"
+#include "ui/report/study_sections.h"
 #include "ui/studies/ranking_charts.h"
 #include "ui/studies/time_charts.h"
 
@@ -33,10 +35,13 @@ class Composer {
 public:
     Composer(Report& report, DiagramCache& cache, Job& job)
         : m_report(report), m_settings(report.settings), m_assessment(*report.assessment), m_model(m_assessment.model),
-          m_cache(cache), m_solving(job), m_job(withTimeLimit(job, {})) {}
+          m_cache(cache), m_solving(job), m_job(withTimeLimit(job, {})), m_studies(report, cache, job, m_job) {}
 
     void run() {
         Request request = m_settings.request;
+        request.sequences = request.gates.empty();
+        request.phases = true;
+        request.uncertainty = {};
         if (request.gates.empty())
             request.gates = m_assessment.usage.tops();
         m_tops = request.gates;
@@ -47,15 +52,18 @@ public:
         m_file = m_model.files.empty() ? tr("not saved") : QFileInfo(toQt(m_model.files.front())).fileName();
         if (m_report.title.isEmpty())
             m_report.title = fallbackTitle();
-        m_checksum =
-            QCryptographicHash::hash(QByteArray::fromStdString(writeMef(m_model)), QCryptographicHash::Sha256).toHex();
+        m_checksum = QCryptographicHash::hash(QByteArray::fromStdString(writeMef(m_assessment.source)),
+                                              QCryptographicHash::Sha256)
+                         .toHex();
         warnOfMissingFonts();
         m_report.imprint = tr("Bough %1 · mission time %2 h · model SHA-256 %3")
                                .arg(BOUGH_VERSION, toQt(exactText(m_assessment.missionTime)), m_checksum);
 
         const std::array<void (Composer::*)(), partCount> parts{
-            &Composer::title,   &Composer::summary,    &Composer::method, &Composer::diagrams, &Composer::events,
-            &Composer::cutSets, &Composer::importance, &Composer::plots,  &Composer::warnings};
+            &Composer::title,   &Composer::summary,    &Composer::method,      &Composer::diagrams,
+            &Composer::events,  &Composer::cutSets,    &Composer::logic,       &Composer::importance,
+            &Composer::plots,   &Composer::eventTrees, &Composer::uncertainty, &Composer::verification,
+            &Composer::warnings};
         for (std::size_t part = 0; part < partCount; ++part) {
             if (!m_settings.has(static_cast<Part>(part)))
                 continue;
@@ -65,15 +73,18 @@ public:
                 add(tr("This section is cut short. %1").arg(sentence(limit)));
                 m_report.isPartial = true;
             }
+            if (m_report.sections.back().blocks.empty())
+                m_report.sections.pop_back();
         }
     }
 
 private:
     void add(Report::Block block) { m_report.sections.back().blocks.push_back(std::move(block)); }
-    [[nodiscard]] std::string name(EventId id) const {
-        return m_model[id].nested ? titleOf(m_model, id).toStdString() : fullName(m_model, m_model[id]);
-    }
-    void addHeading(EventId gate) { add(Report::Heading{nameAndLabel(name(gate), m_model[gate].label)}); }
+    [[nodiscard]] std::string name(EventId id) const { return reportName(m_model, id); }
+    void logic() { m_studies.logic(); }
+    void eventTrees() { m_studies.eventTrees(); }
+    void uncertainty() { m_studies.uncertainty(); }
+    void verification() { m_studies.verification(); }
     [[nodiscard]] std::size_t problemCount() const {
         return m_assessment.diagnostics.size() + m_report.results.diagnostics.size();
     }
@@ -89,7 +100,7 @@ private:
     }
 
     [[nodiscard]] bool anyResult(const std::function<bool(const GateResult&)>& holds) const {
-        return std::ranges::any_of(m_report.results.gates, holds);
+        return std::ranges::any_of(m_report.results.all(), [&](const GateResult* result) { return holds(*result); });
     }
     static bool varies(const GateResult& result) { return result.curves && !result.curves->isConstant; }
     static bool isBounded(const GateResult& result) { return result.method == Method::Bounds; }
@@ -111,7 +122,7 @@ private:
     }
 
     void title() {
-        const ModelSize size = sizeOf(m_model);
+        const ModelSize size = sizeOf(m_assessment.source);
         ResultTable table = ResultTable::headed(phrase("Title block"), {phrase("Item"), phrase("Entry")});
         for (const auto& [item, entry] :
              {std::pair(tr("Model"), m_report.title),
@@ -157,7 +168,13 @@ private:
                                  : tr("Probabilities are exact, and hold at the mission time of %1 h.");
         add(lead.arg(toQt(exactText(m_assessment.missionTime))) +
             (anyResult(varies) ? ' ' + tr("Means are over the mission.") : QString()));
-        add(table);
+        if (!table.rows.empty())
+            add(table);
+        for (ResultTable& total : modelTables(m_report.results)) {
+            dropUndefinedColumns(total);
+            if (total.key != "sequences")
+                add(total);
+        }
         for (const QString& gap : gaps)
             add(gap);
         if (!restriction().isEmpty())
@@ -179,7 +196,9 @@ private:
             add(tr(
                 "Where that diagram was out of reach, its least likely branches were dropped as it was built, and the "
                 "probability of all that this could change was added up. The bounds are certain, not statistical."));
-        add(tr("Basic events are assumed independent. House events are as set under Event data. A value with an "
+        add(tr("Basic events are assumed independent, but for the groups and substitutions listed under Event data. "
+               "An event named like [A+B] is a common cause that fails just those members. House events are as set "
+               "under Event data. A value with an "
                "uncertainty law is taken at its mean."));
         add(tr("A minimal cut set makes the gate occur when no other event occurs. Its probability is the product "
                "of those of its events, and its share is its part of the sum over all cut sets. That sum is not the "
@@ -197,7 +216,9 @@ private:
     }
 
     void diagrams() {
-        const Sheets sheets = sheetsOf(m_model, m_assessment.usage, m_tops, 1260, 760, m_job);
+        if (m_tops.empty())
+            return;
+        const Sheets sheets = sheetsOf(m_assessment.source, m_assessment.usage, m_tops, 1260, 760, m_job);
         constexpr double secondsForHopelessCards = 5;
         Job cards(anyResult(isBounded) ? withTimeLimit(m_job, secondsForHopelessCards) : m_solving.options());
         const auto probabilities =
@@ -230,44 +251,32 @@ private:
     void events() {
         add(tr(
             "Probabilities are at the mission time. Rates are per hour and times in hours, as is t in any formula."));
-        add(eventDataTable(m_assessment, m_tops));
-        if (const ResultTable parameters = parameterTable(m_model); !parameters.rows.empty())
+        std::vector<EventId> gates = m_tops;
+        for (const SequenceResult& sequence : m_report.results.sequences)
+            gates.push_back(sequence.result.gate);
+        add(eventDataTable(m_assessment, gates));
+        if (const ResultTable parameters = parameterTable(m_assessment.source); !parameters.rows.empty())
             add(parameters);
+        if (const ResultTable ties = dependenceTable(m_assessment.source); !ties.rows.empty())
+            add(ties);
+    }
+
+    /// The gates, and the sequences that have logic.
+    [[nodiscard]] std::vector<GateResult> resultsWithLogic() const {
+        std::vector<GateResult> results = m_report.results.gates;
+        for (const SequenceResult& one : m_report.results.sequences)
+            if (!one.sequence.isOpaque)
+                results.push_back(one.result);
+        return results;
     }
 
     void cutSets() {
-        for (const GateResult& result : m_report.results.gates) {
-            addHeading(result.gate);
-            if (!result.cutSets) {
+        for (const GateResult& result : resultsWithLogic()) {
+            m_studies.addHeading(result.gate);
+            if (result.cutSets)
+                m_studies.addSets(*result.cutSets, phrase("Cut sets"), result.gate);
+            else
                 add(tr("The cut sets are not known. %1").arg(sentence(result.limit)));
-                continue;
-            }
-            const CutSets& sets = *result.cutSets;
-            ResultTable table = ResultTable::headed(
-                phrase("Cut sets of %1", name(result.gate)),
-                {phrase("Rank"), phrase("Probability"), phrase("Share"), phrase("Order"), phrase("Events")});
-            forLikeliest(sets, m_settings.listedSets, m_job, [&](const CutSet& set) {
-                std::vector<std::string> names;
-                for (const EventId event : set.events)
-                    names.push_back(name(event));
-                table.rows.push_back({{},
-                                      {static_cast<double>(table.rows.size() + 1), set.probability.value_or(undefined),
-                                       shareOf(set, sets.sum).value_or(undefined), static_cast<double>(names.size()),
-                                       joined(names, ", ")}});
-            });
-            QStringList orders;
-            for (std::size_t order = 0; order < sets.countByOrder.size(); ++order)
-                if (sets.countByOrder[order] > 0)
-                    orders << tr("%1 of order %2").arg(countLabel(sets.countByOrder[order])).arg(order);
-            const QString ranking =
-                sets.hasData ? tr("Only the %1 likeliest are listed.") : tr("Only the %1 smallest are listed.");
-            add((orders.empty() ? tr("There is no cut set to list.")
-                                : tr("Cut sets: %1 (%2).").arg(countLabel(sets.count), orders.join(", "))) +
-                ' ' + (sets.count > table.rows.size() ? ranking.arg(table.rows.size()) + ' ' : QString()) +
-                leftOutText(sets));
-            dropUndefinedColumns(table);
-            if (!table.rows.empty())
-                add(table);
         }
     }
 
@@ -277,8 +286,8 @@ private:
                 (measure != indexOf(Measure::BarlowProschan) || anyResult(varies)))
                 add(toQt(infoOf(static_cast<Measure>(measure)).name) + ": " +
                     toQt(infoOf(static_cast<Measure>(measure)).explanation));
-        for (const GateResult& result : m_report.results.gates) {
-            addHeading(result.gate);
+        for (const GateResult& result : resultsWithLogic()) {
+            m_studies.addHeading(result.gate);
             if (!result.importance) {
                 add(tr("This gate has no exact probability, and so no importance measures."));
                 continue;
@@ -295,7 +304,7 @@ private:
 
     void plots() {
         for (const GateResult& result : m_report.results.gates) {
-            addHeading(result.gate);
+            m_studies.addHeading(result.gate);
             Job job(m_solving.options());
             Inquiry inquiry(m_assessment, result.gate, m_cache, job);
             std::vector<Chart> charts;
@@ -329,6 +338,7 @@ private:
     Job& m_solving;
     /// What was solved in time is written whole.
     Job m_job;
+    StudySections m_studies;
     std::vector<EventId> m_tops;
     QString m_file;
     QString m_checksum;

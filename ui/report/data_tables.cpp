@@ -1,5 +1,7 @@
 #include "ui/report/data_tables.h"
 
+#include "core/constructs/common_cause.h"
+#include "core/constructs/markup.h"
 #include "core/expression/failure_model.h"
 #include "core/expression/formula.h"
 #include "core/model/edits/values.h"
@@ -67,6 +69,44 @@ ResultTable eventDataTable(const Assessment& assessment, const std::vector<Event
                                    isKnown ? assessment.data.events[id].value.on : std::nan("")}});
     }
     sortByName(table);
+    return table;
+}
+
+ResultTable dependenceTable(const Model& model) {
+    ResultTable table = ResultTable::headed(
+        phrase("Dependences"), {phrase("Group or substitution"), phrase("Kind"), phrase("Events"), phrase("Data")});
+    const auto eventsIn = [&](const XmlNode* part) {
+        std::vector<std::string> names;
+        if (part != nullptr)
+            forEachXmlNode(*part, [&](const XmlNode& node) {
+                if (const auto* event = std::get_if<EventId>(&node.target))
+                    names.push_back(fullName(model, model[*event]));
+            });
+        return joined(names, ", ");
+    };
+    for (const ConstructId id : constructs::constructsTagged(model, "define-CCF-group")) {
+        const XmlNode& xml = model[id].xml;
+        const Result<constructs::CommonCauseGroup> group = constructs::commonCauseGroupIn(xml);
+        if (!group)
+            continue;
+        std::vector<std::string> factors;
+        for (const Expression& factor : group->factors)
+            factors.push_back(formulaText(model, factor));
+        const Phrase data =
+            phrase("each fails with %1; factors %2", formulaText(model, group->total), joined(factors, ", "));
+        table.rows.push_back({{},
+                              {group->name, xml.attributeOrEmpty("model"),
+                               eventsIn(constructs::childOf(xml, "members")), toQt(data).toStdString()}});
+    }
+    for (const ConstructId id : constructs::constructsTagged(model, "define-substitution")) {
+        const XmlNode& xml = model[id].xml;
+        const std::string source = eventsIn(constructs::childOf(xml, "source"));
+        const std::string target = eventsIn(constructs::childOf(xml, "target"));
+        table.rows.push_back({{},
+                              {xml.attributeOrEmpty("name"), xml.attributeOrEmpty("type"),
+                               eventsIn(constructs::childOf(xml, "hypothesis")),
+                               source.empty() && target.empty() ? "" : source + " → " + target}});
+    }
     return table;
 }
 

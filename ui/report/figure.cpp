@@ -91,10 +91,15 @@ QByteArray Figure::pdf() const {
 
 GateProbabilities probabilitiesUnder(const Assessment& assessment, const std::vector<EventId>& roots,
                                      DiagramCache& cache, Job& job) {
-    std::vector<EventId> gates = eventsUnder(assessment.model, roots);
+    std::vector<EventId> gates = eventsUnder(assessment.source, roots);
     std::erase_if(gates, [&](EventId id) {
         return !assessment.model[id].is<Gate>() || assessment.standing[id] != Standing::Ready;
     });
+    return probabilitiesOf(assessment, gates, cache, job);
+}
+
+GateProbabilities probabilitiesOf(const Assessment& assessment, const std::vector<EventId>& gates, DiagramCache& cache,
+                                  Job& job) {
     GateProbabilities known;
     const auto keep = [&](const Probabilities& found) {
         for (std::size_t i = 0; i < gates.size(); ++i)
@@ -116,7 +121,7 @@ Figure diagramFigure(const std::shared_ptr<const Assessment>& assessment, const 
             return found != probabilities->end() ? Reading{Reading::State::Exact, found->second}
                                                  : Reading{Reading::State::Unavailable};
         };
-        const DiagramScene scene{assessment->model, layout.nodes, reading, [](std::uint32_t) { return NodeLook(); }};
+        const DiagramScene scene{assessment->source, layout.nodes, reading, [](std::uint32_t) { return NodeLook(); }};
         painter.translate(-area.topLeft());
         DiagramPainter(painter, Theme::light(), scene, 1).paint(area);
     };
@@ -129,9 +134,9 @@ QPointF figurePoint(const Layout& layout, QPointF point) {
 
 Figure pageFigure(const std::shared_ptr<const Assessment>& assessment, const Page& page, DiagramCache& cache,
                   Job& job) {
-    const PageContent content(assessment->model, assessment->usage, page);
+    const PageContent content(assessment->source, assessment->usage, page);
     Figure figure = diagramFigure(
-        assessment, layOut(assessment->model, assessment->usage, content, {}),
+        assessment, layOut(assessment->source, assessment->usage, content, {}),
         std::make_shared<GateProbabilities>(probabilitiesUnder(*assessment, content.roots(), cache, job)));
     figure.caption =
         QString::fromStdString(page.gate ? assessment->model[*page.gate].name : assessment->model[page.tree].name);

@@ -36,6 +36,9 @@ struct Figure {
 
 using GateProbabilities = std::unordered_map<EventId, Probability>;
 
+/// Of those that can be solved within the limits.
+GateProbabilities probabilitiesOf(const Assessment& assessment, const std::vector<EventId>& gates, DiagramCache& cache,
+                                  Job& job);
 /// Of every gate under the roots that has one and can be solved within the limits.
 GateProbabilities probabilitiesUnder(const Assessment& assessment, const std::vector<EventId>& roots,
                                      DiagramCache& cache, Job& job);

@@ -10,7 +10,21 @@
 
 namespace bough::ui {
 
-enum class Part : std::uint8_t { Title, Summary, Method, Diagrams, Events, CutSets, Importance, Plots, Warnings };
+enum class Part : std::uint8_t {
+    Title,
+    Summary,
+    Method,
+    Diagrams,
+    Events,
+    CutSets,
+    Logic,
+    Importance,
+    Plots,
+    EventTrees,
+    Uncertainty,
+    Verification,
+    Warnings
+};
 inline constexpr std::size_t partCount = indexOf(Part::Warnings) + 1;
 
 /// As the command line names it, and as people do.
@@ -58,6 +72,8 @@ struct Report {
     Results results;
     /// A limit cut a section short.
     bool isPartial = false;
+    /// A method of the verification differs.
+    bool isDisputed = false;
 };
 
 /// Does all the analysis, on any thread.

@@ -2,6 +2,7 @@
 
 #include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
+#include "ui/event_trees/event_tree_figure.h"
 #include "ui/report/report_dialog.h"
 #include "ui/report/writers.h"
 #include "ui/shell/file_commands.h"
@@ -13,7 +14,7 @@
 namespace bough::ui {
 namespace {
 
-/// Draws the selected gate with all under it, or else the page, in the background.
+/// Draws the event tree that is shown, or the selected gate with all under it, or else the page, in the background.
 void withDrawing(Session& session, Worker& worker, const std::function<std::function<void()>(const Figure&)>& use) {
     session.finishTyping();
     Page page = session.navigator.page();
@@ -21,10 +22,12 @@ void withDrawing(Session& session, Worker& worker, const std::function<std::func
         current && session.model()[current->event].is<Gate>())
         page.gate = current->event;
     Q_EMIT session.notice(ReportDialog::tr("Drawing…"), false);
-    worker.start([page, use, model = session.document.committed(),
+    worker.start([page, use, eventTree = session.shownEventTree, model = session.document.committed(),
                   cache = session.results.cache()](const Worker::Context& context) {
         Job job(LiveResults::jobOptions(context.stop));
-        context.deliver(use(pageFigure(std::make_shared<const Assessment>(assess(model)), page, *cache, job)));
+        const auto assessment = std::make_shared<const Assessment>(assess(model));
+        context.deliver(use(eventTree ? eventTreeFigures(*assessment, *eventTree, *cache, job).front()
+                                      : pageFigure(assessment, page, *cache, job)));
     });
 }
 

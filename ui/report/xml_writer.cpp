@@ -8,6 +8,7 @@
 #include <QXmlStreamWriter>
 
 #include <cmath>
+#include <ranges>
 
 namespace bough::ui {
 namespace {
@@ -23,17 +24,38 @@ public:
         m_xml.writeStartElement("report");
         writeInformation();
         m_xml.writeStartElement("results");
-        for (const GateResult& result : m_report.results.gates) {
-            writeProducts(result, job);
-            if (result.importance)
-                writeImportance(result);
-            if (result.curves && !result.curves->isConstant && m_report.settings.has(Part::Plots))
-                writeCurve(result);
+        writeSequences();
+        for (const GateResult* result : m_report.results.all()) {
+            writeProducts(*result, job);
+            if (result->importance)
+                writeImportance(*result);
+            if (result->curves && !result->curves->isConstant && m_report.settings.has(Part::Plots))
+                writeCurve(*result);
         }
         m_xml.writeEndDocument();
     }
 
 private:
+    void writeSequences() {
+        const std::vector<SequenceResult>& sequences = m_report.results.sequences;
+        for (const constructs::Initiator& initiator : m_report.assessment->derived.initiators) {
+            const auto isOwn = [&](const SequenceResult& one) {
+                return one.sequence.initiatingEvent == initiator.name && one.result.probability;
+            };
+            if (std::ranges::none_of(sequences, isOwn))
+                continue;
+            m_xml.writeStartElement("initiating-event");
+            m_xml.writeAttribute("name", toQt(initiator.name));
+            m_xml.writeAttribute("sequences", QString::number(std::ranges::count_if(sequences, isOwn)));
+            for (const SequenceResult& one : sequences | std::views::filter(isOwn)) {
+                m_xml.writeEmptyElement("sequence");
+                m_xml.writeAttribute("name", toQt(one.sequence.name));
+                number("value", one.result.probability.value_or(Probability()).on);
+            }
+            m_xml.writeEndElement();
+        }
+    }
+
     void open(const QString& tag, EventId named) {
         m_xml.writeStartElement(tag);
         m_xml.writeAttribute("name", toQt(fullName(m_model, m_model[named])));
@@ -46,7 +68,7 @@ private:
 
     void writeInformation() {
         const Request& request = m_report.settings.request;
-        const ModelSize size = sizeOf(m_model);
+        const ModelSize size = sizeOf(m_report.assessment->source);
         m_xml.writeStartElement("information");
         m_xml.writeEmptyElement("software");
         m_xml.writeAttribute("name", "Bough");

@@ -1,6 +1,7 @@
 #include "ui/shell/file_commands.h"
 
 #include "core/io/load.h"
+#include "core/model/edits/dual.h"
 #include "core/model/edits/trees.h"
 #include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
@@ -107,6 +108,15 @@ void FileCommands::chooseAndOpen() {
 void FileCommands::openExample(const Example& example) {
     if (Loaded loaded = example.load(); isReadable(loaded))
         m_vacantWindow().m_file.adopt(std::move(*loaded.model), {}, {.name = example.fileName});
+}
+
+void FileCommands::openDual() {
+    m_session.finishTyping();
+    if (edits::Outcome dual = edits::dualOf(m_session.document.committed()))
+        m_vacantWindow().m_file.adopt(std::move(dual->model), {},
+                                      {.name = QFileInfo(m_file.title()).completeBaseName() + "-dual.xml"});
+    else
+        Q_EMIT m_session.notice(sentence(dual.error()), true);
 }
 
 bool FileCommands::confirmMerging() {

@@ -23,6 +23,8 @@ public:
     bool open(const QStringList& paths);
     void chooseAndOpen();
     void openExample(const Example& example);
+    /// The success trees of the model, in a window of their own.
+    void openDual();
     /// Both return whether the model is now on disk.
     bool save();
     bool saveAs();

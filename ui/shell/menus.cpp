@@ -1,5 +1,6 @@
 #include "ui/shell/menus.h"
 
+#include "ui/event_trees/event_tree_editor.h"
 #include "ui/shell/edit_actions.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/menu_keys.h"
@@ -43,7 +44,9 @@ void Menus::build(MainWindow& window, const Workspace& workspace) {
     EditActions::fillAddMenu(*menu(tr("&Add"), {}), actions);
     EditActions::fillNodeMenu(*menu(tr("N&ode"), {}), actions);
     menu(tr("&Model"), {"model.settings", "-", "model.addTree", "model.deleteTree"});
-    menu(tr("Anal&ysis"), {"analysis.whatIf", "analysis.setsOfEvent", "-", "analysis.cancel", "analysis.resume"});
+    menu(tr("Event &Tree"), EventTreeEditor::menuIds());
+    menu(tr("Anal&ysis"), QStringList{"analysis.whatIf", "analysis.setsOfEvent", "analysis.dual", "-"} +
+                              workspace.analysisActions() + QStringList{"-", "analysis.cancel", "analysis.resume"});
     QMenu* plots = menu(tr("&Plots"), workspace.studyActions() + QStringList{"-"});
     actions.addTo(*plots->addMenu(tr("&Colour the Diagram")), ImportanceShading::actionIds());
     menu(tr("&Go"), {"go.back", "go.forward", "go.follow", "go.top"});

@@ -4,7 +4,9 @@
 #include "ui/canvas/minimap.h"
 #include "ui/document/text.h"
 #include "ui/editing/finder.h"
+#include "ui/editing/group_actions.h"
 #include "ui/editing/palette_button.h"
+#include "ui/event_trees/event_tree_editor.h"
 #include "ui/panels/cut_set_panel.h"
 #include "ui/panels/outline_panel.h"
 #include "ui/panels/problems_panel.h"
@@ -14,14 +16,17 @@
 #include "ui/panels/sheets/sheet_panel.h"
 #include "ui/shell/breadcrumbs.h"
 #include "ui/shell/edit_actions.h"
+#include "ui/shell/notices.h"
 #include "ui/shell/view_actions.h"
 #include "ui/studies/importance_shading.h"
+#include "ui/studies/model_studies.h"
 #include "ui/studies/study_docks.h"
 #include "ui/style/icons.h"
 
 #include <QDockWidget>
 #include <QMenu>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QTabBar>
 #include <QToolBar>
 #include <QUndoView>
@@ -38,7 +43,8 @@ Workspace::Workspace(Session& session, Actions& actions)
     m_dragTool = new DragTool(*m_editor);
     ViewActions::addTo(actions, *m_canvas);
     EditActions::addTo(actions, *m_editor);
-    buildNotices();
+    addGroupActions(actions, session, *this);
+    buildPages();
     buildDocks();
     buildToolBar();
     setFocusProxy(m_canvas);
@@ -64,39 +70,36 @@ void Workspace::rememberLayout() const {
     QSettings().setValue("docks", saveState());
 }
 
-void Workspace::buildNotices() {
-    // These lie over the canvas, so that the diagram does not jump when one appears.
-    auto* mode = new Banner("whatIfBanner");
-    auto* notice = new Banner("notice");
-    auto* cursor = new Banner("cursorBanner");
-    auto* overlay = new QVBoxLayout(m_canvas);
-    overlay->setContentsMargins({});
-    overlay->setSpacing(0);
-    overlay->addStretch();
-    overlay->addWidget(notice);
-    overlay->addWidget(mode);
-    overlay->addWidget(cursor);
-    setCentralWidget(m_canvas);
-    connect(&m_session, &Session::notice, notice, [notice](const QString& text, bool isRefusal) {
-        notice->say(text, isRefusal ? Banner::Tone::Warning : Banner::Tone::Information);
+void Workspace::buildPages() {
+    m_eventTrees = new EventTreeEditor(m_session, m_actions);
+    auto* pages = new QStackedWidget;
+    pages->addWidget(m_canvas);
+    pages->addWidget(m_eventTrees);
+    setCentralWidget(pages);
+    addNotices(m_session, *m_canvas);
+    addNotices(m_session, *m_eventTrees->view().viewport());
+    auto* way = new Banner("backToEventTree");
+    static_cast<QBoxLayout*>(m_canvas->layout())->addWidget(way);
+    const auto turnTo = [this, pages, way](QWidget* page) {
+        way->say({});
+        pages->setCurrentWidget(page);
+        setFocusProxy(page);
+        m_actions.refresh();
+    };
+    connect(m_eventTrees, &EventTreeEditor::wanted, this, [this, turnTo] { turnTo(m_eventTrees); });
+    connect(m_eventTrees, &EventTreeEditor::leaveWanted, this, [this, turnTo, way](std::optional<EventId> event) {
+        turnTo(m_canvas);
+        m_canvas->setFocus();
+        if (event && m_session.navigator.show(*event))
+            way->say(tr("This is what the event tree asks about."), Banner::Tone::Information,
+                     {{tr("Back to the Event Tree"), [this] { m_eventTrees->open(); }}, {tr("Stay"), [] {}}});
     });
-    LiveResults* results = &m_session.results;
-    connect(results, &LiveResults::cursorMoved, cursor, [cursor, results] {
-        cursor->say(
-            results->cursor() ? tr("The diagram and the tables show the values at %1 h.").arg(*results->cursor())
-                              : QString(),
-            Banner::Tone::Information, {{tr("Back to the Mission Time"), [results] { results->setCursor({}); }}});
-    });
-    WhatIf* whatIf = &m_session.whatIf;
-    connect(whatIf, &WhatIf::changed, mode, [mode, whatIf] {
-        const auto count = static_cast<int>(whatIf->failed().size());
-        const QString text =
-            count == 0 ? tr("What if: click events, or press F on them, to fail them.")
-                       : tr("What if: every probability is conditional on the failed events (%1).").arg(count);
-        mode->say(
-            whatIf->isActive() ? text : QString(), Banner::Tone::Information,
-            {{tr("Reset"), [whatIf] { whatIf->reset(); }}, {tr("Leave"), [whatIf] { whatIf->setActive(false); }}});
-    });
+    // What is chosen in the outline is shown in its fault tree.
+    for (const auto moved : {&Navigator::pageChanged, &Navigator::selectionChanged})
+        connect(&m_session.navigator, moved, this, [this, pages, turnTo] {
+            if (pages->currentWidget() != m_canvas && qobject_cast<OutlinePanel*>(focusWidget()) != nullptr)
+                turnTo(m_canvas);
+        });
 }
 
 QDockWidget* Workspace::addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area,
@@ -160,7 +163,7 @@ void Workspace::buildDocks() {
 
     m_panelActions << "panel.diagram";
     m_actions.add("panel.diagram", {tr("Go to the Diagram"), {}, {Qt::ALT | Qt::Key_1, Qt::Key_F6}},
-                  [this] { m_canvas->setFocus(); });
+                  [this] { setFocus(); });
     QDockWidget* left =
         addDock("outline", tr("Outline"), new OutlinePanel(m_session), Qt::LeftDockWidgetArea, Qt::Key_2);
     addDock("properties", tr("Properties"), new PropertiesPanel(m_session), Qt::RightDockWidgetArea, Qt::Key_3);
@@ -177,9 +180,13 @@ void Workspace::buildDocks() {
 }
 
 void Workspace::addStudyDocks(QDockWidget& neighbour) {
-    for (const StudyDock& study : studyDocks(m_session)) {
+    std::vector<StudyDock> studies = studyDocks(m_session);
+    std::ranges::move(modelStudyDocks(m_session), std::back_inserter(studies));
+    for (const StudyDock& study : studies) {
         QDockWidget* dock = addDock(study.id, study.title, study.panel, Qt::BottomDockWidgetArea, study.key);
-        m_studyActions << m_panelActions.takeLast();
+        if (!study.command.isEmpty())
+            m_actions[m_panelActions.back()]->setText(study.command);
+        (study.command.isEmpty() ? m_studyActions : m_analysisActions) << m_panelActions.takeLast();
         tabifyDockWidget(&neighbour, dock);
         if (study.key == Qt::Key_unknown)
             dock->hide();
@@ -236,7 +243,7 @@ void Workspace::linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPan
         Finder::open(*window(), tr("Find by name or description"),
                      eventEntries(m_session.model(), [this, &problems](EventId event) {
                          if (m_session.navigator.show(event))
-                             m_canvas->setFocus();
+                             Q_EMIT m_eventTrees->leaveWanted({});
                          else
                              Q_EMIT problems.subjectWanted(event);
                      }));

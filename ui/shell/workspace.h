@@ -9,10 +9,11 @@
 namespace bough::ui {
 
 class CutSetPanel;
+class EventTreeEditor;
 class ProblemsPanel;
 class SheetPanel;
 
-/// The canvas with its toolbar and its docked panels.
+/// The canvas or an event tree, with the toolbar and the docked panels.
 class Workspace : public QMainWindow {
     Q_OBJECT
 
@@ -20,10 +21,12 @@ public:
     /// The file actions must be in `actions` already; this adds all that work on a model.
     Workspace(Session& session, Actions& actions);
 
+    [[nodiscard]] EventTreeEditor& eventTrees() const { return *m_eventTrees; }
     Canvas& canvas() { return *m_canvas; }
     /// The actions that go to each panel.
     [[nodiscard]] const QStringList& panelActions() const { return m_panelActions; }
     [[nodiscard]] const QStringList& studyActions() const { return m_studyActions; }
+    [[nodiscard]] const QStringList& analysisActions() const { return m_analysisActions; }
     void rememberLayout() const;
 
 protected:
@@ -37,7 +40,7 @@ private:
     void linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters);
     void addModelActions(CutSetPanel& cutSets);
     void buildToolBar();
-    void buildNotices();
+    void buildPages();
     void showContextMenu(QPoint position);
     void offerNewInput(QPoint globalPosition);
     void raiseDock(const QString& id);
@@ -45,10 +48,12 @@ private:
     Session& m_session;
     Actions& m_actions;
     Canvas* m_canvas;
+    EventTreeEditor* m_eventTrees = nullptr;
     Editor* m_editor = nullptr;
     DragTool* m_dragTool = nullptr;
     QStringList m_panelActions;
     QStringList m_studyActions;
+    QStringList m_analysisActions;
     QByteArray m_defaultLayout;
     bool m_madeRoomForPlots = false;
 };

@@ -103,7 +103,7 @@ SensitivityPanel::SensitivityPanel(Session& session)
 
 void SensitivityPanel::listKnobs() {
     const Assessment& assessment = *session().results.assessment();
-    const EventId top = *session().navigator.top();
+    const EventId top = session().results.topIn(assessment).value_or(EventId{});
     m_knobs = assessment.standing[top] == Standing::Ready ? knobsOf(assessment, top) : std::vector<Knob>();
     QStringList names{tr("All (tornado)")};
     for (const Knob& knob : m_knobs)

@@ -19,7 +19,10 @@ Study::Study(Session& session, Time time, std::function<Question()> pose)
         if (m_state == State::Cancelled)
             outdate();
     });
-    connect(&session.navigator, &Navigator::topChanged, this, &Study::outdate);
+    connect(results, &LiveResults::topChanged, this, [this] {
+        if (!m_isOfWholeModel)
+            outdate();
+    });
 }
 
 std::shared_ptr<const Assessment> Study::currentAssessment() const {
@@ -59,9 +62,11 @@ void Study::start() {
     const std::shared_ptr<const Assessment> assessment = currentAssessment();
     if (!m_isLive || !assessment || m_state != State::Working || m_worker.isBusy())
         return;
-    const std::optional<EventId> top = m_session.navigator.top();
-    if (!top || !assessment->model.events.contains(*top)) {
-        Q_EMIT unanswerable(tr("This page has no gate to analyse. Press O or A in the diagram to add one."));
+    const std::optional<EventId> top = m_isOfWholeModel ? EventId{} : m_session.results.topIn(*assessment);
+    if (!top) {
+        Q_EMIT unanswerable(m_session.results.isOnSequence()
+                                ? tr("This sequence has no logic to analyse.")
+                                : tr("This page has no gate to analyse. Press O or A in the diagram to add one."));
         setState(State::Current);
         return;
     }

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] State state() const { return m_state; }
     [[nodiscard]] const Progress& progress() const { return m_progress; }
     void setLive(bool live);
+    /// The question does not use the gate of its inquiry.
+    void setOfWholeModel() { m_isOfWholeModel = true; }
     /// The question has changed.
     void outdate();
     void cancel();
@@ -42,6 +44,7 @@ private:
     State m_state = State::Working;
     Progress m_progress;
     bool m_isLive = false;
+    bool m_isOfWholeModel = false;
     QTimer m_soon;
     Worker m_worker;
 };

@@ -41,24 +41,18 @@ Kind chosenIn(const QComboBox* chooser) {
     return static_cast<Kind>(chooser->currentData().toInt());
 }
 
-template <typename Control, typename Signal>
-void steer(StudyPanel* panel, Control* control, Signal changed) {
-    panel->addControl(control);
-    QObject::connect(control, changed, &panel->study(), &Study::outdate);
-}
-
 StudyPanel* timePanel(Session& session, std::initializer_list<Curve> curves) {
     QComboBox* curve = chooserOf(curves);
     auto* sil = new QCheckBox(StudyPanel::tr("SIL"));
     sil->setToolTip(StudyPanel::tr("Show the bands of IEC 61508, with PFDavg, PFH and the time in each band"));
     auto* panel = new ChartPanel(session, Time::Mission, [&session, curve, sil] {
-        TimeQuery query{chosenIn<Curve>(curve), {}, session.navigator.litSet(), sil->isChecked()};
-        for (const Use& use : session.navigator.selection())
+        TimeQuery query{chosenIn<Curve>(curve), {}, session.navigator.litLiterals(), sil->isChecked()};
+        for (const Use& use : session.results.isOnSequence() ? std::vector<Use>() : session.navigator.selection())
             query.events.push_back(use.event);
         return [query](Inquiry& inquiry) { return timeChart(inquiry, query); };
     });
-    steer(panel, curve, &QComboBox::currentIndexChanged);
-    steer(panel, sil, &QCheckBox::toggled);
+    panel->steerBy(curve, &QComboBox::currentIndexChanged);
+    panel->steerBy(sil, &QCheckBox::toggled);
     QObject::connect(sil, &QCheckBox::toggled, panel, [panel](bool on) { panel->setLogarithmic(false, on); });
     for (const auto changed : {&Navigator::selectionChanged, &Navigator::lightChanged})
         QObject::connect(&session.navigator, changed, &panel->study(), &Study::outdate);
@@ -77,8 +71,8 @@ StudyPanel* importanceCurvePanel(Session& session) {
             return importanceCurveChart(inquiry, chosen, events);
         };
     });
-    steer(panel, measure, &QComboBox::currentIndexChanged);
-    steer(panel, count, &QSpinBox::valueChanged);
+    panel->steerBy(measure, &QComboBox::currentIndexChanged);
+    panel->steerBy(count, &QSpinBox::valueChanged);
     return panel;
 }
 
@@ -87,7 +81,7 @@ StudyPanel* rankingPanel(Session& session) {
     auto* panel = new ChartPanel(session, Time::Cursor, [=] {
         return [chosen = chosenIn<Measure>(measure)](Inquiry& inquiry) { return rankingChart(inquiry, chosen); };
     });
-    steer(panel, measure, &QComboBox::currentIndexChanged);
+    panel->steerBy(measure, &QComboBox::currentIndexChanged);
     return panel;
 }
 
@@ -103,7 +97,7 @@ StudyPanel* cutSetChartPanel(Session& session) {
     kind->setAccessibleName(StudyPanel::tr("What to plot"));
     auto* panel = new ChartPanel(session, Time::Cursor,
                                  [=] { return kind->currentIndex() == 0 ? setsByOrderChart : cumulativeShareChart; });
-    steer(panel, kind, &QComboBox::currentIndexChanged);
+    panel->steerBy(kind, &QComboBox::currentIndexChanged);
     return panel;
 }
 
@@ -162,7 +156,7 @@ StudyPanel* lifetimePanel(Session& session) {
         return [proposed = text.toStdString()](Inquiry& inquiry) { return lifetimeAnswer(inquiry, proposed); };
     });
     panel->addControl(label);
-    steer(panel, proposal, &QLineEdit::editingFinished);
+    panel->steerBy(proposal, &QLineEdit::editingFinished);
     return panel;
 }
 

@@ -10,6 +10,8 @@ struct StudyDock {
     StudyPanel* panel = nullptr;
     /// With Alt. Those that have a key are open from the start.
     Qt::Key key = Qt::Key_unknown;
+    /// Its entry in the Analysis menu. Without one it is among the plots.
+    QString command;
 };
 
 /// Makes every plot and every table of measures. The caller owns the panels.

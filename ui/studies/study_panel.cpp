@@ -32,7 +32,7 @@ StudyPanel::StudyPanel(Session& session, Study::Time time)
     exports->setStyleSheet("QToolButton::menu-indicator { image: none; }");
     auto* close = new QToolButton;
     close->setIcon(icon("close"));
-    close->setToolTip(tr("Close this panel. The Plots menu opens it again."));
+    close->setToolTip(tr("Close this panel. The Plots or the Analysis menu opens it again."));
     close->setAccessibleName(tr("Close"));
 
     auto* bar = new QHBoxLayout;

@@ -19,6 +19,12 @@ public:
     [[nodiscard]] Study& study() { return m_study; }
     void setLive(bool live) { m_study.setLive(live); }
     void addControl(QWidget* control);
+    /// Adds a control whose signal changes the question.
+    template <typename Control, typename Signal>
+    void steerBy(Control* control, Signal changed) {
+        addControl(control);
+        connect(control, changed, &m_study, &Study::outdate);
+    }
 
 Q_SIGNALS:
     void closeWanted();

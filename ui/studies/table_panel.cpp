@@ -25,6 +25,9 @@ public:
     Rows(const Session& session, QObject* parent) : QAbstractTableModel(parent), m_session(session) {}
 
     [[nodiscard]] const ResultTable& table() const { return m_table; }
+    [[nodiscard]] bool holdsText(int column) const {
+        return !m_table.rows.empty() && std::holds_alternative<std::string>(m_table.rows.front().cells[column]);
+    }
     void setTable(ResultTable table) {
         beginResetModel();
         m_table = std::move(table);
@@ -43,7 +46,7 @@ public:
             return {};
         const ResultTable::Column& column = m_table.columns[section];
         if (role == Qt::TextAlignmentRole)
-            return QVariant::fromValue((section == 0 ? Qt::AlignLeft : Qt::AlignHCenter) | Qt::AlignVCenter);
+            return QVariant::fromValue((holdsText(section) ? Qt::AlignLeft : Qt::AlignHCenter) | Qt::AlignVCenter);
         if (role == Qt::ToolTipRole && !column.explanation.empty())
             return plainAsRich(toQt(column.explanation));
         return role == Qt::DisplayRole ? toQt(column.name) : QVariant();
@@ -54,7 +57,8 @@ public:
         if (const auto* name = std::get_if<std::string>(&row.cells[index.column()])) {
             const auto* event = std::get_if<EventId>(&row.subject);
             const bool exists = event != nullptr && m_session.model().events.contains(*event);
-            const QString text = nameAndLabel(*name, exists ? m_session.model()[*event].label : std::string());
+            const QString text =
+                nameAndLabel(*name, exists && index.column() == 0 ? m_session.model()[*event].label : std::string());
             if (role == Qt::ToolTipRole)
                 return plainAsRich(text);
             return role == Qt::DisplayRole || role == sortingRole ? text : QVariant();
@@ -102,7 +106,9 @@ TablePanel::TablePanel(Session& session, Study::Time time, std::string sortKey, 
         for (const QStringList& row : cells()) {
             std::vector<std::string> fields;
             for (const QString& cell : row)
-                fields.push_back(fields.empty() || text.empty() ? csvText(cell.toStdString()) : cell.toStdString());
+                fields.push_back(text.empty() || m_rows->holdsText(static_cast<int>(fields.size()))
+                                     ? csvText(cell.toStdString())
+                                     : cell.toStdString());
             text += joined(fields, ",") + '\n';
         }
         return QByteArray::fromStdString(text);
@@ -140,16 +146,29 @@ void TablePanel::showAnswer(const Answer& answer) {
     setCaption(hasRows ? answer.caption : QString());
     setHasAnswer(hasRows);
     if (isNewShape && hasRows) {
-        for (int column = 0; column < m_rows->columnCount({}); ++column)
-            m_table->setColumnWidth(
-                column, column == 0 ? 230
-                                    : std::max(fontMetrics().horizontalAdvance(toQt(columns[column].name)) + 28,
-                                               fontMetrics().horizontalAdvance("-8.888e-88") + 14));
+        sizeColumns();
         const auto sorted = std::ranges::find(columns, m_sortKey, &ResultTable::Column::key);
         m_table->sortByColumn(sorted != columns.end() ? static_cast<int>(sorted - columns.begin()) : 1,
                               Qt::DescendingOrder);
     }
+    if (m_sortKey.empty()) {
+        sizeColumns();
+        m_table->sortByColumn(-1, Qt::AscendingOrder);
+    }
     followSelection();
+}
+
+void TablePanel::sizeColumns() {
+    const std::vector<ResultTable::Column>& columns = m_rows->table().columns;
+    for (int column = 0; column < std::ssize(columns); ++column) {
+        m_table->resizeColumnToContents(column);
+        const int least = std::max(fontMetrics().horizontalAdvance(toQt(columns[column].name)) + 28,
+                                   fontMetrics().horizontalAdvance("-8.888e-88") + 14);
+        const int most = column + 1 == std::ssize(columns) ? 2000 : 320;
+        m_table->setColumnWidth(column, m_rows->holdsText(column)
+                                            ? std::max(least, std::min(m_table->columnWidth(column) + 12, most))
+                                            : least);
+    }
 }
 
 void TablePanel::followSelection() {

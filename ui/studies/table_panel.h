@@ -9,7 +9,7 @@ class QTableView;
 
 namespace bough::ui {
 
-/// A study shown as a sortable table with a row for each event.
+/// A study shown as a sortable table.
 class TablePanel : public StudyPanel {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ public:
     /// Runs in the background.
     using Maker = std::function<Answer(Inquiry&)>;
 
-    /// At first it is sorted by the column with that key, the largest first.
+    /// At first it is sorted by the column with that key, the largest first; without a key it is not sorted.
     TablePanel(Session& session, Study::Time time, std::string sortKey, std::function<Maker()> pose);
 
 protected:
@@ -33,6 +33,7 @@ private:
     class Rows;
 
     void showAnswer(const Answer& answer);
+    void sizeColumns();
     void followSelection();
     /// In the order shown, with the headings and all digits.
     [[nodiscard]] QList<QStringList> cells() const;

@@ -83,7 +83,7 @@ Chart timeChart(Inquiry& inquiry, const TimeQuery& query) {
     const Model& model = inquiry.assessment.model;
     std::vector<EventId> events;
     for (const EventId id : query.events)
-        if (model.events.contains(id) && (model[id].is<Gate>() || model[id].is<BasicEvent>()) &&
+        if (inquiry.assessment.source.events.contains(id) && (model[id].is<Gate>() || model[id].is<BasicEvent>()) &&
             std::ranges::count(events, id) == 0)
             events.push_back(id);
     if (events.empty())
@@ -113,14 +113,10 @@ Chart timeChart(Inquiry& inquiry, const TimeQuery& query) {
     for (const EventId event : events)
         add(inquiry, event, event);
     if (!query.cutSet.empty() &&
-        std::ranges::all_of(query.cutSet, [&](EventId id) { return model.events.contains(id); })) {
+        std::ranges::all_of(query.cutSet, [&](const Input& input) { return model.events.contains(input.event); })) {
         Model extended = model;
-        std::vector<Input> inputs;
-        for (const EventId id : query.cutSet)
-            inputs.push_back({id});
-        const EventId conjunction = addConjunction(extended, inputs);
-        const Assessment assessment =
-            assess(std::move(extended), inquiry.assessment.missionTime, inquiry.assessment.data.renewals);
+        const EventId conjunction = addConjunction(extended, query.cutSet);
+        const Assessment assessment = revised(inquiry.assessment, std::move(extended));
         Inquiry ofSet(assessment, conjunction, inquiry.cache, inquiry.job);
         add(ofSet, conjunction, {});
     }

@@ -9,7 +9,7 @@ struct TimeQuery {
     /// The inquiry's gate if empty.
     std::vector<EventId> events;
     /// Shown beside them unless it is empty.
-    std::vector<EventId> cutSet;
+    std::vector<Input> cutSet;
     bool showsSil = false;
 };
 

@@ -17,7 +17,7 @@ namespace {
 class Exporter {
 public:
     Exporter(const Assessment& assessment, Format format)
-        : m_assessment(assessment), m_model(assessment.model), m_isFtp(format == Format::Ftp), m_findings(m_model),
+        : m_assessment(assessment), m_model(assessment.source), m_isFtp(format == Format::Ftp), m_findings(m_model),
           m_names(m_model.events.size()) {}
 
     Exported run(const std::vector<EventId>& tops) {
@@ -39,11 +39,15 @@ public:
                     phrase("%1 cannot be written: %2", describe(m_model, top),
                            m_model[top].is<Gate>() ? m_assessment.obstacle(top) : phrase("it is no gate")));
         }
+        if (m_assessment.derived.context)
+            refuse(tops.front(), phrase("the substitutions that bear on every gate"));
         if (Diagnostics errors = m_findings.take(); !errors.empty())
             return {{}, errors};
         for (const EventId id : std::views::reverse(events)) {
             if (m_model[id].is<Gate>())
                 writeGate(id);
+            else if (m_assessment.model[id].is<Gate>())
+                refuse(id, phrase("a common-cause group"));
             else if (m_model[id].is<BasicEvent>())
                 m_values += m_isFtp ? ftpValue(id) : galileoValue(id);
             else

@@ -6,6 +6,16 @@
 namespace bough::mef {
 namespace {
 
+std::optional<Operation> operationIn(const XmlNode& node) {
+    if (node.tag == "mission-time")
+        return Operation::MissionTime;
+    if (node.tag == "exponential" && node.children.size() == 4)
+        return Operation::Glm; // The standard's table of built-ins lists GLM under this name.
+    return operationNamed(node.tag);
+}
+
+} // namespace
+
 std::optional<bool> constantIn(const XmlNode& node) {
     if (!node.children.empty())
         return std::nullopt;
@@ -16,7 +26,6 @@ std::optional<bool> constantIn(const XmlNode& node) {
     return std::nullopt;
 }
 
-/// Why `node` is no formula; empty if it is one.
 Phrase formulaProblem(const XmlNode& node) {
     if (node.isText())
         return phrase("a formula holds the stray text '%1'", simplified(node.text));
@@ -41,16 +50,6 @@ Phrase formulaProblem(const XmlNode& node) {
         return phrase("<%1> needs a whole number as max, not '%2'", node.tag, node.attributeOrEmpty("max"));
     return {};
 }
-
-std::optional<Operation> operationIn(const XmlNode& node) {
-    if (node.tag == "mission-time")
-        return Operation::MissionTime;
-    if (node.tag == "exponential" && node.children.size() == 4)
-        return Operation::Glm; // The standard's table of built-ins lists GLM under this name.
-    return operationNamed(node.tag);
-}
-
-} // namespace
 
 bool isEventReference(std::string_view tag) {
     return tag == "event" || tag == "gate" || tag == "basic-event" || tag == "house-event";
@@ -220,6 +219,11 @@ EventId BodyReader::eventNamedBy(const XmlNode& reference, ContainerId scope) {
 }
 
 Expression BodyReader::expressionFrom(const XmlNode& node, ContainerId scope) {
+    return mef::expressionFrom(node,
+                               [&](const XmlNode& reference) { return m_parameters.find(nameOf(reference), scope); });
+}
+
+Expression expressionFrom(const XmlNode& node, const ParameterFinder& find) {
     Expression expression = Expression::of(operationIn(node).value_or(Operation::Unknown));
     expression.place = node.place;
     if (node.tag == "true" || node.tag == "false" || node.tag == "constant")
@@ -237,7 +241,7 @@ Expression BodyReader::expressionFrom(const XmlNode& node, ContainerId scope) {
         break;
     case Operation::Parameter:
         expression.text = nameOf(node);
-        expression.parameter = m_parameters.find(expression.text, scope);
+        expression.parameter = find(node);
         [[fallthrough]];
     case Operation::MissionTime:
         expression.unit = trimmed(node.attributeOrEmpty("unit"));
@@ -247,7 +251,7 @@ Expression BodyReader::expressionFrom(const XmlNode& node, ContainerId scope) {
         expression.markup = markupOf(node);
     }
     for (const XmlNode& child : node.children)
-        expression.arguments.push_back(expressionFrom(child, scope));
+        expression.arguments.push_back(expressionFrom(child, find));
     return expression;
 }
 

@@ -61,5 +61,11 @@ private:
 };
 
 bool isEventReference(std::string_view tag);
+std::optional<bool> constantIn(const XmlNode& node);
+/// Why `node` is no formula; empty if it is one. Its children are not looked at.
+Phrase formulaProblem(const XmlNode& node);
+
+using ParameterFinder = std::function<std::optional<ParameterId>(const XmlNode& reference)>;
+Expression expressionFrom(const XmlNode& node, const ParameterFinder& find);
 
 } // namespace bough::mef

@@ -168,6 +168,27 @@ void promote(Model& model, EventId event) {
     rehome(model, event, model[event].container);
 }
 
+ConstructId addConstruct(Model& model, XmlNode xml) {
+    const ConstructId id = model.constructs.add({std::move(xml)});
+    update(model.containers, rootContainer, [&](Container& root) { root.members.emplace_back(id); });
+    return id;
+}
+
+void removeConstruct(Model& model, ConstructId construct) {
+    update(model.containers, model[construct].container,
+           [&](Container& holder) { std::erase(holder.members, Member(construct)); });
+    model.constructs.erase(construct);
+}
+
+std::string freeConstructName(const Model& model, const std::string& prefix) {
+    const std::vector<ConstructId> ids = model.constructs.ids();
+    for (int number = 1;; ++number) {
+        std::string name = prefix + '-' + std::to_string(number);
+        if (std::ranges::none_of(ids, [&](ConstructId id) { return model[id].xml.attributeOrEmpty("name") == name; }))
+            return name;
+    }
+}
+
 Phrase keptConstructUsing(const Model& model, const std::variant<std::monostate, EventId, ParameterId>& subject) {
     for (const ConstructId id : model.constructs.ids()) {
         bool uses = false;

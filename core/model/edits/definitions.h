@@ -57,6 +57,12 @@ void rehome(Model& model, EventId event, ContainerId container);
 /// Gives a nested formula a name and a definition of its own.
 void promote(Model& model, EventId event);
 
+/// At the end of the model.
+ConstructId addConstruct(Model& model, XmlNode xml);
+void removeConstruct(Model& model, ConstructId construct);
+/// "prefix-1", or with the first number after that which no construct has.
+std::string freeConstructName(const Model& model, const std::string& prefix);
+
 /// The event tree, common-cause group or the like that names the subject, if one does.
 Phrase keptConstructUsing(const Model& model, const std::variant<std::monostate, EventId, ParameterId>& subject);
 

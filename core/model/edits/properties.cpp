@@ -113,9 +113,11 @@ Outcome rename(Model model, EventId event, const std::string& name) {
 Outcome describe(Model model, EventId event, const std::string& label) {
     if (trimmed(label) == model[event].label)
         return Edited{std::move(model)};
-    if (const auto* basic = model[event].as<BasicEvent>(); basic != nullptr && basic->implicit)
-        return phrase("%1 is defined by its common-cause group, which Bough cannot edit",
-                      bough::describe(model, event));
+    if (const auto* basic = model[event].as<BasicEvent>(); basic != nullptr && basic->implicit) {
+        const ContainerId home = model[event].container;
+        rehome(model, event, home == rootContainer ? dataContainer(model) : home);
+        update(model.events, event, [](Event& member) { std::get<BasicEvent>(member.body).implicit = false; });
+    }
     if (model[event].is<Undefined>()) {
         Outcome defined = changeKind(std::move(model), event, Symbol::Basic);
         return defined ? describe(defined->model, event, label) : defined;

@@ -302,7 +302,7 @@ Outcome deleteEverywhere(Model model, const std::vector<EventId>& events) {
         if (!model.events.contains(event))
             continue;
         if (const Phrase user = keptConstructUsing(model, event); !user.empty())
-            return phrase("%1 is used by %2, which Bough cannot edit", describe(model, event), user);
+            return phrase("%1 is used by %2; take it out of that first", describe(model, event), user);
         for (const EventId gate : usage.users(event)) {
             if (!model.events.contains(gate))
                 continue;

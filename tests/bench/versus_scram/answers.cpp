@@ -6,6 +6,7 @@
 
 #include <cmath>
 #include <fstream>
+#include <numbers>
 
 namespace bough::bench {
 namespace {
@@ -36,6 +37,10 @@ Answers boughAnswers(const std::filesystem::path& json) {
         for (const nlohmann::json& row : result.value("importance", nlohmann::json()))
             answers[gate + "Birnbaum of " + row.at("event").get<std::string>()] =
                 std::abs(row.at("birnbaum").get<double>());
+        if (result.contains("uncertainty")) {
+            answers[gate + "mean"] = result.at("uncertainty").at("mean");
+            answers[gate + "mean error"] = result.at("uncertainty").at("standard_error");
+        }
         int point = 0;
         for (const nlohmann::json& value : result.value("/curves/unavailability"_json_pointer, nlohmann::json()))
             answers[gate + "point " + std::to_string(point++)] = value;
@@ -53,7 +58,8 @@ Answers scramAnswers(const std::filesystem::path& xml, bool withCounts) {
         const auto number = [&](const char* name) {
             return parseNumber(attributeIn(line, name)).value_or(std::nan(""));
         };
-        if (line.starts_with("<sum-of-products ") || line.starts_with("<importance ") || line.starts_with("<curve ")) {
+        if (line.starts_with("<sum-of-products ") || line.starts_with("<importance ") || line.starts_with("<curve ") ||
+            line.starts_with("<measure ")) {
             gate = attributeIn(line, "name") + ": ";
             point = 0;
         }
@@ -61,6 +67,8 @@ Answers scramAnswers(const std::filesystem::path& xml, bool withCounts) {
             answers[gate + "probability"] = number("probability");
             if (withCounts)
                 answers[gate + "cut sets"] = number("products");
+        } else if (line.starts_with("<mean ")) {
+            answers[gate + "mean"] = number("value");
         } else if (line.starts_with("<point ")) {
             answers[gate + "point " + std::to_string(point++)] = number("Y");
         } else if (line.ends_with("\"/>") && line.find(" MIF=") != std::string_view::npos) {
@@ -77,7 +85,10 @@ std::string disagreement(const Answers& bough, const Answers& scram) {
         if (found == bough.end())
             return what + " is missing";
         // scram subtracts from 1, which leaves it no digits below 1e-15 or so.
-        const double tolerance = what.ends_with("cut sets") ? 0 : 1e-5 * std::abs(expected) + 1e-14;
+        double tolerance = what.ends_with("cut sets") ? 0 : 1e-5 * std::abs(expected) + 1e-14;
+        // Both sample: five standard errors of the difference.
+        if (what.ends_with(": mean"))
+            tolerance += 5 * std::numbers::sqrt2 * bough.at(what + " error");
         if (!(std::abs(found->second - expected) <= tolerance))
             return what + " is " + exactText(found->second) + ", not " + exactText(expected);
     }

@@ -30,13 +30,36 @@ struct Contest {
     Words bough;
     Words scram;
     bool listsSets = false;
-    bool needsRates = false;
+    /// What takes the place of each plain probability, if anything does.
+    std::optional<Expression> (*data)(double probability) = nullptr;
 };
 
+/// It reaches the probability at the end of the mission.
+std::optional<Expression> exponentialLaw(double probability) {
+    if (probability >= 1)
+        return std::nullopt;
+    const Expression rate = Expression::number(-std::log1p(-probability) / missionTime);
+    return Expression::of(Operation::Exponential, {rate, Expression::of(Operation::MissionTime)});
+}
+
+/// With that mean, unless it would often exceed 1.
+std::optional<Expression> lognormalLaw(double probability) {
+    if (probability <= 0 || probability > 0.1)
+        return std::nullopt;
+    return Expression::of(Operation::LognormalDeviate,
+                          {Expression::number(probability), Expression::number(3), Expression::number(0.95)});
+}
+
 std::vector<Contest> contests() {
-    return {{"probability", {"--cut-sets", "none"}, {"-l", "1"}},
-            {"cut-sets", {"--cut-sets", "all", "--importance"}, {"--importance", "true", "-l", "99"}, true},
-            {"curve", {"--cut-sets", "none", "--curve", "1001"}, {"-l", "1", "--time-step", "8.76"}, false, true}};
+    return {
+        {"probability", {"--cut-sets", "none"}, {"-l", "1"}},
+        {"cut-sets", {"--cut-sets", "all", "--importance"}, {"--importance", "true", "-l", "99"}, true},
+        {"curve", {"--cut-sets", "none", "--curve", "1001"}, {"-l", "1", "--time-step", "8.76"}, false, exponentialLaw},
+        {"uncertainty",
+         {"--cut-sets", "none", "--uncertainty", "2000"},
+         {"--uncertainty", "true", "-l", "1", "--num-trials", "2000"},
+         false,
+         lognormalLaw}};
 }
 
 Words operator+(Words first, const Words& second) {
@@ -44,18 +67,14 @@ Words operator+(Words first, const Words& second) {
     return first;
 }
 
-/// A copy in which each plain probability is reached, at the end of the mission, by an exponential law.
-fs::path withRates(const fs::path& file, const fs::path& copy) {
+fs::path withDataOf(const Contest& contest, const fs::path& file, const fs::path& copy) {
     Model model = loadModel({file}).model.value_or(Model());
     for (const EventId id : model.events.ids()) {
         const auto* event = model[id].as<BasicEvent>();
         const bool isPlain = event != nullptr && event->expression && event->expression->isNumber();
         const double probability = isPlain ? parseNumber(event->expression->text).value_or(1) : 1;
-        if (probability >= 1)
-            continue;
-        const Expression rate = Expression::number(-std::log1p(-probability) / missionTime);
-        const Expression law = Expression::of(Operation::Exponential, {rate, Expression::of(Operation::MissionTime)});
-        model = edits::setExpression(model, id, law)->model;
+        if (const std::optional<Expression> law = contest.data(probability))
+            model = edits::setExpression(model, id, law)->model;
     }
     std::ofstream(copy) << writeMef(model);
     return copy;
@@ -109,7 +128,8 @@ private:
             return "skipped: Bough had no exact answer above";
         if (contest.listsSets && hasTooManySets(original))
             return "skipped: too many cut sets to write";
-        const fs::path file = contest.needsRates ? withRates(original, m_scratch / "rates.xml") : original;
+        const fs::path file =
+            contest.data != nullptr ? withDataOf(contest, original, m_scratch / "copy.xml") : original;
         const std::optional<Cost> ours = runBough(file, contest.bough);
         if (!ours) {
             m_unsolved.insert(original);

@@ -26,9 +26,8 @@ class AnalyzeTest : public QObject {
         return analyze(assess(model), {}, cache, job);
     }
 
-    static std::string refusalsOf(const std::string& definitions, const std::string& constructs = {}) {
-        std::string xml = inTree(definitions);
-        const Results results = run(modelFrom(xml.insert(xml.rfind("</opsa-mef>"), constructs)));
+    static std::string refusalsOf(const std::string& definitions) {
+        const Results results = run(modelFrom(inTree(definitions)));
         std::string text = textOf(results.diagnostics);
         return text + "results: " + std::to_string(results.gates.size());
     }
@@ -146,24 +145,7 @@ private Q_SLOTS:
 
     void whatCannotBeComputedIsRefusedByName() {
         const std::string two = gate("top", "and", "a b") + gate("other", "or", "c") + basic("c", 0.1);
-        const std::string members = "<members><basic-event name='a'/><basic-event name='b'/></members>";
-        const std::string group =
-            refusalsOf(two, "<define-CCF-group name='Pumps' model='beta-factor'>" + members + "</define-CCF-group>");
-        VERIFY_HOLDS(group, "gate 'top' is not analysed: it depends on the common-cause group 'Pumps'");
-        VERIFY_HOLDS(group, "results: 1");
-
         const std::string data = two + basic("b", 0.1);
-        const std::string rule = refusalsOf(data + basic("a", 0.1), "<define-substitution name='Exclusive'/>");
-        VERIFY_HOLDS(rule, "the substitution 'Exclusive'");
-        VERIFY_HOLDS(rule, "results: 0");
-
-        const std::string phases = refusalsOf(data + "<define-house-event name='a'/>",
-                                              "<define-alignment name='Year'><define-phase name='P' time-fraction='1'>"
-                                              "<set-house-event name='a'><constant value='true'/></set-house-event>"
-                                              "</define-phase></define-alignment>");
-        VERIFY_HOLDS(phases, "the alignment 'Year'");
-        VERIFY_HOLDS(phases, "results: 1");
-
         const std::string stress = "<attributes><attribute name='bough-stress' value='b: 3'/></attributes>";
         VERIFY_HOLDS(refusalsOf(data + basic("a", stress + number(0.1))), "bough-stress attribute of basic event 'a'");
         VERIFY_HOLDS(refusalsOf(data + basic("a", "<extern-function name='f'/>")), "the external function 'f'");

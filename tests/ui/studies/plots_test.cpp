@@ -64,7 +64,9 @@ private Q_SLOTS:
         const ui::Chart chart = plot(driver, "unavailability").chart();
         QVERIFY(chart.series.at(1).isBaseline);
         VERIFY_CLOSE(chart.series[0].values.back(), chart.series[1].values.back() / 2);
-        driver.navigator().light({idOf(driver.model(), "a"), idOf(driver.model(), "b")});
+        const EventId a = idOf(driver.model(), "a");
+        const EventId b = idOf(driver.model(), "b");
+        driver.navigator().light({.present = {a, b}, .literals = {{a}, {b}}});
         QCOMPARE(plot(driver, "unavailability").chart().series.at(1).name, "{a, b}");
     }
 

@@ -5,9 +5,11 @@
 #include "core/model/edits/properties.h"
 #include "core/model/edits/values.h"
 #include "ui/document/text.h"
+#include "ui/panels/properties/distribution_dialog.h"
 #include "ui/style/labels.h"
 
 #include <QComboBox>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 #include <cmath>
@@ -26,8 +28,8 @@ std::optional<std::size_t> firstGap(const FailureForm& form) {
 } // namespace
 
 FailureEditor::FailureEditor(Session& session)
-    : m_session(session), m_kind(new QComboBox), m_laws(new LawEditor(session)), m_note(new QLabel),
-      m_curve(new CurvePreview) {
+    : m_session(session), m_kind(new QComboBox), m_laws(new LawEditor(session)),
+      m_uncertainty(new QPushButton(tr("Uncertainty…"))), m_note(new QLabel), m_curve(new CurvePreview) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(4);
@@ -50,7 +52,11 @@ FailureEditor::FailureEditor(Session& session)
         connect(&session, &Session::typingMustFinish, m_fields[i], &ValueField::finish);
     }
     column->addWidget(m_laws);
+    m_uncertainty->setObjectName("uncertainty");
+    m_uncertainty->setToolTip(tr("Give the first value a distribution"));
+    column->addWidget(m_uncertainty, 0, Qt::AlignLeft);
     column->addWidget(m_note);
+    connect(m_uncertainty, &QPushButton::clicked, this, &FailureEditor::editUncertainty);
     column->addWidget(m_curve);
     connect(m_kind, &QComboBox::activated, this, &FailureEditor::chooseKind);
     connect(&session.results, &LiveResults::assessed, this, &FailureEditor::showCurve);
@@ -78,6 +84,42 @@ void FailureEditor::showData(EventId event) {
         m_form = m_stored = stored;
     showForm(isOther);
     showCurve();
+    const std::optional<ConstructId> group = model[event].as<BasicEvent>()->group;
+    m_kind->setEnabled(!group);
+    if (!group)
+        return;
+    m_labels.front()->hide();
+    m_fields.front()->hide();
+    showHint(*m_note,
+             tr("Its data are those of the common-cause group %1. Choose Node > Common-Cause Group to change them.")
+                 .arg(toQt(model[*group].xml.attributeOrEmpty("name"))));
+}
+
+void FailureEditor::editUncertainty() {
+    m_session.finishTyping();
+    const Model model = m_session.model();
+    const std::vector<FailureField> fields = fieldsOf(m_form.kind);
+    const Result<Expression> first =
+        fields.empty() ? Phrase() : parseField(model, fields.front(), m_form.texts.front());
+    if (!first)
+        return;
+    const std::optional<ParameterId> shared = first->parameter;
+    const std::optional<Expression> value = shared ? model[*shared].expression : *first;
+    if (!value || !fitsDistributionForm(*value)) {
+        showError(*m_note,
+                  tr("This value is a formula. Write the distribution into it, or into one of its parameters."));
+        return;
+    }
+    editDistribution(*this, model, shared ? toQt(model[*shared].name) : toQt(fields.front().name), *value,
+                     [&](const Expression& changed) {
+                         if (shared)
+                             return m_session.tryEdit(tr("Set Uncertainty"), [&](const Model& now) {
+                                 return edits::setExpression(now, *shared, changed, now[*shared].unit);
+                             });
+                         FailureForm form = m_form;
+                         form.texts.front() = formulaText(model, changed);
+                         return applyIfComplete(form);
+                     });
 }
 
 void FailureEditor::showCurve() {
@@ -117,6 +159,8 @@ void FailureEditor::showForm(bool force) {
         m_fields[i]->setHint(hintFor(fields[i], m_form.texts[i]));
     }
     m_laws->setVisible(m_form.kind == FailureKind::Laws);
+    m_uncertainty->setVisible(!fields.empty() && m_form.kind != FailureKind::Laws &&
+                              m_form.kind != FailureKind::Formula && !firstGap(m_form));
     const bool isPending =
         m_form.kind != m_stored.kind && m_form.kind != FailureKind::None && !m_stored.texts.front().empty();
     showHint(*m_note, isPending ? tr("Until this form is filled in, the event keeps its former data.") : QString());

@@ -9,6 +9,7 @@
 #include <array>
 
 class QComboBox;
+class QPushButton;
 
 namespace bough::ui {
 
@@ -28,6 +29,7 @@ private:
     void chooseKind();
     void showForm(bool force);
     void showCurve();
+    void editUncertainty();
     Phrase take(std::size_t field, const QString& text);
     Phrase applyIfComplete(const FailureForm& form);
     [[nodiscard]] QString hintFor(const FailureField& field, const std::string& text) const;
@@ -41,6 +43,7 @@ private:
     std::array<QLabel*, 10> m_labels{};
     std::array<ValueField*, 10> m_fields{};
     LawEditor* m_laws;
+    QPushButton* m_uncertainty;
     QLabel* m_note;
     CurvePreview* m_curve;
 };

@@ -1,0 +1,57 @@
+#include "core/analysis/logic_studies.h"
+
+namespace bough {
+namespace {
+
+CutSets familyOf(SetKind kind, LogicSolver& logic, const Restriction& restriction, GateResult& result) {
+    if (kind == SetKind::PrimeImplicants)
+        return logic.primeImplicants(restriction);
+    if (kind == SetKind::PathSets)
+        return logic.pathSets(restriction);
+    if (kind == SetKind::Spurious)
+        return logic.spuriousSets(restriction);
+    LogicSolver::Base base = logic.irredundantBase(restriction);
+    result.isBaseMinimum = base.isMinimum;
+    return std::move(base.sets);
+}
+
+} // namespace
+
+void addLogicStudies(GateResult& result, const Assessment& assessment, const Request& request, Solver& solver,
+                     DiagramCache& cache, Job& job, const Attempt& attempt) {
+    std::optional<LogicSolver> known;
+    const auto logic = [&]() -> LogicSolver& {
+        return known ? *known : known.emplace(solver, assessment, result.gate, cache, job);
+    };
+    if (result.method == Method::Exact) {
+        for (const SetKind kind : request.families)
+            attempt(phrase("the %1", namesOf(kind).plural), [&] {
+                result.families[kind] = std::make_shared<const CutSets>(
+                    familyOf(kind, logic(), {request.maxOrder, request.cutOff}, result));
+            });
+        if (request.roles || request.families.contains(SetKind::PrimeImplicants))
+            attempt(phrase("the roles of the events"), [&] { result.roles = logic().roles(); });
+        if (request.bounds && result.probability)
+            attempt(phrase("the classical bounds"), [&] {
+                const CutSets implicants = logic().primeImplicants();
+                std::optional<CutSets> paths;
+                attempt(phrase("the bounds from path sets"), [&] { paths = logic().pathSets(); });
+                result.approximations =
+                    approximationsFrom(implicants, paths ? &*paths : nullptr, logic().roles().isCoherent(), job);
+            });
+    }
+    if (request.verify) {
+        const Claims claims{result.interval, [&] { return solver.cutSets(result.gate); },
+                            [&] { return logic().primeImplicants(); }, [&] { return logic().irredundantBase({}); }};
+        result.opinions = verify(assessment, result.gate, claims, request.trials, request.seed, job);
+    }
+    if (request.explain)
+        attempt(phrase("the steps"), [&] {
+            Result<std::vector<ExplainedStep>> steps = explain(assessment, result.gate, job);
+            if (!steps)
+                throw Declined{steps.error()};
+            result.explanation = std::move(*steps);
+        });
+}
+
+} // namespace bough

@@ -1,0 +1,75 @@
+#include "core/analysis/sequences.h"
+
+#include "core/model/imported.h"
+
+#include <algorithm>
+
+namespace bough {
+
+std::optional<double> frequencyOf(const constructs::Initiator& initiator, const Assessment& assessment,
+                                  Solver& solver) {
+    if (const auto* parameter = std::get_if<ParameterId>(&initiator.frequency))
+        return assessment.data.parameters[*parameter].value.on;
+    const auto* event = std::get_if<EventId>(&initiator.frequency);
+    if (event == nullptr)
+        return std::nullopt;
+    if (assessment.standing[*event] != Standing::Ready)
+        return frequencyOf(assessment.model[*event]);
+    return solver.probabilities({event, 1}).front().value_or(Probability()).on;
+}
+
+void solveTogether(std::span<GateResult> results, const Assessment& assessment, Solver& solver) {
+    struct TooSlow {};
+    std::map<std::string, std::vector<GateResult*>> byInitiator;
+    for (std::size_t next = 0; const constructs::Sequence& sequence : assessment.derived.sequences)
+        if (next < results.size() && results[next].gate == sequence.gate &&
+            assessment.standing[results[next++].gate] == Standing::Ready)
+            byInitiator[sequence.initiatingEvent].push_back(&results[next - 1]);
+    for (const auto& entry : byInitiator) {
+        const std::vector<GateResult*>& group = entry.second;
+        std::vector<EventId> gates(group.size());
+        std::ranges::transform(group, gates.begin(), &GateResult::gate);
+        const auto keep = [&](const Probabilities& found) {
+            for (std::size_t index = 0; index < found.size(); ++index)
+                if (const std::optional<Probability>& probability = found[index])
+                    *group[index] = {gates[index], Method::Exact, probability,
+                                     std::pair(probability->on, probability->on)};
+        };
+        try {
+            withinLimits([&] {
+                keep(solver.probabilities(gates, [&](const Probabilities& partial) {
+                    keep(partial);
+                    throw TooSlow();
+                }));
+            });
+        } catch (const TooSlow&) {
+            continue; // Alone, each is simpler, and can fall back on bounds.
+        }
+    }
+}
+
+std::vector<EndStateTotal> endStateTotals(const std::vector<SequenceResult>& sequences) {
+    std::vector<EndStateTotal> totals;
+    const auto add = [&](const std::string& initiator, const SequenceResult& one) {
+        auto total = std::ranges::find_if(totals, [&](const EndStateTotal& other) {
+            return other.initiatingEvent == initiator && other.endState == one.sequence.endState;
+        });
+        if (total == totals.end())
+            total = totals.insert(total, {initiator, one.sequence.endState, 0, 0});
+        const auto sum = [](std::optional<double> a, std::optional<double> b) {
+            return a && b ? std::optional(*a + *b) : std::nullopt;
+        };
+        const std::optional<Probability>& probability = one.result.probability;
+        total->probability =
+            sum(total->probability, probability && !initiator.empty() ? std::optional(probability->on) : std::nullopt);
+        total->frequency = sum(total->frequency, one.frequency());
+    };
+    for (const SequenceResult& one : sequences)
+        add(one.sequence.initiatingEvent, one);
+    if (!sequences.empty() && sequences.front().sequence.initiatingEvent != sequences.back().sequence.initiatingEvent)
+        for (const SequenceResult& one : sequences)
+            add({}, one);
+    return totals;
+}
+
+} // namespace bough

@@ -1,0 +1,231 @@
+#include "core/analysis/verification.h"
+
+#include "core/classic/methods.h"
+#include "core/model/names.h"
+#include "core/support/text.h"
+#include "core/support/threads.h"
+
+#include <boost/math/special_functions/beta.hpp>
+
+#include <algorithm>
+
+namespace bough {
+namespace {
+
+using classic::Budget;
+using classic::Terms;
+
+constexpr std::uint64_t stepsOfAMethod = 60'000'000;
+/// No method recurses deeper within its budget than this many calls for each node.
+constexpr std::size_t callsPerNode = 8;
+
+classic::Formula classicFormula(const Assessment& assessment, EventId gate) {
+    std::vector<EventId> gates{gate};
+    if (assessment.derived.constraint && assessment.model[gate].is<Gate>())
+        gates.push_back(*assessment.derived.constraint);
+    return classic::formulaOf(assessment.model, gates);
+}
+
+classic::Narrator narratorFor(const Model& model) {
+    return {[&model](classic::Literal literal) {
+        return (classic::isNegated(literal) ? "~" : "") + fullName(model, model[classic::eventOf(literal)]);
+    }};
+}
+
+class Verifier {
+public:
+    Verifier(const Assessment& assessment, EventId gate, const Claims& claims, Job& job)
+        : m_assessment(assessment), m_claims(claims), m_job(job), m_formula(classicFormula(assessment, gate)),
+          m_chances([&assessment](EventId event) { return assessment.data.events[event].value; }) {}
+
+    std::vector<Opinion> run(std::uint64_t trials, std::uint64_t seed) {
+        const auto asPrimes = [&](Terms found) {
+            m_primes = found;
+            return compare(std::move(found), m_claims.primeImplicants(), phrase("prime implicants"));
+        };
+        ask("mocus", [&](Budget& budget) {
+            m_form = classic::mocus(m_formula, budget);
+            return compare(classic::cutSetsOf(*m_form, budget), m_claims.cutSets(), phrase("minimal cut sets"));
+        });
+        ask("quine", [&](Budget& budget) { return asPrimes(classic::quine(needed(m_form), budget)); });
+        ask("nelson", [&](Budget& budget) { return asPrimes(classic::nelson(m_formula, budget)); });
+        ask("kumamoto-henley", [&](Budget& budget) { return asPrimes(classic::kumamotoHenley(m_formula, budget)); });
+        ask("dispensability",
+            [&](Budget& budget) { return compareBase(classic::dispensability(needed(m_primes), budget), budget); });
+        ask("contini", [&](Budget& budget) { return compareBase(classic::contini(needed(m_form), budget), budget); });
+        const auto base = [&]() -> const Terms& { return needed(m_form ? m_form : m_primes); };
+        askForNumber("inclusion-exclusion",
+                     [&](Budget& budget) { return compare(classic::inclusionExclusion(base(), m_chances, budget)); });
+        askForNumber("disjoint-products",
+                     [&](Budget& budget) { return compare(classic::disjointProducts(base(), m_chances, budget)); });
+        askForNumber("page-perry",
+                     [&](Budget& budget) { return compare(classic::pagePerry(m_formula, m_chances, budget)); });
+        askForNumber("monte-carlo", [&](Budget&) { return simulate(trials, seed); });
+        return std::move(m_opinions);
+    }
+
+private:
+    using Method = std::function<Opinion(Budget&)>;
+    struct LacksInput {};
+
+    static const Terms& needed(const std::optional<Terms>& terms) {
+        if (!terms)
+            throw LacksInput();
+        return *terms;
+    }
+
+    void ask(const char* name, const Method& method) {
+        m_job.report(phrase("Verifying"), static_cast<double>(m_opinions.size()) / 10);
+        Opinion opinion{.remark = phrase("substitutions with a source are beyond the textbook methods")};
+        Budget budget(stepsOfAMethod, m_job);
+        try {
+            if (m_assessment.derived.rewritings.empty())
+                if (Phrase limit = withinLimits([&] {
+                        withStackFor(callsPerNode * m_formula.nodes.size(), [&] { opinion = method(budget); });
+                    });
+                    !limit.empty())
+                    opinion.remark = std::move(limit);
+        } catch (const classic::OverBudget&) {
+            opinion.remark = phrase("over its budget");
+        } catch (const LacksInput&) {
+            opinion.remark = phrase("it starts from sets that were over the budget of the methods before it");
+        }
+        opinion.method = name;
+        m_opinions.push_back(std::move(opinion));
+    }
+
+    void askForNumber(const char* name, const Method& method) {
+        if (m_claims.interval)
+            ask(name, method);
+        else
+            m_opinions.push_back({name, {}, phrase("the gate has no probability")});
+    }
+
+    Terms termsOf(const CutSets& sets, std::uint64_t most) {
+        Terms terms;
+        forLikeliest(sets, most, m_job, [&](const CutSet& set) {
+            classic::Term& term = terms.emplace_back();
+            for (const EventId event : set.events)
+                term.push_back(classic::literalOf(event, set.isNegated(event)));
+        });
+        std::ranges::sort(terms);
+        return terms;
+    }
+
+    Opinion compare(Terms found, const CutSets& claimed, const Phrase& what) {
+        if (claimed.count != found.size())
+            return {{}, false, phrase("it finds %1 %2, not %3", found.size(), what, claimed.count.toString())};
+        std::ranges::sort(found);
+        Terms missing;
+        std::ranges::set_difference(found, termsOf(claimed, found.size()), std::back_inserter(missing));
+        if (!missing.empty())
+            return {{},
+                    false,
+                    phrase("%1 is missing from the %2", narratorFor(m_assessment.model).textOf(missing.front()), what)};
+        return {{}, true, phrase("the same %1: %2", what, groupedDigits(std::to_string(found.size())))};
+    }
+
+    /// Bases are not unique, so the engine's is put to the tests that any must pass.
+    Opinion compareBase(const Terms& found, Budget& budget) {
+        const LogicSolver::Base base = m_claims.base();
+        budget.spend(50 * base.sets.count.atMost(stepsOfAMethod));
+        const Terms claimed = termsOf(base.sets, stepsOfAMethod);
+        const auto isWithin = [&](const Terms& inner, Terms outer) {
+            std::ranges::sort(outer);
+            return std::ranges::all_of(inner, [&](const classic::Term& term) {
+                return std::ranges::binary_search(outer, term) || classic::covers(outer, term, budget);
+            });
+        };
+        if (!isWithin(found, claimed) || !isWithin(claimed, found))
+            return {{}, false, phrase("its base is another function")};
+        if (classic::dispensability(claimed, budget).size() < claimed.size())
+            return {{}, false, phrase("the base has a set to spare")};
+        if (base.isMinimum && found.size() < claimed.size())
+            return {{},
+                    false,
+                    phrase("it finds a base of %1 sets, fewer than the minimum of %2", found.size(), claimed.size())};
+        return {{}, true, phrase("an equivalent irredundant base: %1 sets, against %2", found.size(), claimed.size())};
+    }
+
+    [[nodiscard]] Opinion compare(classic::Sum sum) const {
+        const auto [low, high] = m_claims.interval.value_or(std::pair(0.0, 1.0));
+        const auto value = static_cast<double>(sum.value);
+        const double tolerance = 1e-9 * std::abs(value) + static_cast<double>(sum.error) + smallestProbability;
+        const Phrase found = phrase("the probability %1", probabilityText(Probability::of(std::max(value, 0.0)), 10));
+        if (value < low - tolerance || value > high + tolerance)
+            return {{}, false, found};
+        if (sum.error > 1e-6 * high && sum.error > 1e-17)
+            return {{}, {}, phrase("its sum cancels, and too few digits are left")};
+        return {{}, true, found};
+    }
+
+    Opinion simulate(std::uint64_t trials, std::uint64_t seed) {
+        // A right answer is called wrong about once in a hundred million runs.
+        constexpr double risk = 5e-9;
+        constexpr std::uint64_t fewestTelling = 30;
+        const auto [low, high] = m_claims.interval.value_or(std::pair(0.0, 1.0));
+        if (trials == 0)
+            trials = std::clamp<std::uint64_t>(20'000 / m_formula.nodes.size() * 100'000, 100'000, 10'000'000);
+        const std::uint64_t hits = classic::monteCarlo(m_formula, m_chances, trials, seed, m_job);
+        const auto on = static_cast<double>(hits);
+        const auto off = static_cast<double>(trials - hits);
+        const Phrase found = phrase("the gate occurred in %1 of %2 trials", groupedDigits(std::to_string(hits)),
+                                    groupedDigits(std::to_string(trials)));
+        const bool areTooMany = hits > 0 && boost::math::ibeta(on, off + 1, high) < risk;
+        const bool areTooFew = hits < trials && boost::math::ibetac(on + 1, off, low) < risk;
+        if (areTooMany || areTooFew)
+            return {{}, false, found};
+        if (std::min(hits, trials - hits) < fewestTelling && high > 0 && low < 1)
+            return {{}, {}, phrase("%1, which is too one-sided to tell", found)};
+        return {{}, true, found};
+    }
+
+    const Assessment& m_assessment;
+    const Claims& m_claims;
+    Job& m_job;
+    classic::Formula m_formula;
+    classic::Chances m_chances;
+    std::optional<Terms> m_form;
+    std::optional<Terms> m_primes;
+    std::vector<Opinion> m_opinions;
+};
+
+} // namespace
+
+bool agree(const std::vector<Opinion>& opinions) {
+    return std::ranges::count(opinions, true, &Opinion::agrees) > 0 &&
+           std::ranges::count(opinions, false, &Opinion::agrees) == 0;
+}
+
+std::vector<Opinion> verify(const Assessment& assessment, EventId gate, const Claims& claims, std::uint64_t trials,
+                            std::uint64_t seed, Job& job) {
+    return Verifier(assessment, gate, claims, job).run(trials, seed);
+}
+
+Result<std::vector<ExplainedStep>> explain(const Assessment& assessment, EventId gate, Job& job) {
+    constexpr std::size_t mostRows = 1500;
+    std::vector<ExplainedStep> steps;
+    std::string method = "mocus";
+    std::size_t rowCount = 0;
+    classic::Narrator narrator = narratorFor(assessment.model);
+    narrator.say = [&](const Phrase& action, const std::vector<std::string>& rows) {
+        rowCount += rows.size() + 1;
+        if (rowCount > mostRows)
+            throw classic::OverBudget();
+        steps.push_back({method, action, rows});
+    };
+    try {
+        Budget budget(stepsOfAMethod, job);
+        const Terms form = classic::mocus(classicFormula(assessment, gate), budget, &narrator);
+        if (const Terms cutSets = classic::cutSetsOf(form, budget); cutSets != form)
+            narrator.say(phrase("Without the negated events, these are the minimal cut sets"),
+                         narrator.textOf(cutSets));
+        method = "consensus";
+        classic::quine(form, budget, &narrator);
+    } catch (const classic::OverBudget&) {
+        return phrase("the steps would fill more than 1,500 rows; choose a smaller gate");
+    }
+    return steps;
+}
+
+} // namespace bough

@@ -1,0 +1,227 @@
+#include "core/constructs/common_cause.h"
+
+#include "core/constructs/expander.h"
+#include "core/expression/process.h"
+#include "core/io/mef/reading.h"
+#include "core/model/names.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <set>
+
+namespace bough::constructs {
+namespace {
+
+constexpr double mostCombinations = 20'000;
+
+double binomial(std::size_t n, std::size_t k) {
+    double ways = 1;
+    for (std::size_t i = 1; i <= k; ++i)
+        ways = ways * static_cast<double>(n - k + i) / static_cast<double>(i);
+    return ways;
+}
+
+Expression times(Expression a, Expression b) {
+    return Expression::of(Operation::Mul, {std::move(a), std::move(b)});
+}
+
+Expression complement(Expression a) {
+    return Expression::of(Operation::Sub, {Expression::number(1), std::move(a)});
+}
+
+/// The part of a member's total that comes from one particular combination of so many members.
+std::map<std::size_t, Expression> sharesByLevel(const CommonCauseGroup& group) {
+    const std::size_t size = group.members.size();
+    const std::vector<Expression>& factors = group.factors;
+    std::map<std::size_t, Expression> shares;
+    if (group.model == CommonCauseModel::BetaFactor)
+        return {{1, complement(factors.front())}, {size, factors.front()}};
+    if (group.model == CommonCauseModel::Mgl) {
+        for (std::size_t level = 1; level <= factors.size() + 1; ++level) {
+            Expression share = Expression::number(1 / binomial(size - 1, level - 1));
+            for (std::size_t below = 0; below + 1 < level; ++below)
+                share = times(std::move(share), factors[below]);
+            shares[level] = level <= factors.size() ? times(std::move(share), complement(factors[level - 1])) : share;
+        }
+        return shares;
+    }
+    Expression weighted = Expression::of(Operation::Add, {Expression::number(0)});
+    for (std::size_t level = 1; level <= factors.size(); ++level)
+        weighted.arguments.push_back(times(Expression::number(static_cast<double>(level)), factors[level - 1]));
+    for (std::size_t level = 1; level <= factors.size(); ++level) {
+        const Expression ways = Expression::number(static_cast<double>(level) / binomial(size - 1, level - 1));
+        shares[level] = group.model == CommonCauseModel::PhiFactor
+                            ? factors[level - 1]
+                            : times(ways, Expression::of(Operation::Div, {factors[level - 1], weighted}));
+    }
+    return shares;
+}
+
+void checkFactors(const Expander& expander, const CommonCauseGroup& group, Place place) {
+    double sum = 0;
+    for (const Expression& factor : group.factors) {
+        const double value = expander.valueOf(factor, factor.place);
+        if (value < 0 || value > 1)
+            throw Flaw{factor.place, phrase("a factor is %1", exactText(value)),
+                       phrase("It must lie between 0 and 1.")};
+        sum += value;
+    }
+    if (group.model == CommonCauseModel::PhiFactor && std::abs(sum - 1) > 1e-4)
+        throw Flaw{place, phrase("the phi factors add up to %1", exactText(sum)), phrase("They must add up to 1.")};
+    if (const double total = expander.valueOf(group.total, group.total.place); total < 0 || total > 1)
+        throw Flaw{group.total.place, phrase("the probability of a member is %1", exactText(total)),
+                   phrase("It must lie between 0 and 1.")};
+}
+
+/// For each member, the events that fail it.
+std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, CommonCauseGroup group, Place place) {
+    checkFactors(expander, group, place);
+    // As parameters, so that a random one is drawn once for the whole group.
+    const auto shared = [&](const std::string& name, const Expression& value) {
+        return value.parameter ? value : Expression::reference(expander.addParameter(group.name + name, value, place));
+    };
+    const Expression total = shared(" total", group.total);
+    for (std::size_t index = 0; index < group.factors.size(); ++index)
+        group.factors[index] = shared(" factor " + std::to_string(group.firstLevel() + index), group.factors[index]);
+
+    std::map<EventId, std::vector<Input>> causes;
+    double count = 0;
+    for (const auto& [level, share] : sharesByLevel(group)) {
+        count += binomial(group.members.size(), level);
+        if (count > mostCombinations)
+            throw Flaw{place, phrase("its members can fail together in more than 20,000 ways"),
+                       phrase("Use a beta factor, fewer factors or a smaller group.")};
+        std::vector<char> isIn(group.members.size());
+        std::fill_n(isIn.begin(), level, 1);
+        do {
+            std::vector<EventId> members;
+            std::vector<std::string> names;
+            for (std::size_t index = 0; index < isIn.size(); ++index) {
+                if (isIn[index] != 0) {
+                    members.push_back(group.members[index]);
+                    names.push_back(fullName(expander.source, expander.source[members.back()]));
+                }
+            }
+            const std::string& own = expander.source[members.front()].label;
+            const Phrase label = level > 1 ? phrase("Common cause of group %1", group.name)
+                                           : phrase("%1, independently", own.empty() ? names.front() : own);
+            const EventId id =
+                expander.addEvent('[' + joined(names, "+") + ']', label.text(), times(share, total), place);
+            Event event = expander.model[id];
+            event.setAttribute(shareAttribute, "true");
+            expander.model.events.set(id, std::move(event));
+            for (const EventId member : members)
+                causes[member].push_back({id});
+            expander.derived.membersFailedBy[id] = std::move(members);
+        } while (std::ranges::prev_permutation(isIn).found);
+    }
+    return causes;
+}
+
+void replaceMember(Expander& expander, EventId id, std::vector<Input> causes) {
+    Event member = expander.source[id];
+    if (const std::optional<Expression>& own = member.as<BasicEvent>()->expression) {
+        // As when it is failed by hand.
+        const double value = own->isNumber() ? parseNumber(own->text).value_or(-1) : -1;
+        if (value == 0 || value == 1)
+            causes = {{expander.addConstant(value == 1)}};
+        expander.findings.warning(
+            id, member.place,
+            value == 0 || value == 1
+                ? phrase("%1 is set to %2, which says nothing of the rest of its common-cause group",
+                         describe(expander.source, id), own->text)
+                : phrase("%1 has data of its own, but those of its common-cause group count",
+                         describe(expander.source, id)));
+    }
+    member.body = Gate{.connective = Connective::Or, .inputs = std::move(causes)};
+    expander.model.events.set(id, std::move(member));
+}
+
+} // namespace
+
+std::size_t CommonCauseGroup::firstLevel() const {
+    if (model == CommonCauseModel::BetaFactor)
+        return members.size();
+    return model == CommonCauseModel::Mgl ? 2 : 1;
+}
+
+Result<CommonCauseGroup> commonCauseGroupIn(const XmlNode& xml) {
+    CommonCauseGroup group{mef::nameOf(xml)};
+    const auto* const kind = std::ranges::find(commonCauseModelNames, xml.attributeOrEmpty("model"));
+    if (kind == commonCauseModelNames.end())
+        return phrase("the model '%1' is none of beta-factor, MGL, alpha-factor and phi-factor",
+                      xml.attributeOrEmpty("model"));
+    group.model = static_cast<CommonCauseModel>(kind - commonCauseModelNames.begin());
+    std::vector<const XmlNode*> factors;
+    bool hasTotal = false;
+    for (const XmlNode* part : contentOf(xml)) {
+        const std::vector<const XmlNode*> content = contentOf(*part);
+        if (part->tag == "members") {
+            for (const XmlNode* member : content) {
+                const auto* id = std::get_if<EventId>(&member->target);
+                if (id == nullptr || std::ranges::count(group.members, *id) > 0)
+                    return phrase("the member '%1' is listed twice or is no basic event", mef::nameOf(*member));
+                group.members.push_back(*id);
+            }
+        } else if (part->tag == "distribution" && content.size() == 1 && !std::exchange(hasTotal, true)) {
+            group.total = expressionIn(*content.front());
+        } else if (part->tag == "factors") {
+            factors.insert(factors.end(), content.begin(), content.end());
+        } else {
+            factors.push_back(part);
+        }
+    }
+    if (group.members.size() < 2 || !hasTotal || factors.empty())
+        return phrase("there must be at least two members, a distribution and a factor");
+
+    std::map<int, Expression> byLevel;
+    int level = static_cast<int>(group.firstLevel()) - 1;
+    for (const XmlNode* factor : factors) {
+        level = parseInteger(factor->attributeOrEmpty("level")).value_or(level + 1);
+        if (factor->tag != "factor" || contentOf(*factor).size() != 1)
+            return phrase("<%1> stands where a <factor> with one value belongs", factor->tag);
+        if (!byLevel.emplace(level, expressionIn(*contentOf(*factor).front())).second)
+            return phrase("there are two factors for level %1", level);
+    }
+    for (auto& [found, factor] : byLevel) {
+        if (std::cmp_not_equal(found, group.firstLevel() + group.factors.size()) ||
+            std::cmp_greater(found, group.members.size()))
+            return phrase("there is a factor for level %1, but the levels must run from %2 to at most %3 without a gap",
+                          found, group.firstLevel(), group.members.size());
+        group.factors.push_back(std::move(factor));
+    }
+    return group;
+}
+
+void expandCommonCauses(Expander& expander) {
+    std::set<EventId> grouped;
+    for (const ConstructId id : constructsTagged(expander.source, "define-CCF-group")) {
+        const XmlNode& xml = expander.source[id].xml;
+        std::map<EventId, std::vector<Input>> causes;
+        try {
+            const Result<CommonCauseGroup> group = commonCauseGroupIn(xml);
+            if (!group)
+                throw Flaw{xml.place, group.error(), phrase("Correct the group.")};
+            for (const EventId member : group->members)
+                if (!grouped.insert(member).second || !expander.source[member].is<BasicEvent>())
+                    throw Flaw{
+                        xml.place,
+                        phrase("%1 is in another group too, or no basic event", describe(expander.source, member)),
+                        phrase("Remove it from the group.")};
+            causes = addCombinations(expander, *group, xml.place);
+        } catch (const Flaw& flaw) {
+            const EventId fault = expander.addFault(xml, flaw);
+            forEachXmlNode(xml, [&](const XmlNode& node) {
+                if (const auto* member = std::get_if<EventId>(&node.target);
+                    member != nullptr && expander.source[*member].is<BasicEvent>())
+                    causes[*member] = {{fault}};
+            });
+        }
+        for (auto& [member, events] : causes)
+            replaceMember(expander, member, std::move(events));
+    }
+}
+
+} // namespace bough::constructs

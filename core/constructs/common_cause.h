@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "core/support/result.h"
+
+#include <array>
+
+namespace bough::constructs {
+
+enum class CommonCauseModel : std::uint8_t { BetaFactor, Mgl, AlphaFactor, PhiFactor };
+/// As Open-PSA spells them.
+inline constexpr std::array commonCauseModelNames{"beta-factor", "MGL", "alpha-factor", "phi-factor"};
+
+struct CommonCauseGroup {
+    std::string name;
+    CommonCauseModel model = CommonCauseModel::BetaFactor;
+    std::vector<EventId> members;
+    /// The probability that one given member fails, from whatever cause.
+    Expression total;
+    /// From `firstLevel` up.
+    std::vector<Expression> factors;
+
+    /// The number of members that the first factor is about.
+    [[nodiscard]] std::size_t firstLevel() const;
+};
+
+/// Checks its form, not its values.
+Result<CommonCauseGroup> commonCauseGroupIn(const XmlNode& xml);
+
+} // namespace bough::constructs

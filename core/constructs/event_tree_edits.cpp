@@ -1,0 +1,412 @@
+#include "core/constructs/event_tree_edits.h"
+
+#include "core/constructs/event_trees.h"
+#include "core/constructs/markup.h"
+#include "core/expression/formula.h"
+#include "core/io/mef/reading.h"
+#include "core/model/edits/definitions.h"
+#include "core/model/imported.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace bough::edits {
+namespace {
+
+using constructs::childOf;
+using constructs::element;
+using Address = EventTreeOutline::Address;
+
+XmlNode& nodeAt(XmlNode& tree, std::span<const std::size_t> address) {
+    return address.empty() ? tree : nodeAt(tree.children[address.front()], address.subspan(1));
+}
+
+XmlNode* lastPartOf(XmlNode& holder) {
+    const XmlNode* ending = constructs::endingOf(holder);
+    return ending != nullptr ? &holder.children[ending - holder.children.data()] : nullptr;
+}
+
+bool isForkOn(const XmlNode& node, const std::string& column) {
+    return node.tag == "fork" && node.attributeOrEmpty("functional-event") == column;
+}
+
+bool collects(const XmlNode& instruction) {
+    return instruction.tag.starts_with("collect-");
+}
+
+XmlNode collecting(const Model& model, const Binding& binding, bool isFailure) {
+    if (const auto* event = std::get_if<EventId>(&binding)) {
+        const XmlNode reference = constructs::referenceTo(model, *event);
+        return element("collect-formula", {}, {isFailure ? reference : element("not", {}, {reference})});
+    }
+    const auto& chance = std::get<Expression>(binding);
+    return element("collect-expression", {},
+                   {constructs::markupFor(
+                       model, isFailure ? chance : Expression::of(Operation::Sub, {Expression::number(1), chance}))});
+}
+
+bool isFailurePath(const XmlNode& fork, const XmlNode& path) {
+    const std::string state = lowered(path.attributeOrEmpty("state"));
+    return state.starts_with("f") ||
+           (&path != &fork.children.front() && !state.starts_with("s") && !state.starts_with("w"));
+}
+
+Phrase rebind(const Model& model, XmlNode& fork, const Binding& binding) {
+    const auto isFailure = [&](const XmlNode& path) { return isFailurePath(fork, path); };
+    if (fork.children.size() > 2 ||
+        (fork.children.size() == 2 && isFailure(fork.children[0]) == isFailure(fork.children[1])))
+        return phrase("a fork on '%1' has other paths than one success and one failure",
+                      fork.attributeOrEmpty("functional-event"));
+    for (XmlNode& path : fork.children) {
+        std::erase_if(path.children, collects);
+        path.children.insert(path.children.end() - (lastPartOf(path) != nullptr ? 1 : 0),
+                             collecting(model, binding, isFailure(path)));
+    }
+    return {};
+}
+
+std::optional<Binding> bindingOfFork(const XmlNode& fork) {
+    if (fork.children.empty() || fork.children.size() > 2)
+        return std::nullopt;
+    const XmlNode& failure = isFailurePath(fork, fork.children.front()) ? fork.children.front() : fork.children.back();
+    const XmlNode* collect = childOf(failure, "collect-formula");
+    const XmlNode* number = childOf(failure, "collect-expression");
+    if (collect != nullptr && collect->children.size() == 1) {
+        const XmlNode& formula = collect->children.front();
+        const bool isLoneSuccess =
+            !isFailurePath(fork, failure) && formula.tag == "not" && formula.children.size() == 1;
+        if (const auto* event = std::get_if<EventId>(&(isLoneSuccess ? formula.children.front() : formula).target))
+            return *event;
+    } else if (number != nullptr && number->children.size() == 1 && fork.children.size() == 2) {
+        return constructs::expressionIn(number->children.front());
+    }
+    return std::nullopt;
+}
+
+/// Definitions stand in the order that Open-PSA asks for.
+void addDefinition(XmlNode& tree, XmlNode definition) {
+    const bool isColumn = definition.tag == "define-functional-event";
+    const auto place = std::ranges::find_if(tree.children, [&](const XmlNode& child) {
+        return child.tag == "initial-state" || child.tag == "define-branch" ||
+               (isColumn && child.tag == "define-sequence");
+    });
+    tree.children.insert(place, std::move(definition));
+}
+
+std::set<std::string> namesIn(const XmlNode& root, std::string_view tag) {
+    std::set<std::string> names;
+    forEachXmlNode(root, [&](const XmlNode& node) {
+        if (node.tag == tag)
+            names.insert(mef::nameOf(node));
+    });
+    return names;
+}
+
+std::set<std::string> namesInModel(const Model& model, std::string_view tag) {
+    std::set<std::string> names;
+    for (const ConstructId id : model.constructs.ids())
+        names.merge(namesIn(model[id].xml, tag));
+    return names;
+}
+
+std::string freeSequenceName(const Model& model) {
+    const std::set<std::string> taken = namesInModel(model, "define-sequence");
+    int number = 1;
+    while (taken.contains('S' + std::to_string(number)))
+        ++number;
+    return 'S' + std::to_string(number);
+}
+
+/// Also drops the sequences that the change has left without a path.
+Outcome withTree(Model model, ConstructId id, XmlNode tree, Phrase note = {}) {
+    const std::set<std::string> before = namesIn(model[id].xml, "sequence");
+    update(model.constructs, id, [&](Construct& construct) { construct.xml = tree; });
+    const std::set<std::string> used = namesInModel(model, "sequence");
+    std::erase_if(tree.children, [&](const XmlNode& child) {
+        return child.tag == "define-sequence" && before.contains(mef::nameOf(child)) &&
+               !used.contains(mef::nameOf(child));
+    });
+    update(model.constructs, id, [&](Construct& construct) { construct.xml = std::move(tree); });
+    return Edited{std::move(model), {}, std::move(note)};
+}
+
+void renameEverywhere(Model& model, std::string_view kind, const std::string& from, const std::string& to) {
+    for (const ConstructId id : from != to ? model.constructs.ids() : std::vector<ConstructId>())
+        update(model.constructs, id, [&](Construct& construct) {
+            forEachXmlNode(construct.xml, [&](XmlNode& node) {
+                if (node.tag.ends_with(kind) && mef::nameOf(node) == from)
+                    constructs::setAttribute(node, "name", to);
+                else if (node.attributeOrEmpty(kind) == from)
+                    constructs::setAttribute(node, std::string(kind), to);
+            });
+        });
+}
+
+Phrase problemWithName(const std::string& name, const std::string& old, const std::set<std::string>& taken) {
+    if (name == old && !name.empty())
+        return {};
+    return taken.contains(name) ? phrase("the name '%1' is taken", name) : nameProblem(name);
+}
+
+Phrase sharingNote(const EventTreeOutline::Twig& twig, const XmlNode& tree) {
+    const XmlNode& outermost = tree.children[twig.ending.front()];
+    return outermost.tag == "define-branch"
+               ? phrase("this changes the named branch '%1' wherever it is used", mef::nameOf(outermost))
+               : Phrase();
+}
+
+std::string instructionText(const XmlNode& path) {
+    std::string text = path.attributeOrEmpty("state");
+    for (const XmlNode& instruction : path.children)
+        if (&instruction != constructs::endingOf(path))
+            forEachXmlNode(instruction, [&](const XmlNode& node) {
+                const auto* event = std::get_if<EventId>(&node.target);
+                text += '<' + node.tag + (event != nullptr ? std::to_string(indexOf(*event)) : mef::nameOf(node)) +
+                        node.attributeOrEmpty("value");
+            });
+    return text;
+}
+
+/// Makes the forks on `inner` that follow the paths of `fork` one fork that comes before it.
+Phrase turn(XmlNode& fork, const std::string& inner) {
+    std::optional<XmlNode> pattern;
+    for (XmlNode& path : fork.children) {
+        const XmlNode* next = lastPartOf(path);
+        if (next == nullptr || next->tag == "branch" ||
+            !std::ranges::all_of(path.children, [&](const XmlNode& part) { return &part == next || collects(part); }))
+            return phrase("a path there has a named branch or an instruction that depends on the order");
+        if (!isForkOn(*next, inner))
+            continue;
+        if (pattern && !std::ranges::equal(pattern->children, next->children, {}, instructionText, instructionText))
+            return phrase("the forks on '%1' depend on the column before them", inner);
+        pattern = *next;
+    }
+    if (!pattern)
+        return {};
+    const bool isPartial = pattern->children.size() < 2;
+    for (std::size_t way = 0; way < pattern->children.size(); ++way) {
+        XmlNode outer = fork;
+        for (XmlNode& path : outer.children) {
+            XmlNode& next = *lastPartOf(path);
+            if (isForkOn(next, inner) && lastPartOf(next.children[way]) != nullptr)
+                next = XmlNode(*lastPartOf(next.children[way]));
+            else if (isPartial)
+                return phrase("a fork on '%1' lacks a path", inner);
+        }
+        if (XmlNode* next = lastPartOf(pattern->children[way]))
+            *next = std::move(outer);
+    }
+    fork = std::move(*pattern);
+    return {};
+}
+
+std::optional<ConstructId> initiatorOf(const Model& model, ConstructId tree) {
+    for (const ConstructId id : constructs::constructsTagged(model, "define-initiating-event"))
+        if (model[id].xml.attributeOrEmpty("event-tree") == mef::nameOf(model[tree].xml))
+            return id;
+    return std::nullopt;
+}
+
+} // namespace
+
+EventTreeHead headOf(const Model& model, ConstructId tree) {
+    EventTreeHead head{mef::nameOf(model[tree].xml), constructs::labelOf(model[tree].xml)};
+    if (const std::optional<ConstructId> id = initiatorOf(model, tree)) {
+        const XmlNode& xml = model[*id].xml;
+        head.initiatingEvent = mef::nameOf(xml);
+        head.frequency = constructs::entryOf(xml, frequencyAttribute);
+        for (const XmlNode* part :
+             head.frequency.empty() ? constructs::contentOf(xml) : std::vector<const XmlNode*>()) {
+            const XmlNode& value = part->children.empty() ? *part : part->children.front();
+            head.frequency = mef::isEventReference(value.tag) ? mef::nameOf(value)
+                                                              : formulaText(model, constructs::expressionIn(value));
+        }
+    }
+    return head;
+}
+
+Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const EventTreeHead& head) {
+    const EventTreeHead old = tree ? headOf(model, *tree) : EventTreeHead();
+    for (const Phrase& problem :
+         {problemWithName(head.name, old.name, namesInModel(model, "define-event-tree")),
+          head.initiatingEvent.empty() ? Phrase()
+                                       : problemWithName(head.initiatingEvent, old.initiatingEvent,
+                                                         namesInModel(model, "define-initiating-event"))})
+        if (!problem.empty())
+            return problem;
+    if (head.frequency != old.frequency && !head.frequency.empty() && parseNumber(head.frequency).value_or(-1) < 0)
+        return phrase("a frequency is a number such as 0.02, not '%1'", head.frequency);
+    if (!tree) {
+        const XmlAttribute first{"name", freeSequenceName(model)};
+        tree = addConstruct(model, element("define-event-tree", {{"name", head.name}},
+                                           {element("define-sequence", {first}),
+                                            element("initial-state", {}, {element("sequence", {first})})}));
+    } else {
+        renameEverywhere(model, "event-tree", old.name, head.name);
+    }
+    if (head.label != old.label)
+        update(model.constructs, *tree, [&](Construct& construct) { constructs::setLabel(construct.xml, head.label); });
+    std::optional<ConstructId> initiator = initiatorOf(model, *tree);
+    if (head.initiatingEvent.empty()) {
+        if (initiator)
+            removeConstruct(model, *initiator);
+        return Edited{std::move(model)};
+    }
+    if (initiator)
+        renameEverywhere(model, "initiating-event", old.initiatingEvent, head.initiatingEvent);
+    else
+        initiator = addConstruct(
+            model, element("define-initiating-event", {{"name", head.initiatingEvent}, {"event-tree", head.name}}));
+    if (head.frequency != old.frequency)
+        update(model.constructs, *initiator, [&](Construct& construct) {
+            std::erase_if(construct.xml.children, [](const XmlNode& part) {
+                return part.tag != "label" && part.tag != "attributes" && !part.isForeign();
+            });
+            constructs::setEntry(construct.xml, std::string(frequencyAttribute), head.frequency);
+        });
+    return Edited{std::move(model)};
+}
+
+Outcome deleteEventTree(Model model, ConstructId tree) {
+    if (namesInModel(model, "event-tree").contains(mef::nameOf(model[tree].xml)))
+        return phrase("a sequence links to this event tree");
+    while (const std::optional<ConstructId> initiator = initiatorOf(model, tree))
+        removeConstruct(model, *initiator);
+    removeConstruct(model, tree);
+    return Edited{std::move(model)};
+}
+
+std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const std::string& column) {
+    std::optional<Binding> binding;
+    forEachXmlNode(model[tree].xml, [&](const XmlNode& fork) {
+        if (!binding && isForkOn(fork, column))
+            binding = bindingOfFork(fork);
+    });
+    return binding;
+}
+
+std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const EventTreeOutline::Twig& twig) {
+    if (twig.address.size() < 2)
+        return std::nullopt;
+    XmlNode xml = model[tree].xml;
+    return bindingOfFork(nodeAt(xml, std::span(twig.address).first(twig.address.size() - 1)));
+}
+
+Outcome addColumn(Model model, ConstructId tree, const EventTreeOutline::Column& column, const Binding& binding,
+                  const EventTreeOutline::Twig& end) {
+    XmlNode xml = model[tree].xml;
+    if (Phrase problem = problemWithName(column.name, {}, namesIn(xml, "define-functional-event")); !problem.empty())
+        return problem;
+    XmlNode definition = element("define-functional-event", {{"name", column.name}});
+    constructs::setLabel(definition, column.label);
+    addDefinition(xml, std::move(definition));
+    update(model.constructs, tree, [&](Construct& construct) { construct.xml = std::move(xml); });
+    EventTreeOutline::Twig moved = end;
+    ++moved.ending.front();
+    const std::size_t last = outlineOf(model, tree).columns.size() - 1;
+    return splitTwig(std::move(model), tree, moved, last, binding);
+}
+
+Outcome changeColumn(Model model, ConstructId tree, const std::string& name, const EventTreeOutline::Column& column,
+                     const std::optional<Binding>& binding) {
+    XmlNode xml = model[tree].xml;
+    Phrase problem = problemWithName(column.name, name, namesIn(xml, "define-functional-event"));
+    constructs::setLabel(*childOf(xml, "define-functional-event", name), column.label);
+    forEachXmlNode(xml, [&](XmlNode& node) {
+        if (node.tag.ends_with("functional-event") && mef::nameOf(node) == name)
+            constructs::setAttribute(node, "name", column.name);
+        if (!isForkOn(node, name))
+            return;
+        if (binding && problem.empty())
+            problem = rebind(model, node, *binding);
+        constructs::setAttribute(node, "functional-event", column.name);
+    });
+    return problem.empty() ? withTree(std::move(model), tree, std::move(xml)) : problem;
+}
+
+Outcome removeColumn(Model model, ConstructId tree, const std::string& name) {
+    XmlNode xml = model[tree].xml;
+    forEachXmlNode(xml, [&](XmlNode& node) {
+        while (isForkOn(node, name) && !node.children.empty() && lastPartOf(node.children.front()) != nullptr)
+            node = XmlNode(*lastPartOf(node.children.front()));
+    });
+    std::erase_if(xml.children, [&](const XmlNode& child) {
+        return child.tag == "define-functional-event" && mef::nameOf(child) == name;
+    });
+    return withTree(std::move(model), tree, std::move(xml));
+}
+
+Outcome swapColumns(Model model, ConstructId tree, std::size_t left) {
+    const std::vector<EventTreeOutline::Column> columns = outlineOf(model, tree).columns;
+    if (left + 1 >= columns.size())
+        return phrase("there is no column on that side");
+    XmlNode xml = model[tree].xml;
+    Phrase problem;
+    forEachXmlNode(xml, [&](XmlNode& node) {
+        if (problem.empty() && isForkOn(node, columns[left].name))
+            problem = turn(node, columns[left + 1].name);
+    });
+    if (!problem.empty())
+        return phrase("these columns cannot change places: %1", problem);
+    std::swap(*childOf(xml, "define-functional-event", columns[left].name),
+              *childOf(xml, "define-functional-event", columns[left + 1].name));
+    return withTree(std::move(model), tree, std::move(xml));
+}
+
+Outcome splitTwig(Model model, ConstructId tree, const EventTreeOutline::Twig& twig, std::size_t column,
+                  const Binding& binding) {
+    XmlNode xml = model[tree].xml;
+    XmlNode* ending = lastPartOf(nodeAt(xml, twig.ending));
+    if (ending == nullptr)
+        return phrase("this path has no end; mend the file first");
+    const XmlAttribute sequence{"name", freeSequenceName(model)};
+    *ending = element(
+        "fork", {{"functional-event", outlineOf(model, tree).columns[column].name}},
+        {element("path", {{"state", "success"}}, {collecting(model, binding, false), *ending}),
+         element("path", {{"state", "failure"}}, {collecting(model, binding, true), element("sequence", {sequence})})});
+    Phrase note = sharingNote(twig, xml);
+    addDefinition(xml, element("define-sequence", {sequence}));
+    return withTree(std::move(model), tree, std::move(xml), std::move(note));
+}
+
+Outcome pruneTwig(Model model, ConstructId tree, const EventTreeOutline::Twig& twig) {
+    if (twig.address.size() < 2)
+        return phrase("the initiating event cannot be pruned");
+    XmlNode xml = model[tree].xml;
+    XmlNode& fork = nodeAt(xml, std::span(twig.address).first(twig.address.size() - 1));
+    if (fork.children.size() < 2)
+        return phrase("this is the only path of its fork; prune the branch that leads here");
+    fork.children.erase(fork.children.begin() + static_cast<std::ptrdiff_t>(twig.address.back()));
+    if (fork.children.size() == 1 && lastPartOf(fork.children.front()) != nullptr)
+        fork = XmlNode(*lastPartOf(fork.children.front()));
+    Phrase note = sharingNote({.ending = twig.address}, xml);
+    return withTree(std::move(model), tree, std::move(xml), std::move(note));
+}
+
+Outcome bindFork(Model model, ConstructId tree, const EventTreeOutline::Twig& twig, const Binding& binding) {
+    if (twig.address.size() < 2)
+        return phrase("the initiating event is no fork");
+    XmlNode xml = model[tree].xml;
+    const Phrase problem = rebind(model, nodeAt(xml, std::span(twig.address).first(twig.address.size() - 1)), binding);
+    return problem.empty() ? withTree(std::move(model), tree, std::move(xml)) : problem;
+}
+
+Outcome changeSequence(Model model, ConstructId tree, const std::string& name, const std::string& newName,
+                       const std::string& endState, const std::string& linkedTree) {
+    XmlNode xml = model[tree].xml;
+    XmlNode* definition = childOf(xml, "define-sequence", name);
+    if (definition == nullptr)
+        return phrase("the sequence '%1' is not defined in this event tree", name);
+    if (Phrase problem = problemWithName(newName, name, namesInModel(model, "define-sequence")); !problem.empty())
+        return problem;
+    constructs::setEntry(*definition, constructs::endStateAttribute, endState == newName ? "" : endState);
+    std::erase_if(definition->children, [](const XmlNode& part) { return part.tag == "event-tree"; });
+    if (!linkedTree.empty())
+        definition->children.push_back(element("event-tree", {{"name", linkedTree}}));
+    update(model.constructs, tree, [&](Construct& construct) { construct.xml = std::move(xml); });
+    renameEverywhere(model, "sequence", name, newName);
+    return Edited{std::move(model)};
+}
+
+} // namespace bough::edits

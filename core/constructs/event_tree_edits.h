@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/layout/event_tree_outline.h"
+#include "core/model/edits/edit.h"
+
+/// Edits of event trees. The first path of a fork that they make is the success, and the second the failure.
+namespace bough::edits {
+
+/// What makes a functional event fail: an event of a fault tree, or a probability.
+using Binding = std::variant<EventId, Expression>;
+
+struct EventTreeHead {
+    std::string name;
+    std::string label;
+    std::string initiatingEvent;
+    /// Empty for none.
+    std::string frequency;
+};
+
+EventTreeHead headOf(const Model& model, ConstructId tree);
+/// Without `tree`, makes one with a single sequence.
+Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const EventTreeHead& head);
+Outcome deleteEventTree(Model model, ConstructId tree);
+
+/// That of its first fork, if that has the two paths that these edits make.
+std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const std::string& column);
+/// That of the fork from which the twig starts.
+std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const EventTreeOutline::Twig& twig);
+/// Adds a column at the right, and splits that end there.
+Outcome addColumn(Model model, ConstructId tree, const EventTreeOutline::Column& column, const Binding& binding,
+                  const EventTreeOutline::Twig& end);
+/// With a binding, every fork of the column gets it.
+Outcome changeColumn(Model model, ConstructId tree, const std::string& name, const EventTreeOutline::Column& column,
+                     const std::optional<Binding>& binding);
+/// Each of its forks gives way to its first path.
+Outcome removeColumn(Model model, ConstructId tree, const std::string& name);
+/// Swaps a column with the one to its right, and turns the forks so that each sequence keeps its probability.
+Outcome swapColumns(Model model, ConstructId tree, std::size_t left);
+
+/// Puts a fork on the twig's line. What followed goes on after the success; the failure ends in a new sequence.
+Outcome splitTwig(Model model, ConstructId tree, const EventTreeOutline::Twig& twig, std::size_t column,
+                  const Binding& binding);
+/// Removes the path with all that follows it. A single path that is left no longer forks.
+Outcome pruneTwig(Model model, ConstructId tree, const EventTreeOutline::Twig& twig);
+/// For one fork only, whose probability may depend on the way there.
+Outcome bindFork(Model model, ConstructId tree, const EventTreeOutline::Twig& twig, const Binding& binding);
+/// An empty end state or link removes it.
+Outcome changeSequence(Model model, ConstructId tree, const std::string& name, const std::string& newName,
+                       const std::string& endState, const std::string& linkedTree);
+
+} // namespace bough::edits

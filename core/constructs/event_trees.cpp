@@ -1,0 +1,332 @@
+#include "core/constructs/event_trees.h"
+
+#include "core/constructs/instructions.h"
+#include "core/io/mef/reading.h"
+#include "core/model/imported.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace bough::constructs {
+namespace {
+
+Expression productOf(std::vector<Expression> factors) {
+    if (factors.size() < 2)
+        return factors.empty() ? Expression::number(1) : std::move(factors.front());
+    return Expression::of(Operation::Mul, std::move(factors));
+}
+
+/// Follows every path from one initiating event. The numbers on the paths of a fork become events that choose one of
+/// the paths, so that a sequence is a gate like any other.
+class Walk {
+public:
+    Walk(Expander& expander, Instructions& instructions, Initiator& initiator)
+        : m_expander(expander), m_instructions(instructions), m_initiator(initiator) {}
+
+    void run(const XmlNode& tree) {
+        enter(tree, {Trail{m_initiator.name}});
+        for (Ending& ending : m_endings)
+            addSequence(ending);
+    }
+
+private:
+    struct Path {
+        Trail trail;
+        /// The events that stand for the numbers, and the numbers themselves.
+        std::vector<Input> chances;
+        std::vector<Expression> factors;
+        /// At each fork with numbers: a serial number of the fork, and the path taken.
+        std::vector<std::pair<int, std::size_t>> choices;
+        /// The numbers on the way do not fit the events.
+        std::optional<Flaw> misfit;
+        std::size_t depth = 0;
+        bool isInOwnTree = true;
+    };
+    struct Ending {
+        const XmlNode* definition = nullptr;
+        std::vector<Path> paths;
+    };
+
+    void enter(const XmlNode& tree, Path path) {
+        const XmlNode* start = childOf(tree, "initial-state");
+        if (start == nullptr)
+            throw Flaw{tree.place, phrase("the event tree '%1' has no initial state", mef::nameOf(tree))};
+        carryOut(*start, path.trail);
+        absorbNumbers(path, mef::nameOf(tree));
+        record(m_initiator.branches, path);
+        follow(tree, *start, std::move(path));
+    }
+
+    void carryOut(const XmlNode& holder, Trail& trail) {
+        for (const XmlNode* instruction : contentOf(holder))
+            if (instruction != endingOf(holder))
+                m_instructions.run(*instruction, trail);
+    }
+
+    std::string freeName(const std::string& wanted) {
+        const int uses = ++m_names[wanted];
+        return uses == 1 ? wanted : wanted + '#' + std::to_string(uses);
+    }
+
+    void absorbNumbers(Path& path, const std::string& name) {
+        for (Expression& number : std::exchange(path.trail.numbers, {})) {
+            const Place place = number.place;
+            path.chances.push_back({m_expander.addEvent(freeName(name), {}, number, place)});
+            path.factors.push_back(std::move(number));
+        }
+    }
+
+    EventId gateFor(const Path& path) {
+        std::vector<Input> inputs = path.chances;
+        for (const Trail::Collected& collected : path.trail.formulas)
+            inputs.push_back(m_instructions.settled(collected));
+        return inputs.empty() ? m_expander.addConstant(true) : m_expander.addGate(Connective::And, std::move(inputs));
+    }
+
+    void record(std::vector<std::optional<EventId>>& gates, const Path& path) {
+        if (path.isInOwnTree)
+            gates.push_back(path.misfit ? std::nullopt : std::optional(gateFor(path)));
+    }
+
+    /// The instructions of `holder` have been carried out.
+    void follow(const XmlNode& tree, const XmlNode& holder, Path path) {
+        const XmlNode* ending = endingOf(holder);
+        if (ending == nullptr)
+            throw Flaw{holder.place, phrase("<%1> ends in no fork, branch or sequence", holder.tag),
+                       phrase("Add one.")};
+        if (++path.depth > deepestFork || ++m_steps > mostBranches)
+            throw Flaw{holder.place, phrase("branches or links form a loop, or make more than 100,000 paths")};
+        absorbNumbers(path, mef::nameOf(tree));
+        if (ending->tag == "fork") {
+            fork(tree, *ending, path);
+            return;
+        }
+        const XmlNode* definition = childOf(tree, "define-" + ending->tag, mef::nameOf(*ending));
+        for (const ConstructId other : definition == nullptr ? constructsTagged(m_expander.source, "define-event-tree")
+                                                             : std::vector<ConstructId>())
+            if (definition == nullptr && ending->tag == "sequence")
+                definition = childOf(m_expander.source[other].xml, "define-sequence", mef::nameOf(*ending));
+        if (definition == nullptr)
+            throw Flaw{ending->place, phrase("the %1 '%2' is not defined", ending->tag, mef::nameOf(*ending)),
+                       phrase("Define it.")};
+        carryOut(*definition, path.trail);
+        if (ending->tag == "branch") {
+            follow(tree, *definition, std::move(path));
+            return;
+        }
+        absorbNumbers(path, mef::nameOf(*ending));
+        record(m_initiator.ends, path);
+        if (const XmlNode* linked = std::exchange(path.trail.link, nullptr)) {
+            path.isInOwnTree = false;
+            path.trail.states.clear();
+            enter(*linked, std::move(path));
+        } else {
+            const auto [place, isNew] = m_endingOf.try_emplace(definition, m_endings.size());
+            if (isNew)
+                m_endings.push_back({definition});
+            m_endings[place->second].paths.push_back(std::move(path));
+        }
+    }
+
+    void fork(const XmlNode& tree, const XmlNode& fork, const Path& path) {
+        const std::string function = fork.attributeOrEmpty("functional-event");
+        const XmlNode* definition = childOf(tree, "define-functional-event", function);
+        const std::vector<const XmlNode*> ways = contentOf(fork);
+        if (definition == nullptr || function.empty())
+            throw Flaw{fork.place, phrase("the functional event '%1' is not defined", function), phrase("Define it.")};
+        std::vector<Path> paths(ways.size(), path);
+        std::set<std::string> states;
+        for (std::size_t index = 0; index < ways.size(); ++index) {
+            const std::string state = ways[index]->attributeOrEmpty("state");
+            if (ways[index]->tag != "path" || !states.insert(state).second)
+                throw Flaw{ways[index]->place, phrase("a fork must hold only paths, each with a state of its own")};
+            paths[index].trail.states[function] = state;
+            carryOut(*ways[index], paths[index].trail);
+        }
+        if (ways.empty())
+            throw Flaw{fork.place, phrase("a fork has no path"), phrase("Add one.")};
+        if (std::ranges::any_of(paths, [](const Path& one) { return !one.trail.numbers.empty(); }))
+            choose(*definition, ways, paths);
+        for (std::size_t index = 0; index < ways.size(); ++index) {
+            record(m_initiator.branches, paths[index]);
+            follow(tree, *ways[index], std::move(paths[index]));
+        }
+    }
+
+    /// A path is taken if its own event occurs and none of those before it. If the numbers add up to 1, the first path
+    /// needs no event: it is taken when no other is.
+    void choose(const XmlNode& function, const std::vector<const XmlNode*>& ways, std::vector<Path>& paths) {
+        constexpr double tolerance = 1e-9;
+        const int serial = ++m_forks;
+        double sum = 0;
+        for (std::size_t index = 0; index < paths.size(); ++index) {
+            paths[index].factors.push_back(productOf(std::exchange(paths[index].trail.numbers, {})));
+            paths[index].choices.emplace_back(serial, index);
+            const double value = m_expander.valueOf(paths[index].factors.back(), ways[index]->place);
+            if (value < 0)
+                throw Flaw{ways[index]->place, phrase("a path has the probability %1", exactText(value))};
+            sum += value;
+        }
+        if (sum > 1 + tolerance) {
+            for (Path& path : paths)
+                path.misfit = Flaw{
+                    ways.front()->place,
+                    phrase("the probabilities of a fork on '%1' add up to %2", mef::nameOf(function), exactText(sum)),
+                    phrase("They can add up to at most 1.")};
+            return;
+        }
+        std::vector<Input> noneBefore;
+        Expression rest = Expression::of(Operation::Sub, {Expression::number(1)});
+        for (std::size_t index = paths.size(); index-- > 0;) {
+            Path& path = paths[index];
+            path.chances.insert(path.chances.end(), noneBefore.begin(), noneBefore.end());
+            if (index == 0 && sum >= 1 - tolerance)
+                break;
+            Expression chance = path.factors.back();
+            if (!noneBefore.empty()) {
+                const Expression room = Expression::of(Operation::Max, {rest, chance, Expression::number(1e-300)});
+                chance = Expression::of(Operation::Div, {chance, room});
+            }
+            const std::string name = freeName(mef::nameOf(function) + '=' + ways[index]->attributeOrEmpty("state"));
+            const EventId event = m_expander.addEvent(name, labelOf(function), chance, ways[index]->place);
+            path.chances.push_back({event});
+            noneBefore.push_back({event, true});
+            rest.arguments.push_back(path.factors.back());
+        }
+    }
+
+    void addSequence(const Ending& ending) {
+        const std::vector<Path>& paths = ending.paths;
+        const std::string name = mef::nameOf(*ending.definition);
+        const auto misfit = std::ranges::find_if(paths, [](const Path& path) { return path.misfit.has_value(); });
+        const auto overlap = [](const Path& a, const Path& b) {
+            const auto [left, right] = std::ranges::mismatch(a.choices, b.choices);
+            return left == a.choices.end() || right == b.choices.end() || left->first != right->first;
+        };
+        const bool isNumeric =
+            std::ranges::all_of(paths, [](const Path& path) { return path.trail.formulas.empty(); }) &&
+            std::ranges::any_of(paths, [](const Path& path) { return !path.factors.empty(); });
+        const bool isOpaque =
+            isNumeric && (misfit != paths.end() || std::ranges::adjacent_find(paths, overlap) != paths.end());
+        if (misfit != paths.end() && misfit->misfit) {
+            if (!isOpaque)
+                throw Flaw(*misfit->misfit);
+            if (!std::exchange(m_hasWarned, true))
+                m_expander.findings.warning({}, misfit->misfit->place, misfit->misfit->message, misfit->misfit->remedy);
+        }
+        std::vector<Input> inputs;
+        Expression sum = Expression::of(Operation::Add, {Expression::number(0)});
+        for (const Path& path : paths) {
+            if (isOpaque)
+                sum.arguments.push_back(productOf(path.factors));
+            else
+                inputs.push_back({gateFor(path)});
+        }
+        if (isOpaque)
+            inputs = {{m_expander.addEvent(freeName(name), {}, std::move(sum), ending.definition->place)}};
+        const EventId gate = m_expander.addGate(Connective::Or, std::move(inputs), m_initiator.name + '/' + name,
+                                                ending.definition->place);
+        m_expander.derived.sequences.push_back({m_initiator.name, name,
+                                                endStateOf(m_expander.source, *ending.definition, m_initiator.name),
+                                                gate, isOpaque});
+    }
+
+    Expander& m_expander;
+    Instructions& m_instructions;
+    Initiator& m_initiator;
+    std::vector<Ending> m_endings;
+    std::map<const XmlNode*, std::size_t> m_endingOf;
+    std::map<std::string, int> m_names;
+    std::size_t m_steps = 0;
+    int m_forks = 0;
+    bool m_hasWarned = false;
+};
+
+Subject frequencyIn(Expander& expander, const XmlNode& initiating) {
+    const std::string stated = entryOf(initiating, frequencyAttribute);
+    if (stated.empty() && contentOf(initiating).empty())
+        return {};
+    Expression value = Expression::number(parseNumber(stated).value_or(-1));
+    if (stated.empty()) {
+        const XmlNode& content = Expander::onlyContent(initiating);
+        if (const auto* event = std::get_if<EventId>(&content.target))
+            return *event;
+        value = expressionIn(content.tag == "frequency" ? Expander::onlyContent(content) : content);
+    }
+    if (expander.valueOf(value, initiating.place) < 0)
+        throw Flaw{initiating.place, phrase("the frequency is negative or no number"), phrase("Correct it.")};
+    return expander.addParameter(mef::nameOf(initiating) + " frequency", std::move(value), initiating.place);
+}
+
+} // namespace
+
+const XmlNode* endingOf(const XmlNode& holder) {
+    const std::vector<const XmlNode*> content = contentOf(holder);
+    const std::string tag = content.empty() ? "" : content.back()->tag;
+    return tag == "fork" || tag == "sequence" || tag == "branch" ? content.back() : nullptr;
+}
+
+std::string endStateOf(const Model& model, const XmlNode& sequence, const std::string& initiatingEvent) {
+    if (std::string stated = entryOf(sequence, endStateAttribute); !stated.empty())
+        return stated;
+    for (const ConstructId id : constructsTagged(model, "define-consequence")) {
+        const XmlNode& consequence = model[id].xml;
+        if (childOf(consequence, "sequence", mef::nameOf(sequence)) == nullptr ||
+            childOf(consequence, "initiating-event", initiatingEvent) == nullptr)
+            continue;
+        for (const ConstructId group : constructsTagged(model, "define-consequence-group"))
+            if (childOf(model[group].xml, "consequence", mef::nameOf(consequence)) != nullptr)
+                return mef::nameOf(model[group].xml);
+        return mef::nameOf(consequence);
+    }
+    return mef::nameOf(sequence);
+}
+
+void expandEventTrees(Expander& expander) {
+    const Model& source = expander.source;
+    Instructions instructions(expander);
+    std::set<std::string> reached;
+    std::set<std::pair<std::string, std::string>> names;
+    for (const ConstructId id : source.constructs.ids()) {
+        const XmlNode& xml = source[id].xml;
+        if (xml.tag.starts_with("define-") && !mef::nameOf(xml).empty() && source[id].container == rootContainer &&
+            !names.emplace(xml.tag, mef::nameOf(xml)).second)
+            expander.findings.error({}, xml.place, phrase("<%1> '%2' is there twice", xml.tag, mef::nameOf(xml)),
+                                    phrase("Rename or remove one of them."));
+        forEachXmlNode(xml, [&](const XmlNode& node) {
+            reached.insert(node.tag == "event-tree" ? mef::nameOf(node) : node.attributeOrEmpty("event-tree"));
+        });
+        if (xml.tag == "define-initiating-event-group")
+            expander.findings.warning({}, xml.place, phrase("the group '%1' is not analysed", mef::nameOf(xml)),
+                                      phrase("Name the event tree on each of its initiating events."));
+    }
+    for (const ConstructId id : constructsTagged(source, "define-event-tree"))
+        if (const XmlNode& xml = source[id].xml; !reached.contains(mef::nameOf(xml)))
+            expander.findings.warning({}, xml.place,
+                                      phrase("no initiating event leads to the event tree '%1'", mef::nameOf(xml)),
+                                      phrase("Until one does, it has no results."));
+
+    for (const ConstructId id : constructsTagged(source, "define-initiating-event")) {
+        const XmlNode& xml = source[id].xml;
+        Initiator initiator{mef::nameOf(xml), xml.attributeOrEmpty("event-tree")};
+        const std::size_t sequenceCount = expander.derived.sequences.size();
+        try {
+            initiator.frequency = frequencyIn(expander, xml);
+            if (const std::optional<ConstructId> tree = constructNamed(source, "define-event-tree", initiator.tree))
+                Walk(expander, instructions, initiator).run(source[*tree].xml);
+            else if (!initiator.tree.empty())
+                throw Flaw{xml.place, phrase("the event tree '%1' is not defined", initiator.tree),
+                           phrase("Define it, or add the file that does.")};
+        } catch (const Flaw& flaw) {
+            expander.addFault(xml, flaw);
+            expander.derived.sequences.resize(sequenceCount);
+            initiator.branches.clear();
+            initiator.ends.clear();
+        }
+        expander.derived.initiators.push_back(std::move(initiator));
+    }
+}
+
+} // namespace bough::constructs

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace bough::constructs {
+
+inline constexpr const char* endStateAttribute = "bough-end-state";
+inline constexpr std::size_t mostBranches = 100'000;
+inline constexpr std::size_t deepestFork = 400;
+
+/// The fork, sequence or named branch in which an initial state, a path or a branch ends; null if there is none.
+const XmlNode* endingOf(const XmlNode& holder);
+
+/// Its `bough-end-state`; else its consequence group or consequence under that initiating event; else its name.
+std::string endStateOf(const Model& model, const XmlNode& sequence, const std::string& initiatingEvent);
+
+} // namespace bough::constructs

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/model/diagnostic.h"
+
+#include <map>
+
+namespace bough::constructs {
+
+/// A substitution that changes cut sets, and so cannot be said in logic.
+struct Rewriting {
+    EventId hypothesis{};
+    std::vector<EventId> sources;
+    /// A basic event or a constant.
+    EventId target{};
+};
+
+/// The paths from one initiating event to one sequence.
+struct Sequence {
+    std::string initiatingEvent;
+    std::string name;
+    std::string endState;
+    EventId gate{};
+    /// It is only a sum of products of numbers, so its cut sets and importance would say nothing.
+    bool isOpaque = false;
+};
+
+struct Initiator {
+    std::string name;
+    std::string tree;
+    /// Its frequency, if it has one, is the value of a parameter or the probability of an event.
+    Subject frequency;
+    /// For the initial state and each path of a fork of its own tree, in the order of a walk down it: the gate for
+    /// getting that far, unless the numbers on the way are no probabilities.
+    std::vector<std::optional<EventId>> branches;
+    /// Likewise for each end of that tree, with what its sequence collects.
+    std::vector<std::optional<EventId>> ends;
+};
+
+/// What the constructs of a model come to. Each id that the model lacks is of an element added by the expansion.
+struct Derived {
+    /// What the declarative substitutions demand; every gate is analysed together with it.
+    std::optional<EventId> constraint;
+    /// The hypotheses of the delete-terms substitutions.
+    std::vector<EventId> exclusions;
+    std::vector<Rewriting> rewritings;
+    /// A gate above all events that any substitution names.
+    std::optional<EventId> context;
+    /// For each common-cause event, the members that it fails.
+    std::map<EventId, std::vector<EventId>> membersFailedBy;
+    std::vector<Initiator> initiators;
+    std::vector<Sequence> sequences;
+};
+
+/// Turns common-cause groups, substitutions and event trees into plain gates and events of `model`. A member of a group
+/// becomes a gate under its own id. What is faulty becomes an event with an error, which the gates above it inherit.
+Derived expand(Model& model, double missionTime, Findings& findings);
+
+} // namespace bough::constructs

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/dd/bdd.h"
+#include "core/dd/zbdd.h"
+
+#include <optional>
+
+/// Families of implicants of a BDD's first root. In their ZBDDs, level 2n is the variable of level n and level 2n + 1
+/// is its negation.
+namespace bough::dd {
+
+/// Coudert and Madre's recursion, for those of up to `order` literals. Nothing if it takes more than `steps`.
+std::optional<Diagram> primeImplicants(const Diagram& bdd, std::size_t order, std::uint64_t steps, Job& job);
+
+/// Minato and Morreale's recursion: prime implicants that cover the function with none to spare.
+Diagram irredundantCover(const Diagram& bdd, Job& job);
+
+} // namespace bough::dd

@@ -1,0 +1,109 @@
+#include "core/layout/event_tree_outline.h"
+
+#include "core/constructs/event_trees.h"
+#include "core/constructs/markup.h"
+#include "core/io/mef/reading.h"
+
+#include <algorithm>
+
+namespace bough {
+namespace {
+
+using constructs::childOf;
+using constructs::endingOf;
+using Twig = EventTreeOutline::Twig;
+
+class Outliner {
+public:
+    Outliner(const Model& model, const XmlNode& tree) : m_model(model), m_tree(tree) {}
+
+    EventTreeOutline run() {
+        m_outline = {mef::nameOf(m_tree), constructs::labelOf(m_tree)};
+        for (const ConstructId id : constructs::constructsTagged(m_model, "define-initiating-event"))
+            if (m_outline.initiatingEvent.empty() && m_model[id].xml.attributeOrEmpty("event-tree") == m_outline.name)
+                m_outline.initiatingEvent = mef::nameOf(m_model[id].xml);
+        for (const XmlNode& child : m_tree.children)
+            if (child.tag == "define-functional-event")
+                m_outline.columns.push_back({mef::nameOf(child), constructs::labelOf(child)});
+        if (const XmlNode* start = childOf(m_tree, "initial-state"))
+            add(*start, {.address = {placeOf(*start, m_tree)}}, 0);
+        return std::move(m_outline);
+    }
+
+private:
+    static std::size_t placeOf(const XmlNode& child, const XmlNode& parent) {
+        return static_cast<std::size_t>(&child - parent.children.data());
+    }
+
+    static std::optional<EventId> collectedBy(const XmlNode& holder) {
+        std::optional<EventId> found;
+        if (const XmlNode* collect = childOf(holder, "collect-formula"))
+            forEachXmlNode(*collect, [&](const XmlNode& node) {
+                if (const auto* event = std::get_if<EventId>(&node.target); event != nullptr && !found)
+                    found = *event;
+            });
+        return found;
+    }
+
+    void finish(Twig& twig, const XmlNode* ending) {
+        twig.sequence = ending != nullptr && ending->tag == "sequence" ? mef::nameOf(*ending) : "";
+        twig.sequence = twig.sequence.empty() ? "?" : twig.sequence;
+        twig.endColumn = static_cast<int>(m_outline.columns.size());
+        twig.row = static_cast<double>(m_outline.rows++);
+        if (const XmlNode* definition = childOf(m_tree, "define-sequence", twig.sequence)) {
+            twig.endState = constructs::endStateOf(m_model, *definition, m_outline.initiatingEvent);
+            if (const XmlNode* link = childOf(*definition, "event-tree"))
+                twig.linkedTree = mef::nameOf(*link);
+        }
+    }
+
+    void add(const XmlNode& path, Twig twig, std::size_t depth) {
+        twig.event = collectedBy(path);
+        twig.ending = twig.address;
+        const XmlNode* holder = &path;
+        for (; endingOf(*holder) != nullptr && endingOf(*holder)->tag == "branch" && depth < constructs::deepestFork;
+             ++depth) {
+            const XmlNode* definition = childOf(m_tree, "define-branch", mef::nameOf(*endingOf(*holder)));
+            if (definition == nullptr)
+                break;
+            holder = definition;
+            twig.namedBranch = mef::nameOf(*definition);
+            twig.ending = {placeOf(*definition, m_tree)};
+        }
+        const XmlNode* fork = endingOf(*holder);
+        const std::size_t index = m_outline.twigs.size();
+        if (fork == nullptr || fork->tag != "fork" || constructs::contentOf(*fork).empty() ||
+            depth >= constructs::deepestFork || index >= constructs::mostBranches) {
+            finish(m_outline.twigs.emplace_back(std::move(twig)), fork);
+            return;
+        }
+        const auto column = std::ranges::find(m_outline.columns, fork->attributeOrEmpty("functional-event"),
+                                              &EventTreeOutline::Column::name);
+        twig.endColumn = static_cast<int>(column - m_outline.columns.begin());
+        m_outline.twigs.push_back(twig);
+        std::vector<double> rows;
+        for (const XmlNode* way : constructs::contentOf(*fork)) {
+            Twig branch{.parent = index,
+                        .column = twig.endColumn,
+                        .state = way->attributeOrEmpty("state"),
+                        .address = twig.ending};
+            branch.address.insert(branch.address.end(), {placeOf(*fork, *holder), placeOf(*way, *fork)});
+            const std::size_t place = m_outline.twigs.size();
+            add(*way, std::move(branch), depth + 1);
+            rows.push_back(m_outline.twigs[place].row);
+        }
+        m_outline.twigs[index].row = (rows.front() + rows.back()) / 2;
+    }
+
+    const Model& m_model;
+    const XmlNode& m_tree;
+    EventTreeOutline m_outline;
+};
+
+} // namespace
+
+EventTreeOutline outlineOf(const Model& model, ConstructId tree) {
+    return Outliner(model, model[tree].xml).run();
+}
+
+} // namespace bough

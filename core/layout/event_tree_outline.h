@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace bough {
+
+/// An event tree as it is drawn: columns from left to right, and a row for each end. Named branches are written out.
+struct EventTreeOutline {
+    /// The indices of the children that lead from the definition of the tree to an element.
+    using Address = std::vector<std::size_t>;
+
+    struct Column {
+        std::string name;
+        std::string label;
+    };
+
+    /// The initial state, or a path of a fork, with the line that runs from there to the next fork or to an end.
+    struct Twig {
+        std::size_t parent = 0;
+        /// The column in which it starts, and that of its fork; the initial state starts in -1.
+        int column = -1;
+        int endColumn = 0;
+        /// Halfway between its first and its last branch.
+        double row = 0;
+        std::string state;
+        Address address;
+        /// What holds its fork or sequence: itself, or a named branch.
+        Address ending;
+        std::string namedBranch;
+        /// The first event that it collects, negated or not.
+        std::optional<EventId> event;
+        /// For an end.
+        std::string sequence;
+        std::string endState;
+        std::string linkedTree;
+
+        [[nodiscard]] bool isEnd() const { return !sequence.empty(); }
+    };
+
+    std::string name;
+    std::string label;
+    /// The first that leads here, if any does.
+    std::string initiatingEvent;
+    std::vector<Column> columns;
+    /// In the order of a walk down the tree, the initial state first. That is the order of `Initiator::branches`.
+    std::vector<Twig> twigs;
+    std::size_t rows = 0;
+};
+
+/// A faulty tree is drawn as far as it makes sense.
+EventTreeOutline outlineOf(const Model& model, ConstructId tree);
+
+} // namespace bough

@@ -1,0 +1,76 @@
+#include "core/model/edits/dual.h"
+
+#include "core/model/edits/definitions.h"
+
+#include <algorithm>
+
+namespace bough::edits {
+namespace {
+
+Input nestedIn(Model& model, const Event& owner, Gate gate) {
+    Event formula;
+    formula.nested = true;
+    formula.container = owner.container;
+    formula.body = std::move(gate);
+    return {model.events.add(std::move(formula))};
+}
+
+/// Its inputs already stand for their own negations.
+Gate dualConnective(Model& model, const Event& owner, Gate gate) {
+    using enum Connective;
+    const auto count = static_cast<int>(gate.inputs.size());
+    const std::map<Connective, Connective> opposites{{And, Or}, {Or, And}, {Nand, Nor}, {Nor, Nand}, {Imply, And}};
+    if (count > 0 &&
+        (gate.connective == Imply || ((gate.connective == Xor || gate.connective == Iff) && count % 2 == 0)))
+        gate.inputs.front().negated = !gate.inputs.front().negated;
+    if (gate.connective == Cardinality || (gate.connective == AtLeast && gate.min == 0)) {
+        const int most = gate.connective == AtLeast ? count : gate.max;
+        Gate within{Cardinality, std::max(0, count - most), count - gate.min, std::move(gate.inputs)};
+        return {.connective = Not, .inputs = {nestedIn(model, owner, std::move(within))}};
+    }
+    if (gate.connective == AtLeast)
+        gate.min = count - gate.min + 1;
+    else if (opposites.contains(gate.connective))
+        gate.connective = opposites.at(gate.connective);
+    return gate;
+}
+
+} // namespace
+
+Outcome dualOf(Model model) {
+    for (const EventId id : model.events.ids()) {
+        if (!model[id].is<Gate>())
+            continue;
+        Event event = model[id];
+        Gate gate = std::get<Gate>(event.body);
+        std::vector<Input> conditions;
+        for (Input& input : gate.inputs) {
+            input.negated = input.negated == model[input.event].is<Gate>();
+            if (input.condition)
+                conditions.push_back({input.event, input.negated});
+        }
+        std::erase_if(gate.inputs, [](const Input& input) { return input.condition; });
+        gate = dualConnective(model, event, std::move(gate));
+        if (!conditions.empty()) {
+            conditions.insert(conditions.begin(), nestedIn(model, event, std::move(gate)));
+            gate = {.connective = Connective::Or, .inputs = std::move(conditions)};
+            event.setFlavor(Flavor::Plain);
+        }
+        event.body = std::move(gate);
+        event.removeAttribute(similarToAttribute);
+        if (!event.nested)
+            event.label = phrase("Not: %1", event.label.empty() ? event.name : event.label).text();
+        model.events.set(id, std::move(event));
+    }
+    Phrase note;
+    for (const ConstructId id : model.constructs.ids()) {
+        const std::string& tag = model[id].xml.tag;
+        if (!tag.starts_with("define-") || tag == "define-CCF-group" || tag == "define-alignment")
+            continue;
+        removeConstruct(model, id);
+        note = phrase("the success tree leaves out the model's event trees and substitutions");
+    }
+    return Edited{std::move(model), {}, note};
+}
+
+} // namespace bough::edits

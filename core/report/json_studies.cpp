@@ -1,0 +1,159 @@
+#include "core/report/json_studies.h"
+
+#include "core/report/logic_tables.h"
+#include "core/support/text.h"
+
+#include <array>
+
+namespace bough {
+namespace {
+
+void addRows(JsonStream& json, std::string_view key, const ResultTable& table) {
+    json.openArray(key);
+    for (const ResultTable::Row& row : table.rows) {
+        std::string line = "{";
+        for (std::size_t column = 0; column < row.cells.size(); ++column) {
+            const auto* number = std::get_if<double>(&row.cells[column]);
+            line.append(column > 0 ? ", \"" : "\"").append(table.columns[column].key).append("\": ");
+            line += number != nullptr ? jsonNumber(*number) : jsonString(std::get<std::string>(row.cells[column]));
+        }
+        json.add({}, line + '}');
+    }
+    json.close();
+}
+
+void addCurves(JsonStream& json, const Curves& curves, const PerEvent<std::string>& names, bool withImportance) {
+    json.openObject("curves");
+    json.addList("time", curves.time, jsonNumber);
+    for (std::size_t curve = 0; curve < curveCount; ++curve)
+        json.addList(infoOf(static_cast<Curve>(curve)).key, curves.values[curve], jsonNumber);
+    json.add("unreliability_method", jsonString(curves.unreliabilityIsExact ? "exact" : "vesely"));
+    if (withImportance) {
+        json.openArray("importance");
+        for (const std::vector<Importance>& ofEvent : curves.importance) {
+            json.openObject();
+            json.add("event", names[ofEvent.front().event]);
+            for (std::size_t measure = 0; measure < measureCount; ++measure)
+                json.addList(infoOf(static_cast<Measure>(measure)).key, ofEvent,
+                             [&](const Importance& row) { return jsonNumber(row.values[measure]); });
+            json.close();
+        }
+        json.close();
+    }
+    json.close();
+}
+
+void addSil(JsonStream& json, const Curves& curves) {
+    json.openObject("sil");
+    json.add("pfd_avg", jsonNumber(curves.meanUnavailability));
+    json.add("pfh", jsonNumber(curves.meanFailureFrequency));
+    json.add("pfd_level", jsonNumber(silOfPfd(curves.meanUnavailability)));
+    json.add("pfh_level", jsonNumber(curves.pfhLevel()));
+    json.addList("time_in_level", curves.shareInSilBand, jsonNumber);
+    json.close();
+}
+
+void addRoles(JsonStream& json, const Roles& roles, const PerEvent<std::string>& names) {
+    const auto nameOfEvent = [&](EventId event) { return names[event]; };
+    json.add("coherent", jsonBoolean(roles.isCoherent()));
+    json.addList("acting_both_ways", roles.bothWays, nameOfEvent);
+    json.addList("only_preventing", roles.preventing, nameOfEvent);
+    json.addList("without_effect", roles.idle, nameOfEvent);
+}
+
+void addBounds(JsonStream& json, const Approximations& bounds) {
+    json.openObject("bounds");
+    json.add("rare_event", jsonNumber(bounds.bonferroni.front()));
+    json.addList("bonferroni", bounds.bonferroni, jsonNumber);
+    json.add("min_cut_upper", jsonNumber(bounds.minCutUpper));
+    json.add("path_lower", jsonNumber(bounds.pathLower));
+    json.addList("min_max", std::array{std::optional(bounds.likeliestImplicant), bounds.tightestPathSet}, jsonNumber);
+    json.close();
+}
+
+void addOpinions(JsonStream& json, const std::vector<Opinion>& opinions) {
+    json.add("agree", jsonBoolean(agree(opinions)));
+    json.openArray("methods");
+    for (const auto& [method, agrees, remark] : opinions) {
+        json.openObject();
+        json.add("name", jsonString(method));
+        json.add("agrees", jsonBoolean(agrees));
+        json.add(agrees ? "found" : "reason", jsonString(remark.text()));
+        json.close();
+    }
+    json.close();
+}
+
+void addExplanation(JsonStream& json, const std::vector<ExplainedStep>& steps) {
+    json.openArray("explanation");
+    for (const auto& [method, action, rows] : steps) {
+        json.openObject();
+        json.add("method", jsonString(method));
+        json.add("step", jsonString(action.text()));
+        json.addList("rows", rows, jsonString);
+        json.close();
+    }
+    json.close();
+}
+
+void addUncertainty(JsonStream& json, const Uncertainty& uncertainty, const UncertaintyRequest& request) {
+    json.openObject("uncertainty");
+    json.add("samples", std::to_string(uncertainty.samples.size()));
+    json.add("sampling", jsonString(request.isLatinHypercube ? "latin-hypercube" : "plain"));
+    json.add("seed", std::to_string(request.seed));
+    json.add("mean", jsonNumber(uncertainty.mean));
+    json.add("standard_error", jsonNumber(uncertainty.standardError()));
+    json.add("sd", jsonNumber(uncertainty.deviation));
+    json.add("out_of_range", std::to_string(uncertainty.clamped));
+    json.openObject("quantiles");
+    for (const double level : Uncertainty::quantileLevels)
+        json.add(exactText(level), jsonNumber(uncertainty.quantile(level)));
+    json.close();
+    addRows(json, "histogram", histogramTable(uncertainty));
+    if (!uncertainty.band.empty())
+        addRows(json, "band", bandTable(uncertainty));
+    json.close();
+}
+
+} // namespace
+
+void addJsonStudies(JsonStream& json, const Model& model, const GateResult& result, const Request& request,
+                    const PerEvent<std::string>& names) {
+    const auto add = [&](bool isAsked, bool isKnown, std::string_view key, const std::function<void()>& write) {
+        if (isAsked && isKnown)
+            write();
+        else if (isAsked)
+            json.add(key, "null");
+    };
+    const bool hasCurves = result.curves != nullptr;
+    add(request.importance, result.importance.has_value(), "importance",
+        [&] { addRows(json, "importance", importanceTable(model, *result.importance, hasCurves)); });
+    add(request.wantsTime(), hasCurves, "mean_unavailability", [&] {
+        json.add("mean_unavailability", jsonNumber(result.curves->meanUnavailability));
+        json.add("mean_failure_frequency", jsonNumber(result.curves->meanFailureFrequency));
+        json.add("mean_repair_frequency", jsonNumber(result.curves->meanRepairFrequency));
+    });
+    add(request.wantsCurves(), hasCurves, "curves",
+        [&] { addCurves(json, *result.curves, names, request.importance); });
+    add(request.sil, hasCurves, "sil", [&] { addSil(json, *result.curves); });
+    add(request.lifetime, result.lifetime.has_value(), "lifetime", [&] {
+        json.openObject("lifetime");
+        json.add("mean", jsonNumber(result.lifetime->mean));
+        addRows(json, "importance", lifetimeTable(model, *result.lifetime, !request.proposals.empty()));
+        json.close();
+    });
+    add(request.tornadoFactor.has_value(), result.tornado.has_value(), "tornado",
+        [&] { addRows(json, "tornado", tornadoTable(model, *result.tornado)); });
+    add(request.sweep.has_value(), result.sweep.has_value(), "sweep",
+        [&] { addRows(json, "sweep", sweepTable(*result.sweep)); });
+    add(request.families.contains(SetKind::PrimeImplicants), result.roles.has_value(), "coherent",
+        [&] { addRoles(json, *result.roles, names); });
+    add(request.bounds, result.approximations.has_value(), "bounds", [&] { addBounds(json, *result.approximations); });
+    add(request.verify, !result.opinions.empty(), "methods", [&] { addOpinions(json, result.opinions); });
+    add(request.explain, result.explanation.has_value(), "explanation",
+        [&] { addExplanation(json, *result.explanation); });
+    add(request.uncertainty.samples > 0, result.uncertainty != nullptr, "uncertainty",
+        [&] { addUncertainty(json, *result.uncertainty, request.uncertainty); });
+}
+
+} // namespace bough

@@ -1,0 +1,83 @@
+#include "ui/document/form_dialog.h"
+
+#include "ui/document/text.h"
+#include "ui/style/labels.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace bough::ui {
+
+FormDialog::FormDialog(QWidget& parent, const QString& title)
+    : QDialog(&parent), m_form(new QFormLayout), m_error(new QLabel),
+      m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
+    setWindowTitle(title);
+    setMinimumWidth(480);
+    m_error->setObjectName("formError");
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(m_form);
+    column->addWidget(m_error);
+    column->addStretch();
+    column->addWidget(m_buttons);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+QLineEdit* FormDialog::addLine(const QString& id, const QString& label, const QString& text, const QString& example) {
+    auto* line = new QLineEdit(text);
+    line->setObjectName(id);
+    line->setPlaceholderText(example);
+    m_form->addRow(label, line);
+    if (focusWidget() == nullptr)
+        line->setFocus(Qt::TabFocusReason);
+    return line;
+}
+
+QComboBox* FormDialog::addChoice(const QString& id, const QString& label, const QStringList& choices, int current) {
+    auto* choice = new QComboBox;
+    choice->setObjectName(id);
+    choice->addItems(choices);
+    choice->setCurrentIndex(current);
+    m_form->addRow(label, choice);
+    return choice;
+}
+
+QLabel* FormDialog::addNote(const QString& text) {
+    auto* note = new QLabel;
+    m_form->addRow(note);
+    showHint(*note, text);
+    return note;
+}
+
+void FormDialog::addAlternative(const QString& text, const std::function<Phrase()>& apply) {
+    QPushButton* button = m_buttons->addButton(text, QDialogButtonBox::ResetRole);
+    button->setAutoDefault(false);
+    connect(button, &QPushButton::clicked, this, [this, apply] { conclude(apply()); });
+}
+
+void FormDialog::relabel(QWidget* field, const QString& label) {
+    static_cast<QLabel*>(m_form->labelForField(field))->setText(label);
+}
+
+void FormDialog::conclude(const Phrase& refusal) {
+    if (refusal.empty()) {
+        accept();
+        return;
+    }
+    showError(*m_error, sentence(refusal));
+    resize(width(), std::max(height(), heightForWidth(width())));
+}
+
+bool FormDialog::run(const std::function<Phrase()>& apply) {
+    connect(m_buttons, &QDialogButtonBox::accepted, this, [this, apply] { conclude(apply()); });
+    return exec() == Accepted;
+}
+
+std::string FormDialog::textOf(const QLineEdit* line) {
+    return line->text().trimmed().toStdString();
+}
+
+} // namespace bough::ui

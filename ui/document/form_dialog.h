@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/support/phrase.h"
+
+#include <QDialog>
+
+#include <functional>
+
+class QComboBox;
+class QDialogButtonBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+
+namespace bough::ui {
+
+/// A few fields that are taken together. It stays open, and says why, for as long as they cannot be.
+class FormDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    FormDialog(QWidget& parent, const QString& title);
+
+    QLineEdit* addLine(const QString& id, const QString& label, const QString& text, const QString& example = {});
+    QComboBox* addChoice(const QString& id, const QString& label, const QStringList& choices, int current);
+    QLabel* addNote(const QString& text);
+    /// A further way to end the dialog.
+    void addAlternative(const QString& text, const std::function<Phrase()>& apply);
+    void relabel(QWidget* field, const QString& label);
+
+    /// `apply` returns why the fields cannot be taken. Tells whether they were.
+    bool run(const std::function<Phrase()>& apply);
+
+    /// Without spaces around it.
+    static std::string textOf(const QLineEdit* line);
+
+private:
+    void conclude(const Phrase& refusal);
+
+    QFormLayout* m_form;
+    QLabel* m_error;
+    QDialogButtonBox* m_buttons;
+};
+
+} // namespace bough::ui

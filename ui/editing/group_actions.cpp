@@ -1,0 +1,151 @@
+#include "ui/editing/group_actions.h"
+
+#include "core/constructs/group_edits.h"
+#include "core/expression/formula.h"
+#include "core/model/edits/definitions.h"
+#include "core/model/names.h"
+#include "core/support/text.h"
+#include "ui/document/form_dialog.h"
+#include "ui/document/text.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace bough::ui {
+namespace {
+
+using constructs::CommonCauseGroup;
+using constructs::CommonCauseModel;
+
+std::vector<EventId> selectedBasicEvents(const Session& session) {
+    std::vector<EventId> events;
+    for (const Use& use : session.navigator.selection())
+        if (session.model()[use.event].is<BasicEvent>() && std::ranges::count(events, use.event) == 0)
+            events.push_back(use.event);
+    return events;
+}
+
+QString meaningOfFactors(CommonCauseModel model) {
+    const std::array meanings{
+        FormDialog::tr("One factor: the share of a member's failures in which all members fail."),
+        FormDialog::tr("β; γ; …: the share of failures that take a second member, of those a third, and so on."),
+        FormDialog::tr("α1; α2; …: the share of all failure events that take one member, two members, and so on."),
+        FormDialog::tr("φ1; φ2; …, which add up to 1: each combination of that many members gets this share.")};
+    return meanings[indexOf(model)];
+}
+
+Result<Expression> expressionFrom(const Model& model, const std::string& text, const Phrase& what) {
+    const Result<Formula> formula = parseFormula(model, text);
+    if (formula && formula->dimension != Dimension::None)
+        return phrase("%1 is a probability; for a rate, write exponential(rate, t)", what);
+    return formula ? Result<Expression>(formula->expression) : phrase("%1: %2", what, formula.error());
+}
+
+/// The group of one of the events, with the others added; or else a new one.
+std::pair<CommonCauseGroup, std::optional<ConstructId>> groupFor(const Model& model,
+                                                                 const std::vector<EventId>& events) {
+    CommonCauseGroup group{
+        edits::freeConstructName(model, "common"), {}, {}, Expression::number(0), {Expression::number(0.05)}};
+    std::optional<ConstructId> old;
+    for (const EventId event : events)
+        old = old ? old : model[event].as<BasicEvent>()->group;
+    if (const Result<CommonCauseGroup> read = old ? constructs::commonCauseGroupIn(model[*old].xml) : Phrase())
+        group = *read;
+    else if (const std::optional<Laws> laws = lawsInForce(model, model[events.front()]))
+        group.total = laws->nearestStandard();
+    else
+        group.total = model[events.front()].as<BasicEvent>()->expression.value_or(group.total);
+    for (const EventId event : events)
+        if (std::ranges::count(group.members, event) == 0)
+            group.members.push_back(event);
+    return {group, old};
+}
+
+void editCommonCause(Session& session, QWidget& window) {
+    session.finishTyping();
+    const Model model = session.model();
+    const auto start = groupFor(model, selectedBasicEvents(session));
+    const CommonCauseGroup& group = start.first;
+    const std::optional<ConstructId> old = start.second;
+    QStringList members;
+    QStringList factorTexts;
+    for (const EventId member : group.members)
+        members << toQt(fullName(model, model[member]));
+    for (const Expression& factor : group.factors)
+        factorTexts << toQt(formulaText(model, factor));
+
+    FormDialog dialog(window, FormDialog::tr("Common-Cause Group"));
+    QLineEdit* name = dialog.addLine("groupName", FormDialog::tr("Name"), toQt(group.name));
+    QLineEdit* memberLine = dialog.addLine("groupMembers", FormDialog::tr("Members"), members.join(", "));
+    QLineEdit* total = dialog.addLine("groupTotal", FormDialog::tr("Probability"),
+                                      toQt(formulaText(model, group.total)), "exponential(1e-5, t)");
+    dialog.addNote(FormDialog::tr("That one member fails, from whatever cause. It replaces the data of every member."));
+    QComboBox* kind = dialog.addChoice("groupModel", FormDialog::tr("Model"),
+                                       {FormDialog::tr("Beta factor"), FormDialog::tr("Multiple Greek letter"),
+                                        FormDialog::tr("Alpha factor"), FormDialog::tr("Phi factor")},
+                                       static_cast<int>(group.model));
+    QLineEdit* factors = dialog.addLine("groupFactors", FormDialog::tr("Factors"), factorTexts.join("; "));
+    QLabel* meaning = dialog.addNote(meaningOfFactors(group.model));
+    QObject::connect(kind, &QComboBox::currentIndexChanged, meaning, [meaning](int index) {
+        meaning->setText(meaningOfFactors(static_cast<CommonCauseModel>(index)));
+    });
+    if (old)
+        dialog.addAlternative(FormDialog::tr("&Dissolve"), [&] {
+            return session.tryEdit(FormDialog::tr("Dissolve Group"),
+                                   [&](const Model& now) { return edits::dissolveCommonCauseGroup(now, *old); });
+        });
+    const auto edited = [&](const Model& now) -> edits::Outcome {
+        CommonCauseGroup wanted{FormDialog::textOf(name), static_cast<CommonCauseModel>(kind->currentIndex())};
+        const Names names(now);
+        for (const std::string& text : split(FormDialog::textOf(memberLine), ',')) {
+            const std::optional<EventId> member = findEvent(now, names, text);
+            if (!member)
+                return phrase("no event is named '%1'. %2", text, suggestEvent(now, text));
+            wanted.members.push_back(*member);
+        }
+        const Result<Expression> whole = expressionFrom(now, FormDialog::textOf(total), phrase("the probability"));
+        if (!whole)
+            return whole.error();
+        wanted.total = *whole;
+        for (const std::string& text : split(FormDialog::textOf(factors), ';')) {
+            const Result<Expression> factor = expressionFrom(now, text, phrase("each factor, with semicolons between"));
+            if (!factor)
+                return factor.error();
+            wanted.factors.push_back(*factor);
+        }
+        return edits::setCommonCauseGroup(now, wanted, old);
+    };
+    dialog.run([&] { return session.tryEdit(FormDialog::tr("Set Common-Cause Group"), edited); });
+}
+
+} // namespace
+
+void addGroupActions(Actions& actions, Session& session, QWidget& window) {
+    const auto anySelected = [&session](const std::function<bool(EventId)>& holds) {
+        return std::ranges::any_of(selectedBasicEvents(session), holds);
+    };
+    actions.add(
+        "node.commonCause", {FormDialog::tr("Co&mmon-Cause Group…")},
+        [&session, &window] { editCommonCause(session, window); },
+        [anySelected] { return anySelected([](EventId) { return true; }); });
+    actions.add(
+        "node.exclusive", {FormDialog::tr("Make Mutually E&xclusive")},
+        [&session] {
+            session.edit(FormDialog::tr("Make Exclusive"),
+                         [&](const Model& model) { return edits::makeExclusive(model, selectedBasicEvents(session)); });
+        },
+        [&session] { return selectedBasicEvents(session).size() > 1; });
+    actions.add(
+        "node.notExclusive", {FormDialog::tr("No Longer Exclusive")},
+        [&session] {
+            session.edit(FormDialog::tr("End Exclusion"), [&](const Model& model) {
+                return edits::removeExclusions(model, selectedBasicEvents(session));
+            });
+        },
+        [&session, anySelected] {
+            return anySelected([&](EventId id) { return !edits::exclusionsOf(session.model(), id).empty(); });
+        });
+}
+
+} // namespace bough::ui

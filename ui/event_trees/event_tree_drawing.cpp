@@ -1,0 +1,192 @@
+#include "ui/event_trees/event_tree_drawing.h"
+
+#include "core/analysis/sequences.h"
+#include "ui/document/text.h"
+#include "ui/report/figure.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+#include <cmath>
+
+namespace bough::ui {
+namespace {
+
+constexpr double startWidth = 124;
+constexpr std::array endWidths{84.0, 150.0, 86.0, 86.0};
+
+void writeLine(QPainter& painter, const QRectF& box, int flags, const QString& text, const QFont& font,
+               const QColor& colour) {
+    painter.setFont(font);
+    painter.setPen(colour);
+    painter.drawText(box, flags, QFontMetricsF(font).elidedText(text, Qt::ElideRight, box.width()));
+}
+
+QString valueText(const std::vector<std::optional<double>>& values, std::size_t index, double factor = 1) {
+    const std::optional<double> value = index < values.size() ? values[index] : std::nullopt;
+    return value ? probabilityLabel(Probability::of(std::min(1.0, *value * factor)), 4) : QString();
+}
+
+} // namespace
+
+EventTreeValues valuesOf(const EventTreeOutline& outline, const Assessment& assessment, DiagramCache& cache, Job& job) {
+    const auto initiator =
+        std::ranges::find(assessment.derived.initiators, outline.initiatingEvent, &constructs::Initiator::name);
+    if (initiator == assessment.derived.initiators.end() || initiator->branches.size() != outline.twigs.size())
+        return {};
+    std::vector<EventId> gates;
+    for (const auto* list : {&initiator->branches, &initiator->ends})
+        for (const std::optional<EventId>& gate : *list)
+            if (gate && assessment.standing[*gate] == Standing::Ready)
+                gates.push_back(*gate);
+    const GateProbabilities known = probabilitiesOf(assessment, gates, cache, job);
+    const auto valueOf = [&](const std::optional<EventId>& gate) {
+        return gate && known.contains(*gate) ? std::optional(known.at(*gate).on) : std::nullopt;
+    };
+    EventTreeValues values;
+    std::ranges::transform(initiator->branches, std::back_inserter(values.ofTwig), valueOf);
+    std::ranges::transform(initiator->ends, std::back_inserter(values.ofRow), valueOf);
+    Solver solver(assessment, cache, job);
+    withinLimits([&] { values.frequency = frequencyOf(*initiator, assessment, solver); });
+    return values;
+}
+
+double EventTreeDrawing::xOf(int column) const {
+    return column < 0 ? 0 : startWidth + columnWidth() * column;
+}
+
+double EventTreeDrawing::endsWidth() const {
+    return endWidths[0] + endWidths[1] + endWidths[2] + (values.frequency ? endWidths[3] : 0);
+}
+
+int EventTreeDrawing::columnAt(double x) const {
+    return x < startWidth
+               ? -1
+               : std::min(static_cast<int>((x - startWidth) / columnWidth()), static_cast<int>(outline.columns.size()));
+}
+
+std::optional<std::size_t> EventTreeDrawing::twigAt(QPointF point) const {
+    const int column = columnAt(point.x());
+    std::optional<std::size_t> nearest;
+    double least = rowHeight;
+    for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
+        const EventTreeOutline::Twig& twig = outline.twigs[index];
+        const double distance = std::abs(yOf(twig.row) - 6 - point.y());
+        if (twig.column <= column && (column < twig.endColumn || twig.isEnd()) && distance < least) {
+            least = distance;
+            nearest = index;
+        }
+    }
+    return nearest;
+}
+
+std::vector<bool> EventTreeDrawing::selectedPath() const {
+    std::vector<bool> isOnPath(outline.twigs.size());
+    if (selected && selected->twig)
+        for (std::size_t twig = *selected->twig; !isOnPath[twig]; twig = outline.twigs[twig].parent)
+            isOnPath[twig] = true;
+    return isOnPath;
+}
+
+void EventTreeDrawing::paintHeadings(QPainter& painter, const Theme& theme, const QRectF& visible) const {
+    for (int column = -1; column < std::ssize(outline.columns); ++column) {
+        const QRectF cell(xOf(column), 0, xOf(column + 1) - xOf(column), headHeight);
+        if (cell.right() <= visible.left() || cell.left() >= visible.right())
+            continue;
+        painter.setPen(QPen(theme.border, 1));
+        painter.setBrush(selected && selected->column == column ? theme.accentTint : theme.strip);
+        painter.drawRect(cell);
+        const QString start = outline.initiatingEvent.empty() ? QCoreApplication::translate("EventTree", "(linked)")
+                                                              : toQt(outline.initiatingEvent);
+        writeLine(painter, cell.adjusted(4, 0, -4, -3), Qt::AlignHCenter | Qt::AlignBottom,
+                  column < 0 ? start : toQt(outline.columns[column].name), reportFont(11, true), theme.ink);
+        painter.setFont(reportFont(columnWidth() < 100 ? 10 : 11));
+        painter.drawText(cell.adjusted(3, 2, -3, -17), Qt::AlignCenter | Qt::TextWordWrap,
+                         toQt(column < 0 ? outline.label : outline.columns[column].label));
+    }
+}
+
+void EventTreeDrawing::paintBranches(QPainter& painter, const Theme& theme, const QRectF& visible) const {
+    painter.setPen(QPen(theme.strip, 1));
+    for (int column = std::max(0, columnAt(visible.left())); column < columnAt(visible.right()); ++column)
+        painter.drawLine(
+            QLineF(xOf(column), std::max(0.0, visible.top()), xOf(column), std::min(bodyHeight(), visible.bottom())));
+    const std::vector<bool> isOnPath = selectedPath();
+    if (selected && selected->twig && selected->column < std::ssize(outline.columns))
+        painter.fillRect(QRectF(xOf(selected->column), yOf(outline.twigs[*selected->twig].row) - 18,
+                                xOf(selected->column + 1) - xOf(selected->column), 24),
+                         theme.accentTint);
+    for (const bool isLit : {false, true}) {
+        for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
+            const EventTreeOutline::Twig& twig = outline.twigs[index];
+            const double x = xOf(twig.column) + 8;
+            const double y = yOf(twig.row);
+            const double from = yOf(outline.twigs[twig.parent].row);
+            if (isOnPath[index] != isLit || std::max(y, from) < visible.top() - rowHeight ||
+                std::min(y, from) > visible.bottom() + rowHeight)
+                continue;
+            painter.setPen(QPen(isLit ? theme.accent : theme.line, isLit ? 2.2 : 1.2, Qt::SolidLine, Qt::SquareCap));
+            const double end = twig.isEnd() ? treeWidth() : xOf(twig.endColumn) + 8;
+            if (end <= visible.left() || x >= visible.right())
+                continue;
+            if (x >= visible.left())
+                painter.drawLine(QLineF(x, std::clamp(from, visible.top(), visible.bottom()), x,
+                                        std::clamp(y, visible.top(), visible.bottom())));
+            if (y < visible.top() || y > visible.bottom())
+                continue;
+            painter.drawLine(QLineF(std::max(x, visible.left()), y, std::min(end, visible.right()), y));
+            if (x < visible.left())
+                continue;
+            const QRectF label(x + 4, y - 16, xOf(twig.column + 1) - x - 2, 15);
+            const std::optional<double> before =
+                twig.parent < values.ofTwig.size() ? values.ofTwig[twig.parent] : std::nullopt;
+            QString value =
+                before > 0 && index > 0 ? valueText(values.ofTwig, index, 1 / before.value_or(1)) : QString();
+            if (index == 0 && values.frequency)
+                value = QString::number(*values.frequency, 'g', 4);
+            const bool isWide = columnWidth() > 100;
+            writeLine(painter,
+                      label.adjusted(0, 0, isWide ? -58 : 0, 0).translated(0, isWide || value.isEmpty() ? 0 : 15),
+                      Qt::AlignVCenter, toQt(twig.state), reportFont(isWide ? 11 : 9), theme.faintInk);
+            writeLine(painter, label, Qt::AlignVCenter | (isWide ? Qt::AlignRight : Qt::AlignLeft), value,
+                      reportFont(11), areValuesStale ? theme.border : theme.ink);
+        }
+    }
+}
+
+void EventTreeDrawing::paintEndHeadings(QPainter& painter, const Theme& theme) const {
+    const std::array headings{phrase("Sequence"), phrase("End state"), phrase("Probability"), phrase("Frequency")};
+    painter.setPen(QPen(theme.border, 1));
+    painter.setBrush(theme.strip);
+    painter.drawRect(QRectF(0, 0, endsWidth(), headHeight));
+    double x = 0;
+    for (std::size_t part = 0; x < endsWidth(); x += endWidths[part++])
+        writeLine(painter, {x + 8, 0, endWidths[part] - 14, headHeight - 3},
+                  Qt::AlignBottom | (part < 2 ? Qt::AlignLeft : Qt::AlignRight), toQt(headings[part]),
+                  reportFont(11, true), theme.ink);
+}
+
+void EventTreeDrawing::paintEnds(QPainter& painter, const Theme& theme, const QRectF& visible) const {
+    for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
+        const EventTreeOutline::Twig& twig = outline.twigs[index];
+        const QRectF row(0, yOf(twig.row) - rowHeight / 2, endsWidth(), rowHeight);
+        if (!twig.isEnd() || yOf(twig.row) < visible.top() || yOf(twig.row) > visible.bottom())
+            continue;
+        if (selected && selected->twig == index)
+            painter.fillRect(row, theme.accentTint);
+        const auto place = static_cast<std::size_t>(twig.row);
+        const std::optional<double> chance = place < values.ofRow.size() ? values.ofRow[place] : std::nullopt;
+        const QString endState = twig.endState == twig.sequence ? QString() : toQt(twig.endState);
+        const std::array texts{toQt(twig.sequence), twig.linkedTree.empty() ? endState : "→ " + toQt(twig.linkedTree),
+                               valueText(values.ofRow, place),
+                               chance && values.frequency ? QString::number(*chance * *values.frequency, 'e', 3)
+                                                          : QString()};
+        double x = 0;
+        for (std::size_t part = 0; x < endsWidth(); x += endWidths[part++])
+            writeLine(painter, {x + 8, row.top(), endWidths[part] - 14, rowHeight},
+                      Qt::AlignVCenter | (part < 2 ? Qt::AlignLeft : Qt::AlignRight), texts[part],
+                      reportFont(12, part == 0), part >= 2 && areValuesStale ? theme.border : theme.ink);
+    }
+}
+
+} // namespace bough::ui

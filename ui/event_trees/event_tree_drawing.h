@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/analysis/assessment.h"
+#include "core/analysis/diagram_cache.h"
+#include "core/layout/event_tree_outline.h"
+#include "ui/style/theme.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace bough::ui {
+
+/// The numbers of an event tree. It has none unless an initiating event leads to it.
+struct EventTreeValues {
+    /// For each twig, the probability of getting that far; for each row, that of its end.
+    std::vector<std::optional<double>> ofTwig;
+    std::vector<std::optional<double>> ofRow;
+    std::optional<double> frequency;
+};
+
+/// As many as come within the job's limits.
+EventTreeValues valuesOf(const EventTreeOutline& outline, const Assessment& assessment, DiagramCache& cache, Job& job);
+
+/// Draws an event tree in four parts, so that a view can keep the headings and the ends in sight. Each part starts at
+/// the origin of the painter.
+class EventTreeDrawing {
+public:
+    static constexpr double headHeight = 62;
+    static constexpr double rowHeight = 30;
+
+    /// A place on a twig's line, or with no twig a heading.
+    struct Spot {
+        std::optional<std::size_t> twig;
+        int column = -1;
+    };
+
+    EventTreeOutline outline;
+    EventTreeValues values;
+    bool areValuesStale = false;
+    std::optional<Spot> selected;
+
+    [[nodiscard]] double xOf(int column) const;
+    [[nodiscard]] double treeWidth() const { return xOf(static_cast<int>(outline.columns.size())); }
+    [[nodiscard]] double endsWidth() const;
+    [[nodiscard]] double bodyHeight() const { return rowHeight * static_cast<double>(outline.rows) + 10; }
+    [[nodiscard]] static double yOf(double row) { return rowHeight * (row + 0.75); }
+    [[nodiscard]] int columnAt(double x) const;
+    /// The twig whose line passes nearest to the point of the body.
+    [[nodiscard]] std::optional<std::size_t> twigAt(QPointF point) const;
+
+    void paintHeadings(QPainter& painter, const Theme& theme, const QRectF& visible) const;
+    void paintBranches(QPainter& painter, const Theme& theme, const QRectF& visible) const;
+    void paintEndHeadings(QPainter& painter, const Theme& theme) const;
+    void paintEnds(QPainter& painter, const Theme& theme, const QRectF& visible) const;
+
+private:
+    [[nodiscard]] double columnWidth() const { return outline.columns.size() > 8 ? 84 : 124; }
+    [[nodiscard]] std::vector<bool> selectedPath() const;
+};
+
+} // namespace bough::ui

@@ -1,0 +1,299 @@
+#include "ui/event_trees/event_tree_editor.h"
+
+#include "core/constructs/event_tree_edits.h"
+#include "core/constructs/markup.h"
+#include "ui/document/text.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QToolBar>
+
+namespace bough::ui {
+namespace {
+
+std::vector<ConstructId> eventTreesOf(const Model& model) {
+    return constructs::constructsTagged(model, "define-event-tree");
+}
+
+QString totalsText(const EventTreeOutline& outline, const EventTreeValues& values) {
+    if (outline.initiatingEvent.empty())
+        return EventTreeEditor::tr("No initiating event leads straight here, so this tree has no values of its own.");
+    std::map<std::string, double> totals;
+    for (const EventTreeOutline::Twig& twig : outline.twigs) {
+        const auto row = static_cast<std::size_t>(twig.row);
+        if (twig.isEnd() && (row >= values.ofRow.size() || !values.ofRow[row]))
+            return EventTreeEditor::tr("Some paths have no value. See the Problems panel.");
+        if (twig.isEnd() && twig.endState != twig.sequence)
+            totals[twig.endState] += values.ofRow[row].value_or(0) * values.frequency.value_or(1);
+    }
+    QStringList parts;
+    for (const auto& [endState, total] : totals)
+        parts << toQt(endState) + ' ' + QString::number(total, 'e', 3);
+    if (parts.empty())
+        return EventTreeEditor::tr(
+            "Click a line, then S splits it, Delete prunes it and F2 edits it. C adds a column.");
+    return (values.frequency ? EventTreeEditor::tr("Frequency by end state:  %1")
+                             : EventTreeEditor::tr("Probability by end state:  %1"))
+        .arg(parts.join("  ·  "));
+}
+
+} // namespace
+
+EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
+    : m_session(session), m_dialogs(session, *this), m_view(new EventTreeView), m_chooser(new QComboBox),
+      m_totals(new QLabel) {
+    addActions(actions);
+    addColumnActions(actions);
+    m_chooser->setAccessibleName(tr("Event tree"));
+    m_chooser->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_chooser->setMaximumWidth(220);
+    m_totals->setObjectName("endStateTotals");
+    m_totals->setTextFormat(Qt::PlainText);
+    m_totals->setWordWrap(true);
+    m_totals->setMargin(6);
+    auto* bar = new QToolBar;
+    bar->addWidget(m_chooser);
+    actions.addTo(*bar, {"eventTree.addColumn", "eventTree.split", "eventTree.prune", "eventTree.edit",
+                         "eventTree.follow", "-", "eventTree.leave"});
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(bar);
+    column->addWidget(m_view, 1);
+    column->addWidget(m_totals);
+    setFocusProxy(m_view);
+
+    m_view->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_view, &QWidget::customContextMenuRequested, this, [this, &actions](QPoint position) {
+        QMenu menu(this);
+        actions.addTo(menu, menuIds().mid(3));
+        menu.exec(m_view->viewport()->mapToGlobal(position));
+    });
+    connect(m_view, &EventTreeView::activated, this, &EventTreeEditor::editSelection);
+    connect(m_view, &EventTreeView::selectionChanged, this, [this, &actions] {
+        followSelection();
+        actions.refresh();
+    });
+    connect(m_chooser, &QComboBox::textActivated, this, [this](const QString& name) { open(name.toStdString()); });
+    connect(&session.document, &Document::changed, this, &EventTreeEditor::reload);
+    connect(&session.document, &Document::replaced, this, [this] {
+        Q_EMIT leaveWanted({});
+        if (faultTrees(m_session.model()).empty())
+            QMetaObject::invokeMethod(this, [this] { open(); }, Qt::QueuedConnection);
+    });
+    connect(&session.results, &LiveResults::outdated, this, [this] {
+        m_worker.cancel();
+        m_view->markValuesStale();
+        m_totals->setEnabled(false);
+    });
+    connect(&session.results, &LiveResults::assessed, this, &EventTreeEditor::evaluate);
+    connect(&session.results, &LiveResults::cancelled, &m_worker, &Worker::cancel);
+    connect(&session.results, &LiveResults::resumed, this, &EventTreeEditor::evaluate);
+    connect(&session, &Session::eventTreeWanted, this, [this](const QString& name) { open(name.toStdString()); });
+}
+
+QStringList EventTreeEditor::menuIds() {
+    return {"eventTree.show",
+            "eventTree.new",
+            "-",
+            "eventTree.split",
+            "eventTree.prune",
+            "eventTree.edit",
+            "eventTree.follow",
+            "-",
+            "eventTree.addColumn",
+            "eventTree.editColumn",
+            "eventTree.left",
+            "eventTree.right",
+            "eventTree.removeColumn",
+            "-",
+            "eventTree.head",
+            "eventTree.delete",
+            "eventTree.leave"};
+}
+
+void EventTreeEditor::addActions(Actions& actions) {
+    const auto isShown = [this] { return isVisible(); };
+    const auto isOnTwig = [this] { return twig() != nullptr; };
+    actions.add(
+        "eventTree.show", {tr("&Show Event Trees"), {}, {Qt::CTRL | Qt::Key_E}}, [this] { open(); },
+        [this] { return !eventTreesOf(m_session.model()).empty(); });
+    actions.add("eventTree.new", {tr("&New Event Tree…")}, [this] {
+        if (const std::optional<std::string> name = m_dialogs.editHead({}))
+            open(*name);
+    });
+    actions.add("eventTree.head", {tr("Name and &Initiating Event…")}, [this] { m_dialogs.editHead(m_tree); }, isShown);
+    actions.add(
+        "eventTree.delete", {tr("&Delete Event Tree")},
+        [this] {
+            m_session.edit(tr("Delete Event Tree"),
+                           [&](const Model& model) { return edits::deleteEventTree(model, m_tree); });
+        },
+        isShown);
+    actions.add(
+        "eventTree.leave", {tr("&Back to Fault Trees"), {}, {Qt::Key_Escape}}, [this] { Q_EMIT leaveWanted({}); },
+        isShown, m_view);
+    actions.add("eventTree.split", {tr("Sp&lit"), {}, {Qt::Key_S}}, [this] { split(); }, isOnTwig, m_view);
+    actions.add(
+        "eventTree.prune", {tr("&Prune"), {}, {Qt::Key_Delete, Qt::Key_Backspace}},
+        [this] {
+            m_session.edit(tr("Prune Branch"),
+                           [&](const Model& model) { return edits::pruneTwig(model, m_tree, *twig()); });
+        },
+        isOnTwig, m_view);
+    actions.add("eventTree.edit", {tr("&Edit…"), {}, {Qt::Key_F2}}, [this] { editSelection(); }, isShown, m_view);
+    actions.add(
+        "eventTree.follow", {tr("&Go to Its Tree"), {}, {Qt::Key_Return}}, [this] { follow(); }, isShown, m_view);
+}
+
+void EventTreeEditor::addColumnActions(Actions& actions) {
+    const auto onColumn = [this] { return isOnColumn(); };
+    const auto addColumn = [this] {
+        // The selected end, or else the last, where everything has failed.
+        const std::size_t end =
+            twig() != nullptr && twig()->isEnd() ? spot().twig.value_or(0) : outline().twigs.size() - 1;
+        if (m_dialogs.addColumn(m_tree, Twig(outline().twigs[end])))
+            m_view->select({end + 2, static_cast<int>(outline().columns.size()) - 1});
+    };
+    actions.add(
+        "eventTree.addColumn", {tr("Add &Column…"), {}, {Qt::Key_C}}, addColumn,
+        [this] { return isVisible() && !outline().twigs.empty(); }, m_view);
+    actions.add(
+        "eventTree.editColumn", {tr("Edit C&olumn…")},
+        [this] { m_dialogs.editColumn(m_tree, EventTreeOutline::Column(outline().columns[spot().column])); }, onColumn);
+    actions.add(
+        "eventTree.left", {tr("Move Column Le&ft"), {}, {Qt::Key_BracketLeft}}, [this] { moveColumn(-1); }, onColumn,
+        m_view);
+    actions.add(
+        "eventTree.right", {tr("Move Column Rig&ht"), {}, {Qt::Key_BracketRight}}, [this] { moveColumn(1); }, onColumn,
+        m_view);
+    actions.add(
+        "eventTree.removeColumn", {tr("&Remove Column"), {}, {Qt::CTRL | Qt::Key_Delete}},
+        [this] {
+            m_session.edit(tr("Remove Column"), [&](const Model& model) {
+                return edits::removeColumn(model, m_tree, outline().columns[spot().column].name);
+            });
+        },
+        onColumn, m_view);
+}
+
+const EventTreeEditor::Twig* EventTreeEditor::twig() const {
+    const std::optional<std::size_t> index = spot().twig;
+    return isVisible() && index ? &outline().twigs[*index] : nullptr;
+}
+
+void EventTreeEditor::open(const std::string& name) {
+    const Model& model = m_session.model();
+    const std::vector<ConstructId> trees = eventTreesOf(model);
+    if (trees.empty())
+        return;
+    m_tree = constructs::constructNamed(model, "define-event-tree", name)
+                 .value_or(std::ranges::count(trees, m_tree) > 0 ? m_tree : trees.front());
+    m_session.finishTyping();
+    m_view->setOutline(outlineOf(model, m_tree));
+    m_session.shownEventTree = m_tree;
+    Q_EMIT wanted();
+    reload();
+    evaluate();
+    m_view->setFocus();
+}
+
+void EventTreeEditor::showEvent(QShowEvent* /*event*/) {
+    followSelection();
+    evaluate();
+}
+
+void EventTreeEditor::hideEvent(QHideEvent* event) {
+    m_worker.cancel();
+    if (event->spontaneous())
+        return;
+    m_session.shownEventTree.reset();
+    m_session.results.focusOn({});
+}
+
+void EventTreeEditor::reload() {
+    const Model& model = m_session.model();
+    const std::vector<ConstructId> trees = eventTreesOf(model);
+    if (isHidden())
+        return;
+    if (std::ranges::count(trees, m_tree) == 0) {
+        Q_EMIT leaveWanted({});
+        return;
+    }
+    m_chooser->clear();
+    for (const ConstructId id : trees)
+        m_chooser->addItem(toQt(model[id].xml.attributeOrEmpty("name")));
+    m_chooser->setCurrentIndex(static_cast<int>(std::ranges::find(trees, m_tree) - trees.begin()));
+    m_view->setOutline(outlineOf(model, m_tree));
+}
+
+void EventTreeEditor::evaluate() {
+    const LiveResults& results = m_session.results;
+    if (!isVisible() || !results.isAssessed())
+        return;
+    m_worker.start([this, drawn = outline(), assessment = results.assessment(),
+                    cache = results.cache()](const Worker::Context& context) {
+        Job job(LiveResults::jobOptions(context.stop));
+        context.deliver([this, values = valuesOf(drawn, *assessment, *cache, job)] {
+            m_totals->setText(totalsText(outline(), values));
+            m_totals->setEnabled(true);
+            m_view->setValues(values);
+        });
+    });
+}
+
+void EventTreeEditor::followSelection() {
+    if (!isVisible())
+        return;
+    const bool isSequence = twig() != nullptr && twig()->isEnd() && twig()->linkedTree.empty();
+    m_session.results.focusOn(isSequence ? outline().initiatingEvent + '/' + twig()->sequence : std::string());
+}
+
+void EventTreeEditor::editSelection() {
+    const std::optional<Twig> chosen = twig() != nullptr ? std::optional(*twig()) : std::nullopt;
+    if (spot().column < 0)
+        m_dialogs.editHead(m_tree);
+    else if (!chosen)
+        m_dialogs.editColumn(m_tree, EventTreeOutline::Column(outline().columns[spot().column]));
+    else if (chosen->isEnd() && spot().column > chosen->column)
+        m_dialogs.editSequence(m_tree, *chosen);
+    else
+        m_dialogs.editFork(m_tree, *chosen);
+}
+
+void EventTreeEditor::split() {
+    const Twig chosen = *twig();
+    const int column =
+        spot().column > chosen.column && spot().column < chosen.endColumn ? spot().column : chosen.column + 1;
+    const std::size_t index = spot().twig.value_or(0);
+    if (column >= chosen.endColumn)
+        Q_EMIT m_session.notice(tr("This line crosses no free column. Press C to add one."), true);
+    else if (m_dialogs.split(m_tree, chosen, static_cast<std::size_t>(column)))
+        m_view->select({index + 1, column});
+}
+
+void EventTreeEditor::follow() {
+    if (twig() != nullptr && !twig()->linkedTree.empty() && spot().column > twig()->column) {
+        open(std::string(twig()->linkedTree));
+        return;
+    }
+    std::optional<EventId> event = twig() != nullptr && twig()->column == spot().column ? twig()->event : std::nullopt;
+    for (const Twig& other : outline().twigs)
+        event = event || other.column != spot().column ? event : other.event;
+    if (event || (twig() != nullptr && twig()->event))
+        Q_EMIT leaveWanted(event ? event : twig()->event);
+    else
+        Q_EMIT m_session.notice(tr("No fault tree is bound here."), true);
+}
+
+void EventTreeEditor::moveColumn(int by) {
+    const int column = spot().column;
+    const auto left = static_cast<std::size_t>(std::max(0, std::min(column, column + by)));
+    if (column + by >= 0 &&
+        m_session.edit(tr("Move Column"), [&](const Model& model) { return edits::swapColumns(model, m_tree, left); }))
+        m_view->select({{}, column + by});
+}
+
+} // namespace bough::ui

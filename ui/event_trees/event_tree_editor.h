@@ -1,0 +1,65 @@
+#pragma once
+
+#include "ui/event_trees/event_tree_dialogs.h"
+#include "ui/event_trees/event_tree_view.h"
+#include "ui/shell/actions.h"
+
+class QComboBox;
+class QLabel;
+
+namespace bough::ui {
+
+/// One event tree of the model with its live values, and the commands that change it. While it is shown, the panels
+/// speak of the selected sequence.
+class EventTreeEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    EventTreeEditor(Session& session, Actions& actions);
+
+    static QStringList menuIds();
+    [[nodiscard]] EventTreeView& view() const { return *m_view; }
+    /// The one last shown, or else the first, if there is no name.
+    void open(const std::string& name = {});
+
+Q_SIGNALS:
+    void wanted();
+    /// For the fault tree with that event, or else for the diagram as it was.
+    void leaveWanted(std::optional<bough::EventId> event);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    using Twig = EventTreeOutline::Twig;
+
+    void addActions(Actions& actions);
+    void addColumnActions(Actions& actions);
+    void reload();
+    void evaluate();
+    void followSelection();
+    void editSelection();
+    void split();
+    void follow();
+    void moveColumn(int by);
+
+    [[nodiscard]] const EventTreeOutline& outline() const { return m_view->drawing().outline; }
+    [[nodiscard]] EventTreeDrawing::Spot spot() const {
+        return m_view->drawing().selected.value_or(EventTreeDrawing::Spot());
+    }
+    [[nodiscard]] const Twig* twig() const;
+    [[nodiscard]] bool isOnColumn() const {
+        return isVisible() && spot().column >= 0 && spot().column < std::ssize(outline().columns);
+    }
+
+    Session& m_session;
+    EventTreeDialogs m_dialogs;
+    EventTreeView* m_view;
+    QComboBox* m_chooser;
+    QLabel* m_totals;
+    ConstructId m_tree{};
+    Worker m_worker;
+};
+
+} // namespace bough::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/event_trees/event_tree_drawing.h"
+#include "ui/report/figure.h"
+
+namespace bough::ui {
+
+/// In the light theme, with its values, cut into parts of up to `rows` rows and `columns` columns.
+std::vector<Figure> eventTreeFigures(const Assessment& assessment, ConstructId tree, DiagramCache& cache, Job& job,
+                                     std::size_t rows = SIZE_MAX, std::size_t columns = SIZE_MAX);
+
+} // namespace bough::ui

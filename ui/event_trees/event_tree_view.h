@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/event_trees/event_tree_drawing.h"
+
+#include <QAbstractScrollArea>
+
+namespace bough::ui {
+
+/// Scrolls over an event tree with its headings and its ends always in sight, and lets a place in it be selected.
+class EventTreeView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    EventTreeView();
+
+    [[nodiscard]] const EventTreeDrawing& drawing() const { return m_drawing; }
+    /// The selection stays as near as it can.
+    void setOutline(EventTreeOutline outline);
+    void setValues(EventTreeValues values);
+    void markValuesStale();
+    void select(EventTreeDrawing::Spot spot);
+    /// Where a place is shown.
+    [[nodiscard]] QPoint pointOf(EventTreeDrawing::Spot spot) const;
+
+Q_SIGNALS:
+    void selectionChanged();
+    void activated();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+
+private:
+    /// In the units of the drawing.
+    [[nodiscard]] QPointF scrolled() const;
+    [[nodiscard]] double endsLeft() const;
+    [[nodiscard]] std::optional<EventTreeDrawing::Spot> spotAt(QPointF position) const;
+    void fitScrollBars();
+
+    EventTreeDrawing m_drawing;
+    double m_zoom = 1;
+};
+
+} // namespace bough::ui

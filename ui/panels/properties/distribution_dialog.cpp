@@ -1,0 +1,139 @@
+#include "ui/panels/properties/distribution_dialog.h"
+
+#include "core/expression/distribution.h"
+#include "core/expression/time_function.h"
+#include "core/support/text.h"
+#include "ui/document/form_dialog.h"
+#include "ui/document/text.h"
+#include "ui/plots/chart.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace bough::ui {
+namespace {
+
+constexpr double usualLevel = 0.95;
+
+struct Shape {
+    Operation operation;
+    QString name;
+    QStringList fields;
+    /// A start for a given mean.
+    std::function<std::vector<double>(double mean)> around;
+};
+
+std::vector<Shape> shapes() {
+    using enum Operation;
+    using Numbers = std::vector<double>;
+    const QString mean = FormDialog::tr("Mean");
+    return {{Float, FormDialog::tr("None"), {FormDialog::tr("Value")}, [](double m) { return Numbers{m}; }},
+            {LognormalDeviate,
+             FormDialog::tr("Lognormal"),
+             {mean, FormDialog::tr("Error factor (95%)")},
+             [](double m) { return Numbers{m, 3}; }},
+            {GammaDeviate,
+             FormDialog::tr("Gamma"),
+             {FormDialog::tr("Shape"), FormDialog::tr("Scale")},
+             [](double m) { return Numbers{2, m / 2}; }},
+            {BetaDeviate,
+             FormDialog::tr("Beta"),
+             {"α", "β"},
+             [](double m) { return Numbers{2, m > 0 && m < 1 ? 2 / m - 2 : 2}; }},
+            {NormalDeviate,
+             FormDialog::tr("Normal"),
+             {mean, FormDialog::tr("Standard deviation")},
+             [](double m) { return Numbers{m, m / 5}; }},
+            {UniformDeviate, FormDialog::tr("Uniform"), {FormDialog::tr("From"), FormDialog::tr("To")}, [](double m) {
+                 return Numbers{m / 2, 1.5 * m};
+             }}};
+}
+
+} // namespace
+
+bool fitsDistributionForm(const Expression& value) {
+    if (value.operation == Operation::LognormalDeviate &&
+        (value.arguments.size() != 3 || parseNumber(value.arguments[2].text) != usualLevel))
+        return false;
+    return value.isNumber() ||
+           (isDeviate(value.operation) && value.operation != Operation::Histogram && value.arguments.size() >= 2 &&
+            std::ranges::all_of(value.arguments, &Expression::isNumber));
+}
+
+void editDistribution(QWidget& parent, const Model& model, const QString& what, const Expression& value,
+                      const std::function<Phrase(const Expression&)>& apply) {
+    const std::vector<Shape> all = shapes();
+    QStringList names;
+    for (const Shape& shape : all)
+        names << shape.name;
+    const Result<Value> start = TimeFunction(model, value).at(0);
+    const auto stored =
+        std::ranges::find(all, value.isNumber() ? Operation::LognormalDeviate : value.operation, &Shape::operation);
+
+    FormDialog dialog(parent, FormDialog::tr("Uncertainty of %1").arg(what));
+    QComboBox* kind =
+        dialog.addChoice("distribution", FormDialog::tr("Distribution"), names, static_cast<int>(stored - all.begin()));
+    const std::array lines{dialog.addLine("firstArgument", "-", {}), dialog.addLine("secondArgument", "-", {})};
+    QLabel* summary = dialog.addNote("-");
+    const auto numbers = [&]() -> Result<std::vector<double>> {
+        const Shape& shape = all[kind->currentIndex()];
+        std::vector<double> typed;
+        for (qsizetype index = 0; index < shape.fields.size(); ++index) {
+            const std::optional<double> number = parseNumber(FormDialog::textOf(lines[index]));
+            if (!number)
+                return phrase("'%1' is not a number", FormDialog::textOf(lines[index]));
+            typed.push_back(*number);
+        }
+        if (shape.operation == Operation::LognormalDeviate)
+            typed.push_back(usualLevel);
+        return typed;
+    };
+    const auto expression = [&]() -> Result<Expression> {
+        const Result<std::vector<double>> typed = numbers();
+        if (!typed)
+            return typed.error();
+        Expression result = Expression::of(all[kind->currentIndex()].operation);
+        std::ranges::transform(*typed, std::back_inserter(result.arguments), &Expression::number);
+        if (result.isNumber())
+            return result.arguments.front();
+        const Result<Value> mean = TimeFunction(model, result).at(0);
+        return mean ? Result<Expression>(result) : mean.error();
+    };
+    const auto summarise = [&] {
+        const Result<Expression> result = expression();
+        if (!result || result->isNumber()) {
+            summary->setText(result ? FormDialog::tr("The value is taken as known.") : sentence(result.error()));
+            return;
+        }
+        const Distribution law(result->operation, *numbers());
+        summary->setText(FormDialog::tr("Mean %1; nine values in ten lie from %2 to %3. The diagram uses the mean, and "
+                                        "Plots > Uncertainty the whole distribution.")
+                             .arg(figure(TimeFunction(model, *result).at(0)->on), figure(law.quantile(0.05)),
+                                  figure(law.quantile(0.95))));
+    };
+    const auto fill = [&] {
+        const Shape& shape = all[kind->currentIndex()];
+        const std::vector<double> usual = shape.around(start ? start->on : 0);
+        for (qsizetype index = 0; index < std::ssize(lines); ++index) {
+            const bool isUsed = index < shape.fields.size();
+            const QString fresh = isUsed ? QString::number(usual[index], 'g', 12) : QString();
+            lines[index]->setEnabled(isUsed);
+            dialog.relabel(lines[index], shape.fields.value(index));
+            lines[index]->setText(isUsed && !value.isNumber() && shape.operation == value.operation
+                                      ? toQt(value.arguments[index].text)
+                                      : fresh);
+        }
+        summarise();
+    };
+    QObject::connect(kind, &QComboBox::currentIndexChanged, &dialog, fill);
+    for (const QLineEdit* line : lines)
+        QObject::connect(line, &QLineEdit::textEdited, &dialog, summarise);
+    fill();
+    dialog.run([&] {
+        const Result<Expression> result = expression();
+        return result ? apply(*result) : result.error();
+    });
+}
+
+} // namespace bough::ui

@@ -1,0 +1,95 @@
+#include "ui/panels/set_tabs.h"
+
+#include "core/report/logic_tables.h"
+#include "ui/document/text.h"
+
+namespace bough::ui {
+namespace {
+
+bool negatesSomething(const Model& model, EventId top) {
+    return std::ranges::any_of(eventsUnder(model, {&top, 1}), [&](EventId id) {
+        const auto* gate = model[id].as<Gate>();
+        return gate != nullptr && (std::ranges::any_of(gate->inputs, &Input::negated) ||
+                                   (gate->inputs.size() > 1 && gate->connective != Connective::And &&
+                                    gate->connective != Connective::Or && gate->connective != Connective::AtLeast) ||
+                                   gate->connective == Connective::Not);
+    });
+}
+
+QString noteOn(const Model& model, const Roles& roles) {
+    QStringList sentences;
+    for (const Phrase& one : rolesText(model, roles))
+        sentences << toQt(one);
+    return sentences.join(' ');
+}
+
+QString coherenceNote(Inquiry& inquiry) {
+    if (!negatesSomething(inquiry.assessment.model, inquiry.gate))
+        return {};
+    const std::optional<Roles> roles = inquiry.ask({.cutSets = false, .roles = true}).roles;
+    if (!roles || roles->isCoherent())
+        return {};
+    return SetTabs::tr("Not coherent: cut sets leave out the events that must not occur. Prime implicants keep them, "
+                       "and so give the logic exactly.");
+}
+
+} // namespace
+
+SetTabs::SetTabs(Session& session)
+    : m_session(session), m_study(session, Study::Time::Cursor, [this] { return question(); }) {
+    setAccessibleName(tr("Kind of sets"));
+    setDrawBase(false);
+    setExpanding(false);
+    setUsesScrollButtons(false);
+    addTab(tr("Cut sets"));
+    for (const SetKind kind : {SetKind::PrimeImplicants, SetKind::PathSets, SetKind::Base, SetKind::Spurious}) {
+        const QString title = kind == SetKind::Spurious ? tr("Spurious") : toQt(namesOf(kind).title);
+        setTabToolTip(addTab(kind == SetKind::Base ? tr("Base") : title), plainAsRich(toQt(namesOf(kind).explanation)));
+    }
+    setTabVisible(count() - 1, false);
+    connect(this, &QTabBar::currentChanged, this, [this] {
+        m_answer = {};
+        m_study.outdate();
+    });
+    connect(&session.results, &LiveResults::assessed, this, [this] {
+        if (const bool excludes = !m_session.results.assessment()->derived.exclusions.empty();
+            excludes != isTabVisible(count() - 1))
+            setTabVisible(count() - 1, excludes);
+    });
+    connect(&session.results, &LiveResults::topChanged, this, [this] { m_answer = {}; });
+    connect(&session.document, &Document::replaced, this, [this] {
+        m_answer = {};
+        setCurrentIndex(0);
+    });
+    connect(&m_study, &Study::unanswerable, this,
+            [this](const QString& reason) { m_answer = {.note = kind() ? reason : QString()}; });
+    connect(&m_study, &Study::stateChanged, this, &SetTabs::changed);
+    m_study.setLive(true);
+}
+
+std::optional<SetKind> SetTabs::kind() const {
+    return currentIndex() > 0 ? std::optional(static_cast<SetKind>(currentIndex() - 1)) : std::nullopt;
+}
+
+Study::Question SetTabs::question() {
+    return [this, wanted = kind(), assessment = m_session.results.assessment()](Inquiry& inquiry) {
+        Answer found{assessment};
+        if (!wanted) {
+            found.note = coherenceNote(inquiry);
+        } else {
+            const GateResult result = inquiry.ask({.cutSets = false, .families = {*wanted}});
+            found.sets = result.family(*wanted);
+            found.note = toQt(namesOf(*wanted).explanation);
+            if (!found.sets)
+                found.note = inquiry.obstacle();
+            else if (wanted == SetKind::PrimeImplicants && result.roles)
+                found.note = noteOn(assessment->model, *result.roles);
+            else if (wanted == SetKind::Base)
+                found.note +=
+                    ' ' + (result.isBaseMinimum ? tr("No base is smaller.") : tr("It is not proven smallest."));
+        }
+        return [this, found] { m_answer = found; };
+    };
+}
+
+} // namespace bough::ui

@@ -1,0 +1,186 @@
+#include "ui/report/study_sections.h"
+
+#include "core/constructs/markup.h"
+#include "core/model/names.h"
+#include "core/report/logic_tables.h"
+#include "core/support/text.h"
+#include "ui/document/text.h"
+#include "ui/event_trees/event_tree_figure.h"
+#include "ui/studies/logic_answers.h"
+#include "ui/studies/uncertainty_charts.h"
+
+#include <QCoreApplication>
+
+#include <cmath>
+
+namespace bough::ui {
+namespace {
+
+struct SectionText {
+    Q_DECLARE_TR_FUNCTIONS(SectionText)
+};
+
+constexpr std::size_t samplesUnlessAsked = 2000;
+
+} // namespace
+
+std::string reportName(const Model& model, EventId event) {
+    return model[event].nested ? titleOf(model, event).toStdString() : fullName(model, model[event]);
+}
+
+void StudySections::addHeading(EventId gate) {
+    add(Report::Heading{nameAndLabel(reportName(m_assessment.model, gate), m_assessment.model[gate].label)});
+}
+
+GateResult StudySections::ask(const GateResult& known, Request request, bool isOptional) {
+    constexpr double secondsOfASection = 40;
+    JobOptions options = m_solving.options();
+    if (isOptional)
+        options.seconds =
+            std::min(m_solving.timeLimit(), secondsOfASection) / static_cast<double>(m_report.results.all().size());
+    Job job(options);
+    request.gates = {known.gate};
+    request.cutSets = false;
+    Results results = analyze(m_assessment, request, m_cache, job);
+    m_report.isPartial = m_report.isPartial || (!isOptional && !results.gates.front().limit.empty());
+    for (const Diagnostic& diagnostic : results.diagnostics)
+        add(sentence(diagnostic));
+    return std::move(results.gates.front());
+}
+
+void StudySections::addSets(const CutSets& sets, const Phrase& title, EventId gate) {
+    const Model& model = m_assessment.model;
+    ResultTable table = ResultTable::headed(
+        phrase("%1 of %2", title, reportName(model, gate)),
+        {phrase("Rank"), phrase("Probability"), phrase("Share"), phrase("Order"), phrase("Events")});
+    forLikeliest(sets, m_report.settings.listedSets, m_writing, [&](const CutSet& set) {
+        std::vector<std::string> names;
+        for (const EventId event : set.events)
+            names.push_back((set.isNegated(event) ? "not " : "") + reportName(model, event));
+        table.rows.push_back(
+            {{},
+             {static_cast<double>(table.rows.size() + 1), set.probability.value_or(std::nan("")),
+              shareOf(set, sets.sum).value_or(std::nan("")), static_cast<double>(names.size()), joined(names, ", ")}});
+    });
+    QStringList orders;
+    for (std::size_t order = 0; order < sets.countByOrder.size(); ++order)
+        if (sets.countByOrder[order] > 0)
+            orders << SectionText::tr("%1 of order %2").arg(countLabel(sets.countByOrder[order])).arg(order);
+    const QString ranking = sets.hasData ? SectionText::tr("Only the %1 likeliest are listed.")
+                                         : SectionText::tr("Only the %1 smallest are listed.");
+    add((orders.empty() ? SectionText::tr("%1: none.").arg(toQt(title))
+                        : SectionText::tr("%1: %2 (%3).").arg(toQt(title), countLabel(sets.count), orders.join(", "))) +
+        ' ' + (sets.count > table.rows.size() ? ranking.arg(table.rows.size()) + ' ' : QString()) + leftOutText(sets));
+    dropUndefinedColumns(table);
+    if (!table.rows.empty())
+        add(table);
+}
+
+void StudySections::logic() {
+    for (const GateResult& known : m_report.results.gates) {
+        if (known.method != Method::Exact)
+            continue;
+        addHeading(known.gate);
+        Request request{.maxOrder = m_report.settings.request.maxOrder, .cutOff = m_report.settings.request.cutOff};
+        const std::optional<Roles> roles = ask(known, {.roles = true}).roles;
+        if (!roles)
+            continue;
+        QStringList sentences;
+        for (const Phrase& one : rolesText(m_assessment.model, *roles))
+            sentences << toQt(one);
+        add(sentences.join(' '));
+        request.bounds = true;
+        request.families = {SetKind::PathSets};
+        if (!roles->isCoherent())
+            request.families.insert(SetKind::PrimeImplicants);
+        if (!roles->bothWays.empty())
+            request.families.insert(SetKind::Base);
+        if (!m_assessment.derived.exclusions.empty())
+            request.families.insert(SetKind::Spurious);
+        const GateResult result = ask(known, request);
+        for (const auto& [kind, sets] : result.families) {
+            const QString proof = result.isBaseMinimum ? SectionText::tr("No base is smaller.")
+                                                       : SectionText::tr("It is not proven smallest.");
+            add(toQt(namesOf(kind).explanation) + (kind == SetKind::Base ? ' ' + proof : QString()));
+            addSets(*sets, namesOf(kind).title, known.gate);
+        }
+        if (result.approximations && result.probability) {
+            ResultTable table = boundsTable(*result.approximations, result.probability->on);
+            table.title = phrase("Bounds of %1", reportName(m_assessment.model, known.gate));
+            add(SectionText::tr("The classical approximations, for comparison with other tools:"));
+            add(table);
+        }
+    }
+}
+
+void StudySections::eventTrees() {
+    constexpr std::size_t rowsOnAPage = 20;
+    constexpr std::size_t columnsOnAPage = 10;
+    if (m_report.results.sequences.empty())
+        return;
+    add(SectionText::tr("A sequence's probability is given its initiating event, and takes its successes into account. "
+                        "The number on a branch is its probability given the path up to it."));
+    for (const ConstructId tree : constructs::constructsTagged(m_assessment.source, "define-event-tree")) {
+        Job job(m_solving.options());
+        for (Figure& figure : eventTreeFigures(m_assessment, tree, m_cache, job, rowsOnAPage, columnsOnAPage))
+            add(std::move(figure));
+    }
+    for (ResultTable& table : modelTables(m_report.results)) {
+        dropUndefinedColumns(table);
+        if (table.key == "sequences") {
+            add(Report::Heading{toQt(table.title)});
+            add(table);
+        }
+    }
+}
+
+void StudySections::uncertainty() {
+    for (const GateResult* known : m_report.results.all()) {
+        const std::vector<EventId> events = m_assessment.basicEventsOf(known->gate);
+        if (!known->probability ||
+            std::ranges::none_of(events, [&](EventId id) { return isUncertain(m_assessment.model, id); }))
+            continue;
+        UncertaintyRequest request = m_report.settings.request.uncertainty;
+        request.samples = request.samples > 0 ? request.samples : samplesUnlessAsked;
+        if (m_report.sections.back().blocks.empty())
+            add((request.isLatinHypercube ? SectionText::tr("Latin hypercube sampling with the seed %1.")
+                                          : SectionText::tr("Plain sampling with the seed %1."))
+                    .arg(request.seed) +
+                ' ' + SectionText::tr("A parameter that several events share is drawn once in each trial."));
+        const bool isTop = std::ranges::count(m_report.results.gates, known->gate, &GateResult::gate) > 0;
+        if (isTop && known->curves && !known->curves->isConstant)
+            request.times = bandTimes(m_assessment.missionTime);
+        addHeading(known->gate);
+        const std::shared_ptr<const Uncertainty> found = ask(*known, {.uncertainty = request}, false).uncertainty;
+        if (!found)
+            continue;
+        const std::string name = reportName(m_assessment.model, known->gate);
+        ResultTable table = uncertaintyTable(*found);
+        table.title = phrase("Uncertainty of %1", name);
+        add(table);
+        for (const UncertaintyPlot plot :
+             {UncertaintyPlot::Histogram, UncertaintyPlot::Cumulative, UncertaintyPlot::OverTime})
+            if (isTop && (plot != UncertaintyPlot::OverTime || !found->band.empty()))
+                add(uncertaintyChartOf(*found, plot, toQt(name)));
+    }
+}
+
+void StudySections::verification() {
+    add(SectionText::tr(
+        "The results were recomputed by textbook methods and by simulation, which share no code with the "
+        "decision diagrams. A method stands down when a tree is too large for it."));
+    for (const GateResult* known : m_report.results.all()) {
+        addHeading(known->gate);
+        const GateResult result =
+            ask(*known,
+                {.verify = true, .trials = m_report.settings.request.trials, .seed = m_report.settings.request.seed});
+        add(verdictOn(result.opinions));
+        m_report.isDisputed = m_report.isDisputed || std::ranges::count(result.opinions, false, &Opinion::agrees) > 0;
+        ResultTable table = verificationTable(result.opinions);
+        table.title = phrase("Verification of %1", reportName(m_assessment.model, known->gate));
+        if (!table.rows.empty())
+            add(table);
+    }
+}
+
+} // namespace bough::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/report/report.h"
+
+namespace bough::ui {
+
+/// Writes the sections that need analyses of their own, each into the last section of the report.
+class StudySections {
+public:
+    /// `solving` has the limits of the report's analysis; `writing` has no time limit.
+    StudySections(Report& report, DiagramCache& cache, const Job& solving, Job& writing)
+        : m_report(report), m_assessment(*report.assessment), m_cache(cache), m_solving(solving), m_writing(writing) {}
+
+    void logic();
+    void eventTrees();
+    void uncertainty();
+    void verification();
+
+    /// The likeliest of a family, after a paragraph on how many there are.
+    void addSets(const CutSets& sets, const Phrase& title, EventId gate);
+    void addHeading(EventId gate);
+
+private:
+    void add(Report::Block block) { m_report.sections.back().blocks.push_back(std::move(block)); }
+    /// One gate's share of the time that such a section may take.
+    GateResult ask(const GateResult& known, Request request, bool isOptional = true);
+
+    Report& m_report;
+    const Assessment& m_assessment;
+    DiagramCache& m_cache;
+    const Job& m_solving;
+    Job& m_writing;
+};
+
+/// Its name, or for a nested formula its title.
+std::string reportName(const Model& model, EventId event);
+
+} // namespace bough::ui
