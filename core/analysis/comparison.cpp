@@ -1,5 +1,6 @@
 #include "core/analysis/comparison.h"
 
+#include "core/analysis/sequences.h"
 #include "core/expression/formula.h"
 #include "core/model/edits/values.h"
 #include "core/model/names.h"
@@ -48,6 +49,16 @@ std::string constructText(const XmlNode& root) {
     return joined(words, " ");
 }
 
+/// What an event tree defines inside itself is compared piece by piece.
+void addFactsOfConstruct(Facts& facts, XmlNode xml, const std::string& name) {
+    const auto isDefinition = [](const XmlNode& part) { return part.tag.starts_with("define-"); };
+    for (const XmlNode& part : xml.children)
+        if (isDefinition(part))
+            addFactsOfConstruct(facts, part, name + '.' + part.attributeOrEmpty("name"));
+    std::erase_if(xml.children, isDefinition);
+    facts[{Aspect::Logic, name + " (" + xml.tag.substr(7) + ')'}] += constructText(xml);
+}
+
 Facts factsOf(const Assessment& assessment) {
     const Model& model = assessment.source;
     Facts facts{{{Aspect::Data, "(mission time)"}, exactText(assessment.missionTime) + " h"},
@@ -70,7 +81,7 @@ Facts factsOf(const Assessment& assessment) {
         facts[{Aspect::Text, model[tree].name + " (fault tree)"}] = simplified(model[tree].label);
     for (const ConstructId id : model.constructs.ids())
         if (const XmlNode& xml = model[id].xml; xml.tag.starts_with("define-"))
-            facts[{Aspect::Logic, xml.attributeOrEmpty("name") + " (" + xml.tag.substr(7) + ')'}] += constructText(xml);
+            addFactsOfConstruct(facts, xml, xml.attributeOrEmpty("name"));
     return facts;
 }
 
@@ -86,13 +97,19 @@ public:
         if (results.gates.empty())
             return;
         m_result = results.gates.front();
+        const auto sequence =
+            std::ranges::find(assessment.derived.sequences, m_result.gate, &constructs::Sequence::gate);
+        Solver solver(assessment, cache, job);
+        for (const constructs::Initiator& initiator : assessment.derived.initiators)
+            if (sequence != assessment.derived.sequences.end() && sequence->initiatingEvent == initiator.name)
+                withinLimits([&] { m_factor = frequencyOf(initiator, assessment, solver).value_or(1); });
         if (m_result.cutSets && !m_result.cutSets->complete)
             m_result.cutSets.reset();
         comparison.reachedLimit = comparison.reachedLimit || !m_result.limit.empty();
     }
 
     [[nodiscard]] std::optional<double> value() const {
-        return m_result.probability ? m_result.probability->on : m_result.frequency;
+        return m_result.probability ? m_factor * m_result.probability->on : m_result.frequency;
     }
     [[nodiscard]] std::optional<Count> setCount() const {
         return m_result.cutSets ? std::optional(m_result.cutSets->count) : std::nullopt;
@@ -117,7 +134,7 @@ public:
         const SetFamily& family = m_result.cutSets->family;
         dd::Edge edge = family.zbdd.roots.front();
         std::size_t met = 0;
-        double probability = 1;
+        double probability = m_factor;
         while (dd::nodeOf(edge) != 0) {
             const dd::Node node = family.zbdd[edge];
             const bool isIn =
@@ -133,6 +150,8 @@ public:
 private:
     const Model& m_model;
     GateResult m_result;
+    /// A sequence is compared by its frequency, if it has one.
+    double m_factor = 1;
 };
 
 } // namespace
@@ -153,11 +172,14 @@ Comparison compare(const Assessment& before, const Assessment& after, std::vecto
             comparison.changes.push_back({key.first, key.second, old[key], text});
 
     const bool takesTops = gates.empty();
-    for (const Assessment* side : {&after, &before})
-        for (const EventId top : side->usage.tops())
+    for (const Assessment* side : {&after, &before}) {
+        std::vector<EventId> tops = side->usage.tops();
+        std::ranges::transform(side->derived.sequences, std::back_inserter(tops), &constructs::Sequence::gate);
+        for (const EventId top : tops)
             if (const std::string name = fullName(side->model, side->model[top]);
                 takesTops && std::ranges::count(gates, name) == 0)
                 gates.push_back(name);
+    }
     DiagramCache cache;
     for (const std::string& gate : gates) {
         const Side was(before, gate, cache, job, comparison);

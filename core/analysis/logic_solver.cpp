@@ -81,27 +81,46 @@ const Roles& LogicSolver::roles() {
     return m_roles.emplace(std::move(roles));
 }
 
-CutSets LogicSolver::primes(bool ofNegation, const Restriction& restriction) {
+std::vector<int> LogicSolver::slopes(bool ofNegation) {
+    const Roles& known = roles();
+    std::vector<int> atLevel;
+    for (const std::uint32_t variable : whole().variableAtLevel) {
+        const EventId event{m_undivided.leaves[variable].index};
+        const int slope = std::ranges::binary_search(known.preventing, event) != ofNegation ? -1 : 1;
+        atLevel.push_back(std::ranges::binary_search(known.bothWays, event) ? 0 : slope);
+    }
+    return atLevel;
+}
+
+std::optional<CutSets> LogicSolver::primesWithin(bool ofNegation, std::size_t order, std::uint64_t steps) {
     std::optional<CutSets>& all = m_allPrimes[ofNegation ? 1 : 0];
     if (!all && m_circuit.isMonotone())
         all = withData(m_solver.minimalSolutions(ofNegation ? dualOf(m_circuit) : m_circuit), m_assessment, ofNegation);
     if (all)
-        return restricted(*all, restriction, m_job);
-
+        return all;
     dd::Diagram bdd = whole().diagram;
     bdd.roots = {ofNegation ? dd::negation(bdd.roots.front()) : bdd.roots.front()};
-    const auto upTo = [&](std::size_t order, std::uint64_t steps) -> std::optional<CutSets> {
-        std::optional<dd::Diagram> zbdd = dd::primeImplicants(bdd, order, steps, m_job);
-        if (!zbdd)
-            return std::nullopt;
-        return withData(literalFamily(std::move(*zbdd), ofNegation), m_assessment, ofNegation);
-    };
     m_job.report(ofNegation ? phrase("Finding path sets") : phrase("Finding prime implicants"), 0);
-    all = upTo(SIZE_MAX, restriction.maxOrder ? stepsForAllPrimes : unlimitedSteps);
-    if (all)
+    std::optional<dd::Diagram> zbdd = dd::primeImplicants(bdd, slopes(ofNegation), order, steps, m_job);
+    if (!zbdd)
+        return std::nullopt;
+    CutSets sets = withData(literalFamily(std::move(*zbdd), ofNegation), m_assessment, ofNegation);
+    if (order == SIZE_MAX)
+        all = sets;
+    return sets;
+}
+
+std::optional<CutSets> LogicSolver::affordablePrimes(bool arePathSets) {
+    return primesWithin(arePathSets, SIZE_MAX, 8 * stepsForAllPrimes);
+}
+
+CutSets LogicSolver::primes(bool ofNegation, const Restriction& restriction) {
+    if (const std::optional<CutSets> all =
+            primesWithin(ofNegation, SIZE_MAX, restriction.maxOrder ? stepsForAllPrimes : unlimitedSteps))
         return restricted(*all, restriction, m_job);
-    CutSets sets = restricted(upTo(restriction.maxOrder.value_or(0), unlimitedSteps).value_or(CutSets({}, {})),
-                              restriction, m_job);
+    CutSets sets =
+        restricted(primesWithin(ofNegation, restriction.maxOrder.value_or(0), unlimitedSteps).value_or(CutSets({}, {})),
+                   restriction, m_job);
     sets.complete = false;
     sets.sum = sets.leftOut = std::nullopt;
     return sets;
@@ -114,7 +133,7 @@ LogicSolver::Base LogicSolver::irredundantBase(const Restriction& restriction) {
     const dd::Diagram& bdd = whole().diagram;
     m_job.report(phrase("Finding an irredundant base"), 0);
     const dd::Diagram cover = dd::irredundantCover(bdd, m_job);
-    const std::optional<dd::Diagram> all = dd::primeImplicants(bdd, SIZE_MAX, stepsForAllPrimes, m_job);
+    const std::optional<dd::Diagram> all = dd::primeImplicants(bdd, slopes(false), SIZE_MAX, stepsForAllPrimes, m_job);
     const std::optional<dd::Diagram> minimum = all ? minimumBase(bdd, *all, cover, m_job) : std::nullopt;
     return {restricted(withData(literalFamily(minimum.value_or(cover), false), m_assessment), restriction, m_job),
             minimum.has_value()};

@@ -24,6 +24,9 @@ public:
     /// A set's probability is that of none of its literals holding, which keeps the gate off.
     CutSets pathSets(const Restriction& restriction = {}) { return primes(true, restriction); }
 
+    /// All of the one or the other, unless they are too much work for a result that only compares.
+    std::optional<CutSets> affordablePrimes(bool arePathSets);
+
     struct Base {
         CutSets sets;
         bool isMinimum = false;
@@ -35,6 +38,9 @@ public:
 private:
     /// Of the gate or of its negation.
     CutSets primes(bool ofNegation, const Restriction& restriction);
+    std::optional<CutSets> primesWithin(bool ofNegation, std::size_t order, std::uint64_t steps);
+    /// By level of the whole diagram: 1 for an event that only causes the gate, -1 for one that only prevents it.
+    std::vector<int> slopes(bool ofNegation);
     /// One diagram of the whole gate, not divided into modules.
     const logic::CompiledCircuit& whole();
     [[nodiscard]] SetFamily literalFamily(dd::Diagram zbdd, bool swapsSigns);

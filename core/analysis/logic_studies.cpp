@@ -31,13 +31,21 @@ void addLogicStudies(GateResult& result, const Assessment& assessment, const Req
             });
         if (request.roles || request.families.contains(SetKind::PrimeImplicants))
             attempt(phrase("the roles of the events"), [&] { result.roles = logic().roles(); });
-        if (request.bounds && result.probability)
+        if (request.bounds)
             attempt(phrase("the classical bounds"), [&] {
-                const CutSets implicants = logic().primeImplicants();
-                std::optional<CutSets> paths;
-                attempt(phrase("the bounds from path sets"), [&] { paths = logic().pathSets(); });
-                result.approximations =
-                    approximationsFrom(implicants, paths ? &*paths : nullptr, logic().roles().isCoherent(), job);
+                if (!result.probability)
+                    throw Declined{phrase("it has no probability")};
+                const std::optional<CutSets> implicants = logic().affordablePrimes(false);
+                if (!implicants)
+                    throw Declined{phrase("they need all its prime implicants, which are too much work")};
+                const bool isCoherent = logic().roles().isCoherent();
+                result.approximations = approximationsFrom(*implicants, isCoherent, job);
+                attempt(phrase("the bounds from path sets"), [&] {
+                    if (const std::optional<CutSets> paths = logic().affordablePrimes(true))
+                        addPathBounds(*result.approximations, *paths, job);
+                });
+                attempt(phrase("the later Bonferroni sums"),
+                        [&] { addLaterSums(*result.approximations, *implicants, job); });
             });
     }
     if (request.verify) {

@@ -35,7 +35,8 @@ void Refinement::work(Task& task) {
     Estimate& estimate = *task.estimate;
     estimate.solve(m_effort);
     // Most trees are exact sooner than anyone would read an interval.
-    m_isBounding = m_isBounding || m_job.elapsed() > std::min(1.0, m_job.timeLimit() / 20);
+    constexpr std::uint64_t hopeless = std::uint64_t{1} << 32U;
+    m_isBounding = m_isBounding || m_effort > hopeless || m_job.elapsed() > std::min(1.0, m_job.timeLimit() / 20);
     publish(task);
     if (estimate.exact())
         return;

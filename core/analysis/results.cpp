@@ -26,15 +26,18 @@ SetKindNames namesOf(SetKind kind) {
                        "nothing in it holding.")};
     case SetKind::Base:
         return {"irredundant", phrase("Irredundant base"), phrase("sets of an irredundant base"),
-                phrase("These prime implicants cover every way for the gate to occur, with none to spare.")};
+                phrase("A base is a choice of prime implicants that covers every way for the gate to occur, with none "
+                       "to spare.")};
     case SetKind::Spurious:
-        return {"spurious_sets", phrase("Spurious sets"), phrase("spurious sets"),
-                phrase("These cut sets are removed, since they hold events that exclude each other.")};
+        return {
+            "spurious_sets", phrase("Spurious sets"), phrase("spurious sets"),
+            phrase("Spurious sets are cut sets that were removed, since they hold events that exclude each other.")};
     case SetKind::PrimeImplicants:
         break;
     }
-    return {"prime_implicants", phrase("Prime implicants"), phrase("prime implicants"),
-            phrase("Each makes the gate occur whatever the other events do. A negated event must not occur.")};
+    return {
+        "prime_implicants", phrase("Prime implicants"), phrase("prime implicants"),
+        phrase("A prime implicant makes the gate occur whatever the other events do. A negated event must not occur.")};
 }
 
 std::vector<const GateResult*> Results::all(bool ofPhasesToo) const {

@@ -135,6 +135,13 @@ private:
                 describe(m_model, m_result.gate)));
             return;
         }
+        if (std::ranges::any_of(network.events,
+                                [&](EventId id) { return m_assessment.derived.membersFailedBy.contains(id); })) {
+            warn(phrase("the common causes under %1 are shares of a probability and have no lives; only the structural "
+                        "measures are given",
+                        describe(m_model, m_result.gate)));
+            return;
+        }
         const std::vector<Process> lives = processesOf(network, 0, true);
         std::map<std::size_t, Process> proposed;
         for (std::size_t event = 0; event < lives.size(); ++event)

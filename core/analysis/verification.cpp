@@ -8,6 +8,7 @@
 #include <boost/math/special_functions/beta.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace bough {
 namespace {
@@ -43,6 +44,8 @@ public:
             m_primes = found;
             return compare(std::move(found), m_claims.primeImplicants(), phrase("prime implicants"));
         };
+        // First, since on a large tree the others could use up the time in vain.
+        askForNumber("monte-carlo", [&](Budget&) { return simulate(trials, seed); });
         ask("mocus", [&](Budget& budget) {
             m_form = classic::mocus(m_formula, budget);
             return compare(classic::cutSetsOf(*m_form, budget), m_claims.cutSets(), phrase("minimal cut sets"));
@@ -60,7 +63,7 @@ public:
                      [&](Budget& budget) { return compare(classic::disjointProducts(base(), m_chances, budget)); });
         askForNumber("page-perry",
                      [&](Budget& budget) { return compare(classic::pagePerry(m_formula, m_chances, budget)); });
-        askForNumber("monte-carlo", [&](Budget&) { return simulate(trials, seed); });
+        std::ranges::rotate(m_opinions, m_opinions.begin() + 1);
         return std::move(m_opinions);
     }
 
@@ -163,9 +166,15 @@ private:
         // A right answer is called wrong about once in a hundred million runs.
         constexpr double risk = 5e-9;
         constexpr std::uint64_t fewestTelling = 30;
+        constexpr std::size_t largeTree = 100;
         const auto [low, high] = m_claims.interval.value_or(std::pair(0.0, 1.0));
-        if (trials == 0)
+        if (trials == 0) {
             trials = std::clamp<std::uint64_t>(20'000 / m_formula.nodes.size() * 100'000, 100'000, 10'000'000);
+            // A rare gate gets more, if that makes the difference between an opinion and none.
+            const double telling = 2 * fewestTelling / std::min(high, 1 - low);
+            if (m_formula.nodes.size() > largeTree && telling < 30 * static_cast<double>(trials))
+                trials = std::max(trials, static_cast<std::uint64_t>(telling));
+        }
         const std::uint64_t hits = classic::monteCarlo(m_formula, m_chances, trials, seed, m_job);
         const auto on = static_cast<double>(hits);
         const auto off = static_cast<double>(trials - hits);
@@ -176,8 +185,11 @@ private:
         if (areTooMany || areTooFew)
             return {{}, false, found};
         if (std::min(hits, trials - hits) < fewestTelling && high > 0 && low < 1)
-            return {{}, {}, phrase("%1, which is too one-sided to tell", found)};
-        return {{}, true, found};
+            return {{}, {}, phrase("%1, which is too one-sided to tell; more --trials may help", found)};
+        // The test's width: about six standard deviations.
+        const double reach = hits > 0 ? 600 * std::sqrt(off / (on + off) / on) : 0;
+        return {
+            {}, true, phrase("%1, which would show an error above %2%", found, exactText(std::ceil(10 * reach) / 10))};
     }
 
     const Assessment& m_assessment;
@@ -195,6 +207,17 @@ private:
 bool agree(const std::vector<Opinion>& opinions) {
     return std::ranges::count(opinions, true, &Opinion::agrees) > 0 &&
            std::ranges::count(opinions, false, &Opinion::agrees) == 0;
+}
+
+Phrase verdictOn(const std::vector<Opinion>& opinions) {
+    const auto agreeing = std::ranges::count(opinions, true, &Opinion::agrees);
+    if (std::ranges::count(opinions, false, &Opinion::agrees) > 0)
+        return phrase("A METHOD DIFFERS. Do not rely on these results, and please report the model.");
+    if (agreeing == 0)
+        return phrase("Not verified: no method could run. Try a gate lower in the tree.");
+    if (agreeing == 1 && opinions.back().agrees)
+        return phrase("Only a simulation could run. It supports the probability, and says nothing of the sets.");
+    return phrase("Verified: %1 of the %2 independent methods ran, and none differs.", agreeing, opinions.size());
 }
 
 std::vector<Opinion> verify(const Assessment& assessment, EventId gate, const Claims& claims, std::uint64_t trials,

@@ -16,6 +16,9 @@ struct Opinion {
 /// Whether at least one method ran and none differed.
 bool agree(const std::vector<Opinion>& opinions);
 
+/// One sentence on whether they agree, and on how much of the answer that covers.
+Phrase verdictOn(const std::vector<Opinion>& opinions);
+
 /// The engine's answers, each asked for only once a method has its own. They may throw `Interrupted`.
 struct Claims {
     std::optional<std::pair<double, double>> interval;

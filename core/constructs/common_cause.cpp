@@ -2,6 +2,7 @@
 
 #include "core/constructs/expander.h"
 #include "core/expression/process.h"
+#include "core/expression/time_function.h"
 #include "core/io/mef/reading.h"
 #include "core/model/names.h"
 #include "core/support/text.h"
@@ -75,9 +76,23 @@ void checkFactors(const Expander& expander, const CommonCauseGroup& group, Place
                    phrase("It must lie between 0 and 1.")};
 }
 
+/// The standard's models split a probability, not a rate, which comes to the same only while that is small.
+void warnIfLikely(Expander& expander, const CommonCauseGroup& group, Place place) {
+    constexpr double small = 0.2;
+    const double total = expander.valueOf(group.total, place);
+    const Result<Value> earlier = TimeFunction(expander.model, group.total).at(expander.missionTime / 1000);
+    if (total > small && earlier && earlier->on != total)
+        expander.findings.warning({}, place,
+                                  phrase("the members of the group '%1' are likely to fail within the mission, and "
+                                         "Open-PSA's common-cause models then understate that",
+                                         group.name),
+                                  phrase("Draw the common cause as an event of its own, with its share of the rate."));
+}
+
 /// For each member, the events that fail it.
 std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, CommonCauseGroup group, Place place) {
     checkFactors(expander, group, place);
+    warnIfLikely(expander, group, place);
     // As parameters, so that a random one is drawn once for the whole group.
     const auto shared = [&](const std::string& name, const Expression& value) {
         return value.parameter ? value : Expression::reference(expander.addParameter(group.name + name, value, place));

@@ -103,6 +103,12 @@ std::set<std::string> namesIn(const XmlNode& root, std::string_view tag) {
     return names;
 }
 
+std::size_t countIn(const XmlNode& root, std::string_view tag) {
+    std::size_t count = 0;
+    forEachXmlNode(root, [&](const XmlNode& node) { count += node.tag == tag ? 1 : 0; });
+    return count;
+}
+
 std::set<std::string> namesInModel(const Model& model, std::string_view tag) {
     std::set<std::string> names;
     for (const ConstructId id : model.constructs.ids())
@@ -327,14 +333,24 @@ Outcome changeColumn(Model model, ConstructId tree, const std::string& name, con
 
 Outcome removeColumn(Model model, ConstructId tree, const std::string& name) {
     XmlNode xml = model[tree].xml;
+    const std::size_t before = countIn(xml, "sequence");
     forEachXmlNode(xml, [&](XmlNode& node) {
-        while (isForkOn(node, name) && !node.children.empty() && lastPartOf(node.children.front()) != nullptr)
-            node = XmlNode(*lastPartOf(node.children.front()));
+        while (isForkOn(node, name) && !node.children.empty()) {
+            const XmlNode* rest = lastPartOf(*std::ranges::max_element(
+                node.children, {}, [](const XmlNode& path) { return countIn(path, "fork"); }));
+            if (rest == nullptr)
+                return;
+            node = XmlNode(*rest);
+        }
     });
+    const std::size_t lost = before - countIn(xml, "sequence");
     std::erase_if(xml.children, [&](const XmlNode& child) {
         return child.tag == "define-functional-event" && mef::nameOf(child) == name;
     });
-    return withTree(std::move(model), tree, std::move(xml));
+    return withTree(std::move(model), tree, std::move(xml),
+                    lost > 0
+                        ? phrase("each fork of the column kept one of its paths, so the tree has %1 end(s) fewer", lost)
+                        : Phrase());
 }
 
 Outcome swapColumns(Model model, ConstructId tree, std::size_t left) {

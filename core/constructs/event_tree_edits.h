@@ -32,7 +32,7 @@ Outcome addColumn(Model model, ConstructId tree, const EventTreeOutline::Column&
 /// With a binding, every fork of the column gets it.
 Outcome changeColumn(Model model, ConstructId tree, const std::string& name, const EventTreeOutline::Column& column,
                      const std::optional<Binding>& binding);
-/// Each of its forks gives way to its first path.
+/// Each of its forks gives way to the path with the most forks, or else the first.
 Outcome removeColumn(Model model, ConstructId tree, const std::string& name);
 /// Swaps a column with the one to its right, and turns the forks so that each sequence keeps its probability.
 Outcome swapColumns(Model model, ConstructId tree, std::size_t left);

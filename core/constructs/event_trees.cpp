@@ -26,7 +26,7 @@ public:
         : m_expander(expander), m_instructions(instructions), m_initiator(initiator) {}
 
     void run(const XmlNode& tree) {
-        enter(tree, {Trail{m_initiator.name}});
+        enter(tree, {m_instructions.start(m_initiator.name)});
         for (Ending& ending : m_endings)
             addSequence(ending);
     }
@@ -73,7 +73,11 @@ private:
     void absorbNumbers(Path& path, const std::string& name) {
         for (Expression& number : std::exchange(path.trail.numbers, {})) {
             const Place place = number.place;
-            path.chances.push_back({m_expander.addEvent(freeName(name), {}, number, place)});
+            if (const double value = m_expander.valueOf(number, place); value > 1)
+                path.misfit = Flaw{place, phrase("a path collects %1, which is no probability", exactText(value)),
+                                   phrase("Give a frequency to the initiating event.")};
+            else
+                path.chances.push_back({m_expander.addEvent(freeName(name), {}, number, place)});
             path.factors.push_back(std::move(number));
         }
     }
@@ -197,6 +201,23 @@ private:
         }
     }
 
+    /// A sum above 1 can only be a frequency.
+    EventId eventForSum(Expression sum, const std::string& name, Place place) {
+        const double value = m_expander.valueOf(sum, place);
+        const EventId id = m_expander.addEvent(freeName(name), {}, std::move(sum), place);
+        if (value > 1) {
+            Event initiator = m_expander.model[id];
+            initiator.body = BasicEvent();
+            initiator.setAttribute(std::string(frequencyAttribute), exactText(value));
+            m_expander.model.events.set(id, std::move(initiator));
+            m_expander.findings.warning(
+                {}, place,
+                phrase("the numbers of the sequence '%1' come to %2, so it has a frequency and no probability", name,
+                       exactText(value)));
+        }
+        return id;
+    }
+
     void addSequence(const Ending& ending) {
         const std::vector<Path>& paths = ending.paths;
         const std::string name = mef::nameOf(*ending.definition);
@@ -225,7 +246,7 @@ private:
                 inputs.push_back({gateFor(path)});
         }
         if (isOpaque)
-            inputs = {{m_expander.addEvent(freeName(name), {}, std::move(sum), ending.definition->place)}};
+            inputs = {{eventForSum(std::move(sum), name, ending.definition->place)}};
         const EventId gate = m_expander.addGate(Connective::Or, std::move(inputs), m_initiator.name + '/' + name,
                                                 ending.definition->place);
         m_expander.derived.sequences.push_back({m_initiator.name, name,

@@ -41,8 +41,8 @@ void enlist(Model& model, EventId member, ConstructId group) {
         for (const std::string_view key :
              {std::string_view("bough-failure"), std::string_view("bough-repair"), frequencyAttribute})
             event.removeAttribute(key);
-        const bool isBare = event.label.empty() && event.attributes.empty() && !event.markup && event.unread.empty() &&
-                            model[event.container].kind == ContainerKind::ModelData && event.role != Role::Private;
+        const bool isBare = event.attributes.empty() && !event.markup && event.unread.empty() &&
+                            model[event.container].kind != ContainerKind::Component && event.role != Role::Private;
         event.body = BasicEvent{.group = group, .implicit = isBare};
         if (isBare)
             update(model.containers, std::exchange(event.container, rootContainer),

@@ -17,6 +17,16 @@ std::string otherAttribute(const Expression& term, std::string_view key) {
     return {};
 }
 
+bool asks(const Model& model, const Expression& expression, Operation test, int depth = 0) {
+    constexpr int deepestParameter = 5;
+    if (expression.parameter && depth < deepestParameter)
+        if (const std::optional<Expression>& definition = model[*expression.parameter].expression)
+            return asks(model, *definition, test, depth + 1);
+    return expression.operation == test || std::ranges::any_of(expression.arguments, [&](const Expression& argument) {
+               return asks(model, argument, test, depth);
+           });
+}
+
 } // namespace
 
 Expression Instructions::answered(Expression expression, const Trail& trail, int depth) const {
@@ -35,6 +45,20 @@ Expression Instructions::answered(Expression expression, const Trail& trail, int
     for (Expression& argument : expression.arguments)
         argument = answered(std::move(argument), trail, depth);
     return expression;
+}
+
+Trail Instructions::start(const std::string& initiatingEvent) {
+    Trail trail{initiatingEvent};
+    const Model& source = m_expander.source;
+    for (const EventId id : source.events.ids()) {
+        const auto* basic = source[id].as<BasicEvent>();
+        if (basic != nullptr && basic->expression && !basic->group &&
+            asks(source, *basic->expression, Operation::TestInitiatingEvent) &&
+            !asks(source, *basic->expression, Operation::TestFunctionalEvent))
+            trail.settings[id] = {m_expander.addEvent(source[id].name + '@' + initiatingEvent, source[id].label,
+                                                      answered(*basic->expression, trail), source[id].place)};
+    }
+    return trail;
 }
 
 void Instructions::runAll(const XmlNode& holder, Trail& trail) {

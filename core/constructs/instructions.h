@@ -30,6 +30,8 @@ class Instructions {
 public:
     explicit Instructions(Expander& expander) : m_expander(expander) {}
 
+    /// Each event whose data ask for the initiating event is set to a copy that has the answer.
+    Trail start(const std::string& initiatingEvent);
     void run(const XmlNode& instruction, Trail& trail);
     /// The formula, with what is set put in its place in copies of the gates above.
     Input settled(const Trail::Collected& collected);

@@ -5,6 +5,9 @@
 /// Reading and writing the XML in which a model keeps its event trees, groups, substitutions and alignments.
 namespace bough::constructs {
 
+/// Open-PSA has no place for the description of a group's member, so the group holds it, under this and its name.
+inline constexpr const char* memberLabelPrefix = "bough-label-";
+
 /// Those with the tag, in the order of the file.
 std::vector<ConstructId> constructsTagged(const Model& model, std::string_view tag);
 std::optional<ConstructId> constructNamed(const Model& model, std::string_view tag, std::string_view name);

@@ -33,7 +33,8 @@ private:
 
 class Primes {
 public:
-    Primes(const Diagram& bdd, Job& job) : m_bdd(job), m_zbdd(job), m_known(job), m_levels(bdd.levelCount) {
+    Primes(const Diagram& bdd, const std::vector<int>& slopes, Job& job)
+        : m_bdd(job), m_zbdd(job), m_known(job), m_slopes(slopes), m_levels(bdd.levelCount) {
         m_bdd.load(bdd);
     }
 
@@ -65,19 +66,21 @@ private:
             return noEdge;
         const Level level = m_bdd[f].level;
         const Node halves = m_bdd.cofactors(f, level);
-        const Edge without = withoutTop(halves, order);
+        const Edge without = withoutTop(halves, m_slopes[level], order);
         const auto with = [&](Edge half) {
             const Edge primes = without == noEdge ? noEdge : of(half, m_isLimited ? order - 1 : 0);
             return primes == noEdge ? noEdge : m_zbdd.difference(primes, without);
         };
-        const Edge off = with(halves.low);
-        const Edge on = with(halves.high);
-        if (off == noEdge || on == noEdge)
+        const Edge off = m_slopes[level] > 0 ? zero : with(halves.low);
+        const Edge on = m_slopes[level] < 0 ? zero : with(halves.high);
+        if (without == noEdge || off == noEdge || on == noEdge)
             return noEdge;
         return m_known.keep(f, order, m_zbdd.node(2 * level, m_zbdd.node(2 * level + 1, without, off), on));
     }
 
-    Edge withoutTop(const Node& halves, std::uint32_t order) {
+    Edge withoutTop(const Node& halves, int slope, std::uint32_t order) {
+        if (slope != 0)
+            return of(slope > 0 ? halves.low : halves.high, order);
         // If a half has no solution that short, neither has their conjunction, which is the costly part.
         if (m_isLimited && std::max(fewestOn(halves.low), fewestOn(halves.high)) > order)
             return zero;
@@ -87,6 +90,7 @@ private:
     Bdd m_bdd;
     Zbdd m_zbdd;
     Ledger<Edge> m_known;
+    const std::vector<int>& m_slopes;
     Level m_levels;
     bool m_isLimited = false;
     std::vector<std::uint32_t> m_fewestOn{terminalLevel - 1};
@@ -134,10 +138,11 @@ private:
 
 } // namespace
 
-std::optional<Diagram> primeImplicants(const Diagram& bdd, std::size_t order, std::uint64_t steps, Job& job) {
+std::optional<Diagram> primeImplicants(const Diagram& bdd, const std::vector<int>& slopes, std::size_t order,
+                                       std::uint64_t steps, Job& job) {
     std::optional<Diagram> primes;
     withStackFor(4 * std::size_t{bdd.levelCount},
-                 [&] { primes = Primes(bdd, job).run(bdd.roots.front(), order, steps); });
+                 [&] { primes = Primes(bdd, slopes, job).run(bdd.roots.front(), order, steps); });
     return primes;
 }
 

@@ -10,7 +10,9 @@
 namespace bough::dd {
 
 /// Coudert and Madre's recursion, for those of up to `order` literals. Nothing if it takes more than `steps`.
-std::optional<Diagram> primeImplicants(const Diagram& bdd, std::size_t order, std::uint64_t steps, Job& job);
+/// `slopes` has for each level 1 if the function never falls with that variable, -1 if it never rises, and else 0.
+std::optional<Diagram> primeImplicants(const Diagram& bdd, const std::vector<int>& slopes, std::size_t order,
+                                       std::uint64_t steps, Job& job);
 
 /// Minato and Morreale's recursion: prime implicants that cover the function with none to spare.
 Diagram irredundantCover(const Diagram& bdd, Job& job);

@@ -103,7 +103,12 @@ private:
 } // namespace
 
 EventTreeOutline outlineOf(const Model& model, ConstructId tree) {
-    return Outliner(model, model[tree].xml).run();
+    constexpr std::size_t mostRowsInSight = 12;
+    EventTreeOutline outline = Outliner(model, model[tree].xml).run();
+    for (std::size_t index = outline.twigs.size(); outline.rows > mostRowsInSight && index-- > 1;)
+        if (outline.twigs[index].parent == index - 1)
+            outline.twigs[index - 1].row = outline.twigs[index].row;
+    return outline;
 }
 
 } // namespace bough

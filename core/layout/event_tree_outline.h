@@ -20,7 +20,7 @@ struct EventTreeOutline {
         /// The column in which it starts, and that of its fork; the initial state starts in -1.
         int column = -1;
         int endColumn = 0;
-        /// Halfway between its first and its last branch.
+        /// Halfway between its first and its last branch; in a tall tree level with the first, where it stays in sight.
         double row = 0;
         std::string state;
         Address address;

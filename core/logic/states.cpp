@@ -3,6 +3,7 @@
 #include "core/logic/from_model.h"
 
 #include <algorithm>
+#include <array>
 #include <ranges>
 #include <set>
 
@@ -17,6 +18,16 @@ PerEvent<bool> statesGiven(const Model& model, std::span<const EventId> roots, s
     for (std::size_t i = 0; i < events.size(); ++i)
         states[events[i]] = circuit.outputs[i] == Literal::constant(true);
     return states;
+}
+
+bool negatesAnything(const Model& model, EventId top) {
+    using enum Connective;
+    constexpr std::array plain{And, Or, AtLeast, Pass};
+    return std::ranges::any_of(eventsUnder(model, {&top, 1}), [&](EventId id) {
+        const auto* gate = model[id].as<Gate>();
+        return gate != nullptr &&
+               (std::ranges::any_of(gate->inputs, &Input::negated) || std::ranges::count(plain, gate->connective) == 0);
+    });
 }
 
 PerEvent<bool> pathsToTop(const Model& model, EventId top, std::span<const EventId> cutSet) {

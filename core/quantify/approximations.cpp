@@ -25,7 +25,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostTuples = 1'500'000;
+    static constexpr std::size_t mostTuples = Size == 2 ? 1'500'000 : 500'000;
     using Tuple = std::array<dd::Edge, Size>;
     struct Hash {
         std::size_t operator()(const Tuple& tuple) const {
@@ -149,33 +149,39 @@ private:
 
 } // namespace
 
-Approximations approximationsFrom(const CutSets& implicants, const CutSets* paths, bool isCoherent, Job& job) {
-    const long double singles = implicants.sum.value_or(0);
+Approximations approximationsFrom(const CutSets& implicants, bool isCoherent, Job& job) {
     Approximations bounds{.bonferroni = {implicants.sum.value_or(0)}, .isCoherent = isCoherent};
-    withStackFor(2 * std::size_t{implicants.family.zbdd.levelCount} +
-                     (paths != nullptr ? paths->family.zbdd.levelCount : 0),
-                 [&] {
-                     if (const std::optional<long double> twice = JointSum<2>(implicants, job).total()) {
-                         const long double pairs = implicants.count > 1 ? std::max(0.0L, *twice - singles) / 2 : 0;
-                         bounds.bonferroni.push_back(static_cast<double>(singles - pairs));
-                         if (const std::optional<long double> thrice = JointSum<3>(implicants, job).total()) {
-                             const long double triples =
-                                 implicants.count > 2 ? std::max(0.0L, *thrice - singles - 6 * pairs) / 6 : 0;
-                             bounds.bonferroni.push_back(static_cast<double>(singles - pairs + triples));
-                         }
-                     }
-                     SetLogarithms ofImplicants(implicants, job);
-                     bounds.likeliestImplicant = std::exp(ofImplicants.largest());
-                     if (isCoherent)
-                         bounds.minCutUpper = 0 - std::expm1(ofImplicants.ofNoneOccurring());
-                     if (paths == nullptr)
-                         return;
-                     SetLogarithms ofPaths(*paths, job);
-                     bounds.tightestPathSet = 0 - std::expm1(ofPaths.largest());
-                     if (isCoherent)
-                         bounds.pathLower = std::exp(ofPaths.ofNoneOccurring());
-                 });
+    withStackFor(implicants.family.zbdd.levelCount, [&] {
+        SetLogarithms logarithms(implicants, job);
+        bounds.likeliestImplicant = std::exp(logarithms.largest());
+        if (isCoherent)
+            bounds.minCutUpper = 0 - std::expm1(logarithms.ofNoneOccurring());
+    });
     return bounds;
+}
+
+void addPathBounds(Approximations& bounds, const CutSets& paths, Job& job) {
+    withStackFor(paths.family.zbdd.levelCount, [&] {
+        SetLogarithms logarithms(paths, job);
+        bounds.tightestPathSet = 0 - std::expm1(logarithms.largest());
+        if (bounds.isCoherent)
+            bounds.pathLower = std::exp(logarithms.ofNoneOccurring());
+    });
+}
+
+void addLaterSums(Approximations& bounds, const CutSets& implicants, Job& job) {
+    const long double singles = implicants.sum.value_or(0);
+    withStackFor(2 * std::size_t{implicants.family.zbdd.levelCount}, [&] {
+        const std::optional<long double> twice = JointSum<2>(implicants, job).total();
+        if (!twice)
+            return;
+        const long double pairs = implicants.count > 1 ? std::max(0.0L, *twice - singles) / 2 : 0;
+        bounds.bonferroni.push_back(static_cast<double>(singles - pairs));
+        if (const std::optional<long double> thrice = JointSum<3>(implicants, job).total()) {
+            const long double triples = implicants.count > 2 ? std::max(0.0L, *thrice - singles - 6 * pairs) / 6 : 0;
+            bounds.bonferroni.push_back(static_cast<double>(singles - pairs + triples));
+        }
+    });
 }
 
 } // namespace bough

@@ -17,7 +17,9 @@ struct Approximations {
     bool isCoherent = false;
 };
 
-/// `paths` may be null.
-Approximations approximationsFrom(const CutSets& implicants, const CutSets* paths, bool isCoherent, Job& job);
+/// In three steps, the cheapest first, so that a limit costs only the later ones.
+Approximations approximationsFrom(const CutSets& implicants, bool isCoherent, Job& job);
+void addPathBounds(Approximations& bounds, const CutSets& paths, Job& job);
+void addLaterSums(Approximations& bounds, const CutSets& implicants, Job& job);
 
 } // namespace bough

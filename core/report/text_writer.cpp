@@ -1,3 +1,4 @@
+#include "core/logic/states.h"
 #include "core/model/names.h"
 #include "core/report/logic_tables.h"
 #include "core/report/result_writers.h"
@@ -52,8 +53,9 @@ public:
         m_out << fmt::format("Mission time:  {} h\n", m_view.assessment.missionTime);
         writeResults();
         if (m_view.results.request.verify)
-            m_out << (m_view.results.areVerified() ? "\nVerified: every method that ran agrees.\n"
-                                                   : "\nNOT VERIFIED: a method differs, or none could run.\n");
+            for (const GateResult* result : m_view.results.all())
+                m_out << '\n'
+                      << fullName(m_model, m_model[result->gate]) << ": " << verdictOn(result->opinions).text() << '\n';
     }
 
 private:
@@ -90,7 +92,7 @@ private:
             return;
         }
         m_out << groupedDigits(sets->count.toString()) << (sets->complete ? "" : restriction(sets->restriction));
-        if (kind == SetKind::Base)
+        if (kind == SetKind::Base && sets->complete)
             m_out << (result.isBaseMinimum ? " (proven smallest)" : " (not proven smallest)");
         m_out << '\n' << namesOf(kind).explanation.text() << '\n';
         if (sets->count > 0)
@@ -133,6 +135,8 @@ private:
         m_out << "Cut sets:      " << groupedDigits(sets.count.toString())
               << (sets.complete ? "" : restriction(sets.restriction));
         m_out << (sets.count == 0 && sets.complete ? " (this gate can never occur)\n" : "\n");
+        if (logic::negatesAnything(m_model, result.gate))
+            m_out << "               They leave out the events that must not occur; --prime-implicants keeps them.\n";
         if (sets.leftOut)
             m_out << "Left out:      at most " << upperBoundText(*sets.leftOut, 3) << " of the gate's probability\n";
         if (sets.count == 0)

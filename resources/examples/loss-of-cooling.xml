@@ -70,15 +70,17 @@
               </collect-formula>
               <fork functional-event="relief">
                 <path state="success">
-                  <collect-expression>
-                    <float value="0.998"/>
-                  </collect-expression>
+                  <collect-formula>
+                    <not>
+                      <basic-event name="disc"/>
+                    </not>
+                  </collect-formula>
                   <sequence name="S3"/>
                 </path>
                 <path state="failure">
-                  <collect-expression>
-                    <float value="0.002"/>
-                  </collect-expression>
+                  <collect-formula>
+                    <basic-event name="disc"/>
+                  </collect-formula>
                   <sequence name="S4"/>
                 </path>
               </fork>
@@ -129,6 +131,10 @@
     </define-gate>
   </define-fault-tree>
   <define-CCF-group name="pumps" model="beta-factor">
+    <attributes>
+      <attribute name="bough-label-pump-A" value="Pump A stops"/>
+      <attribute name="bough-label-pump-B" value="Pump B stops"/>
+    </attributes>
     <members>
       <basic-event name="pump-A"/>
       <basic-event name="pump-B"/>
@@ -170,6 +176,10 @@
     <define-basic-event name="operator">
       <label>The operator does not act</label>
       <float value="0.1"/>
+    </define-basic-event>
+    <define-basic-event name="disc">
+      <label>The bursting disc is blocked</label>
+      <float value="0.002"/>
     </define-basic-event>
     <define-parameter name="pump-rate" unit="hours-1">
       <label>Failure rate of a running pump</label>

@@ -36,6 +36,8 @@ QString meaningOfFactors(CommonCauseModel model) {
 }
 
 Result<Expression> expressionFrom(const Model& model, const std::string& text, const Phrase& what) {
+    if (text.empty())
+        return phrase("%1 is missing", what);
     const Result<Formula> formula = parseFormula(model, text);
     if (formula && formula->dimension != Dimension::None)
         return phrase("%1 is a probability; for a rate, write exponential(rate, t)", what);
@@ -75,11 +77,14 @@ void editCommonCause(Session& session, QWidget& window) {
     for (const Expression& factor : group.factors)
         factorTexts << toQt(formulaText(model, factor));
 
+    const auto* first = model[group.members.front()].as<BasicEvent>();
+    const bool hasData = first != nullptr && (first->expression || lawsInForce(model, model[group.members.front()]));
     FormDialog dialog(window, FormDialog::tr("Common-Cause Group"));
     QLineEdit* name = dialog.addLine("groupName", FormDialog::tr("Name"), toQt(group.name));
     QLineEdit* memberLine = dialog.addLine("groupMembers", FormDialog::tr("Members"), members.join(", "));
-    QLineEdit* total = dialog.addLine("groupTotal", FormDialog::tr("Probability"),
-                                      toQt(formulaText(model, group.total)), "exponential(1e-5, t)");
+    QLineEdit* total =
+        dialog.addLine("groupTotal", FormDialog::tr("Probability"),
+                       old || hasData ? toQt(formulaText(model, group.total)) : QString(), "exponential(1e-5, t)");
     dialog.addNote(FormDialog::tr("That one member fails, from whatever cause. It replaces the data of every member."));
     QComboBox* kind = dialog.addChoice("groupModel", FormDialog::tr("Model"),
                                        {FormDialog::tr("Beta factor"), FormDialog::tr("Multiple Greek letter"),
@@ -109,7 +114,7 @@ void editCommonCause(Session& session, QWidget& window) {
             return whole.error();
         wanted.total = *whole;
         for (const std::string& text : split(FormDialog::textOf(factors), ';')) {
-            const Result<Expression> factor = expressionFrom(now, text, phrase("each factor, with semicolons between"));
+            const Result<Expression> factor = expressionFrom(now, text, phrase("a factor"));
             if (!factor)
                 return factor.error();
             wanted.factors.push_back(*factor);

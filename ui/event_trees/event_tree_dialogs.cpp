@@ -9,6 +9,7 @@
 #include "ui/document/form_dialog.h"
 #include "ui/document/text.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QCompleter>
 #include <QLineEdit>
@@ -24,6 +25,14 @@ void complete(QLineEdit& line, QStringList words) {
     completer->setCaseSensitivity(Qt::CaseInsensitive);
     completer->setFilterMode(Qt::MatchContains);
     line.setCompleter(completer);
+    // With nothing left to choose, Return should reach the dialog.
+    QObject::connect(
+        &line, &QLineEdit::textEdited, completer,
+        [completer, words](const QString& text) {
+            if (words.contains(text))
+                completer->popup()->hide();
+        },
+        Qt::QueuedConnection);
 }
 
 QString bindingText(const Model& model, const std::optional<Binding>& binding) {

@@ -8,15 +8,17 @@
 #include <QPainter>
 
 #include <cmath>
+#include <numeric>
 
 namespace bough::ui {
 namespace {
 
 constexpr double startWidth = 124;
-constexpr std::array endWidths{84.0, 150.0, 86.0, 86.0};
 
 void writeLine(QPainter& painter, const QRectF& box, int flags, const QString& text, const QFont& font,
                const QColor& colour) {
+    if (box.width() <= 0)
+        return;
     painter.setFont(font);
     painter.setPen(colour);
     painter.drawText(box, flags, QFontMetricsF(font).elidedText(text, Qt::ElideRight, box.width()));
@@ -24,7 +26,14 @@ void writeLine(QPainter& painter, const QRectF& box, int flags, const QString& t
 
 QString valueText(const std::vector<std::optional<double>>& values, std::size_t index, double factor = 1) {
     const std::optional<double> value = index < values.size() ? values[index] : std::nullopt;
-    return value ? probabilityLabel(Probability::of(std::min(1.0, *value * factor)), 4) : QString();
+    // A quotient has no digits that close to 1.
+    constexpr double asGoodAsOne = 1 - 1e-12;
+    return value ? probabilityLabel(Probability::of(*value * factor > asGoodAsOne ? 1 : *value * factor), 4)
+                 : QString();
+}
+
+QString frequencyText(double frequency) {
+    return frequency > 0 ? QString::number(frequency, 'e', 3) : "0";
 }
 
 } // namespace
@@ -55,8 +64,16 @@ double EventTreeDrawing::xOf(int column) const {
     return column < 0 ? 0 : startWidth + columnWidth() * column;
 }
 
+std::array<double, 4> EventTreeDrawing::endWidths() const {
+    const bool hasEndStates = std::ranges::any_of(outline.twigs, [](const EventTreeOutline::Twig& twig) {
+        return twig.endState != twig.sequence || !twig.linkedTree.empty();
+    });
+    return {84, hasEndStates || outline.columns.size() < 4 ? 140.0 : 0, 90, values.frequency ? 86.0 : 0};
+}
+
 double EventTreeDrawing::endsWidth() const {
-    return endWidths[0] + endWidths[1] + endWidths[2] + (values.frequency ? endWidths[3] : 0);
+    const std::array<double, 4> widths = endWidths();
+    return std::reduce(widths.begin(), widths.end());
 }
 
 int EventTreeDrawing::columnAt(double x) const {
@@ -137,7 +154,7 @@ void EventTreeDrawing::paintBranches(QPainter& painter, const Theme& theme, cons
             painter.drawLine(QLineF(std::max(x, visible.left()), y, std::min(end, visible.right()), y));
             if (x < visible.left())
                 continue;
-            const QRectF label(x + 4, y - 16, xOf(twig.column + 1) - x - 2, 15);
+            const QRectF label(x + 4, y - 16, xOf(twig.column + 1) - x - 6, 15);
             const std::optional<double> before =
                 twig.parent < values.ofTwig.size() ? values.ofTwig[twig.parent] : std::nullopt;
             QString value =
@@ -149,27 +166,30 @@ void EventTreeDrawing::paintBranches(QPainter& painter, const Theme& theme, cons
                       label.adjusted(0, 0, isWide ? -58 : 0, 0).translated(0, isWide || value.isEmpty() ? 0 : 15),
                       Qt::AlignVCenter, toQt(twig.state), reportFont(isWide ? 11 : 9), theme.faintInk);
             writeLine(painter, label, Qt::AlignVCenter | (isWide ? Qt::AlignRight : Qt::AlignLeft), value,
-                      reportFont(11), areValuesStale ? theme.border : theme.ink);
+                      reportFont(isWide ? 11 : 10), areValuesStale ? theme.border : theme.ink);
         }
     }
 }
 
 void EventTreeDrawing::paintEndHeadings(QPainter& painter, const Theme& theme) const {
+    const std::array<double, 4> widths = endWidths();
     const std::array headings{phrase("Sequence"), phrase("End state"), phrase("Probability"), phrase("Frequency")};
     painter.setPen(QPen(theme.border, 1));
     painter.setBrush(theme.strip);
     painter.drawRect(QRectF(0, 0, endsWidth(), headHeight));
     double x = 0;
-    for (std::size_t part = 0; x < endsWidth(); x += endWidths[part++])
-        writeLine(painter, {x + 8, 0, endWidths[part] - 14, headHeight - 3},
+    for (std::size_t part = 0; part < widths.size(); x += widths[part++])
+        writeLine(painter, {x + 8, 0, widths[part] - 14, headHeight - 3},
                   Qt::AlignBottom | (part < 2 ? Qt::AlignLeft : Qt::AlignRight), toQt(headings[part]),
                   reportFont(11, true), theme.ink);
 }
 
 void EventTreeDrawing::paintEnds(QPainter& painter, const Theme& theme, const QRectF& visible) const {
+    const std::array<double, 4> widths = endWidths();
+    const double width = endsWidth();
     for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
         const EventTreeOutline::Twig& twig = outline.twigs[index];
-        const QRectF row(0, yOf(twig.row) - rowHeight / 2, endsWidth(), rowHeight);
+        const QRectF row(0, yOf(twig.row) - rowHeight / 2, width, rowHeight);
         if (!twig.isEnd() || yOf(twig.row) < visible.top() || yOf(twig.row) > visible.bottom())
             continue;
         if (selected && selected->twig == index)
@@ -179,11 +199,10 @@ void EventTreeDrawing::paintEnds(QPainter& painter, const Theme& theme, const QR
         const QString endState = twig.endState == twig.sequence ? QString() : toQt(twig.endState);
         const std::array texts{toQt(twig.sequence), twig.linkedTree.empty() ? endState : "→ " + toQt(twig.linkedTree),
                                valueText(values.ofRow, place),
-                               chance && values.frequency ? QString::number(*chance * *values.frequency, 'e', 3)
-                                                          : QString()};
+                               chance && values.frequency ? frequencyText(*chance * *values.frequency) : QString()};
         double x = 0;
-        for (std::size_t part = 0; x < endsWidth(); x += endWidths[part++])
-            writeLine(painter, {x + 8, row.top(), endWidths[part] - 14, rowHeight},
+        for (std::size_t part = 0; part < widths.size(); x += widths[part++])
+            writeLine(painter, {x + 8, row.top(), widths[part] - 14, rowHeight},
                       Qt::AlignVCenter | (part < 2 ? Qt::AlignLeft : Qt::AlignRight), texts[part],
                       reportFont(12, part == 0), part >= 2 && areValuesStale ? theme.border : theme.ink);
     }

@@ -7,6 +7,8 @@
 
 #include <QRectF>
 
+#include <array>
+
 class QPainter;
 
 namespace bough::ui {
@@ -55,7 +57,9 @@ public:
     void paintEnds(QPainter& painter, const Theme& theme, const QRectF& visible) const;
 
 private:
-    [[nodiscard]] double columnWidth() const { return outline.columns.size() > 8 ? 84 : 124; }
+    [[nodiscard]] double columnWidth() const { return outline.columns.size() > 8 ? 76 : 124; }
+    /// Of the sequence, end state, probability and frequency; 0 for one that the tree lacks.
+    [[nodiscard]] std::array<double, 4> endWidths() const;
     [[nodiscard]] std::vector<bool> selectedPath() const;
 };
 

@@ -181,9 +181,21 @@ void EventTreeView::wheelEvent(QWheelEvent* event) {
         QAbstractScrollArea::wheelEvent(event);
         return;
     }
-    m_zoom = std::clamp(m_zoom * std::pow(1.001, event->angleDelta().y()), 0.25, 2.5);
+    setZoom(m_zoom * std::pow(1.001, event->angleDelta().y()));
+}
+
+void EventTreeView::setZoom(double zoom) {
+    const QPointF corner = scrolled();
+    m_zoom = std::clamp(zoom, 0.2, 2.5);
     fitScrollBars();
+    horizontalScrollBar()->setValue(qRound(corner.x() * m_zoom));
+    verticalScrollBar()->setValue(qRound(corner.y() * m_zoom));
     viewport()->update();
+}
+
+void EventTreeView::fit() {
+    setZoom(std::min({1.0, (width() - 2) / (m_drawing.treeWidth() + m_drawing.endsWidth()),
+                      (height() - 2) / (m_drawing.bodyHeight() + EventTreeDrawing::headHeight)}));
 }
 
 bool EventTreeView::viewportEvent(QEvent* event) {

@@ -19,6 +19,9 @@ public:
     void setValues(EventTreeValues values);
     void markValuesStale();
     void select(EventTreeDrawing::Spot spot);
+    [[nodiscard]] double zoom() const { return m_zoom; }
+    void setZoom(double zoom);
+    void fit();
     /// Where a place is shown.
     [[nodiscard]] QPoint pointOf(EventTreeDrawing::Spot spot) const;
 

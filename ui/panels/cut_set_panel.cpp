@@ -42,7 +42,7 @@ CutSetPanel::CutSetPanel(Session& session, QWidget* parent)
     m_rank->setPlaceholderText(tr("Go to rank"));
     m_rank->setAccessibleName(m_rank->placeholderText());
     m_rank->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9, ]*"), this));
-    m_rank->setMaximumWidth(90);
+    m_rank->setMaximumWidth(105);
 
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(8, 4, 6, 4);
@@ -113,7 +113,7 @@ std::shared_ptr<const CutSets> CutSetPanel::shownSets() const {
 }
 
 bool CutSetPanel::isCurrent() const {
-    return m_tabs->kind() ? m_tabs->state() == Study::State::Current : m_session.results.isTopCurrent();
+    return m_tabs->kind() ? m_tabs->study().state() == Study::State::Current : m_session.results.isTopCurrent();
 }
 
 void CutSetPanel::showResult() {
@@ -176,8 +176,12 @@ void CutSetPanel::goToRank() {
 QString CutSetPanel::notice() const {
     const LiveResults& results = m_session.results;
     const GateResult* result = results.topResult();
+    if (m_tabs->kind() && m_tabs->study().state() == Study::State::Working)
+        return m_tabs->study().progress().stage.empty()
+                   ? m_tabs->answer().note
+                   : tr("%1… Choose another tab to stop.").arg(toQt(m_tabs->study().progress().stage));
     if (m_tabs->kind())
-        return m_tabs->state() == Study::State::Cancelled
+        return m_tabs->study().state() == Study::State::Cancelled
                    ? tr("The analysis was cancelled. Press F5 to resume it.")
                    : m_tabs->answer().note + (m_rows.failure().empty() ? QString() : ' ' + sentence(m_rows.failure()));
     const std::optional<EventId> top = m_session.navigator.top();

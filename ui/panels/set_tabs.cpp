@@ -1,20 +1,11 @@
 #include "ui/panels/set_tabs.h"
 
+#include "core/logic/states.h"
 #include "core/report/logic_tables.h"
 #include "ui/document/text.h"
 
 namespace bough::ui {
 namespace {
-
-bool negatesSomething(const Model& model, EventId top) {
-    return std::ranges::any_of(eventsUnder(model, {&top, 1}), [&](EventId id) {
-        const auto* gate = model[id].as<Gate>();
-        return gate != nullptr && (std::ranges::any_of(gate->inputs, &Input::negated) ||
-                                   (gate->inputs.size() > 1 && gate->connective != Connective::And &&
-                                    gate->connective != Connective::Or && gate->connective != Connective::AtLeast) ||
-                                   gate->connective == Connective::Not);
-    });
-}
 
 QString noteOn(const Model& model, const Roles& roles) {
     QStringList sentences;
@@ -24,7 +15,7 @@ QString noteOn(const Model& model, const Roles& roles) {
 }
 
 QString coherenceNote(Inquiry& inquiry) {
-    if (!negatesSomething(inquiry.assessment.model, inquiry.gate))
+    if (!inquiry.assessment.derived.constraint && !logic::negatesAnything(inquiry.assessment.model, inquiry.gate))
         return {};
     const std::optional<Roles> roles = inquiry.ask({.cutSets = false, .roles = true}).roles;
     if (!roles || roles->isCoherent())
@@ -40,7 +31,7 @@ SetTabs::SetTabs(Session& session)
     setAccessibleName(tr("Kind of sets"));
     setDrawBase(false);
     setExpanding(false);
-    setUsesScrollButtons(false);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     addTab(tr("Cut sets"));
     for (const SetKind kind : {SetKind::PrimeImplicants, SetKind::PathSets, SetKind::Base, SetKind::Spurious}) {
         const QString title = kind == SetKind::Spurious ? tr("Spurious") : toQt(namesOf(kind).title);
@@ -53,8 +44,10 @@ SetTabs::SetTabs(Session& session)
     });
     connect(&session.results, &LiveResults::assessed, this, [this] {
         if (const bool excludes = !m_session.results.assessment()->derived.exclusions.empty();
-            excludes != isTabVisible(count() - 1))
+            excludes != isTabVisible(count() - 1)) {
             setTabVisible(count() - 1, excludes);
+            updateGeometry();
+        }
     });
     connect(&session.results, &LiveResults::topChanged, this, [this] { m_answer = {}; });
     connect(&session.document, &Document::replaced, this, [this] {

@@ -24,7 +24,7 @@ public:
     /// Nothing for the cut sets.
     [[nodiscard]] std::optional<SetKind> kind() const;
     [[nodiscard]] const Answer& answer() const { return m_answer; }
-    [[nodiscard]] Study::State state() const { return m_study.state(); }
+    [[nodiscard]] Study& study() { return m_study; }
 
 Q_SIGNALS:
     void changed();

@@ -60,9 +60,9 @@ public:
                                .arg(BOUGH_VERSION, toQt(exactText(m_assessment.missionTime)), m_checksum);
 
         const std::array<void (Composer::*)(), partCount> parts{
-            &Composer::title,   &Composer::summary,    &Composer::method,      &Composer::diagrams,
-            &Composer::events,  &Composer::cutSets,    &Composer::logic,       &Composer::importance,
-            &Composer::plots,   &Composer::eventTrees, &Composer::uncertainty, &Composer::verification,
+            &Composer::title,      &Composer::summary, &Composer::method,      &Composer::eventTrees,
+            &Composer::diagrams,   &Composer::events,  &Composer::cutSets,     &Composer::logic,
+            &Composer::importance, &Composer::plots,   &Composer::uncertainty, &Composer::verification,
             &Composer::warnings};
         for (std::size_t part = 0; part < partCount; ++part) {
             if (!m_settings.has(static_cast<Part>(part)))
@@ -172,7 +172,11 @@ private:
             add(table);
         for (ResultTable& total : modelTables(m_report.results)) {
             dropUndefinedColumns(total);
-            if (total.key != "sequences")
+            const auto hasEndState = [](const SequenceResult& one) {
+                return one.sequence.endState != one.sequence.name;
+            };
+            if (total.key == "phases" ||
+                (total.key == "end_states" && std::ranges::any_of(m_report.results.sequences, hasEndState)))
                 add(total);
         }
         for (const QString& gap : gaps)
@@ -295,6 +299,14 @@ private:
             std::vector<Importance> rows = *result.importance;
             for (Importance& row : rows)
                 row[Measure::BirnbaumFailure] = row[Measure::BirnbaumRepair] = undefined;
+            constexpr std::size_t mostOfASequence = 20;
+            if (!m_assessment.source.events.contains(result.gate) && rows.size() > mostOfASequence) {
+                std::ranges::stable_sort(rows, std::greater(), [](const Importance& row) {
+                    return std::isnan(row[Measure::Criticality]) ? 0 : std::abs(row[Measure::Criticality]);
+                });
+                add(tr("Of its %1 events, the %2 most critical are listed.").arg(rows.size()).arg(mostOfASequence));
+                rows.resize(mostOfASequence);
+            }
             ResultTable table = importanceTable(m_model, rows, varies(result));
             table.title = phrase("Importance for %1", name(result.gate));
             dropUndefinedColumns(table);

@@ -13,15 +13,15 @@
 namespace bough::ui {
 
 QString keyOf(Part part) {
-    return std::array{"title",      "summary", "method",      "diagrams",    "events",       "cut-sets", "logic",
-                      "importance", "plots",   "event-trees", "uncertainty", "verification", "warnings"}[indexOf(part)];
+    return std::array{"title", "summary",    "method", "event-trees", "diagrams",     "events",  "cut-sets",
+                      "logic", "importance", "plots",  "uncertainty", "verification", "warnings"}[indexOf(part)];
 }
 
 QString headingOf(Part part) {
-    const std::array headings{phrase("Title block"),      phrase("Summary"),     phrase("Method and assumptions"),
-                              phrase("Diagrams"),         phrase("Event data"),  phrase("Cut sets"),
-                              phrase("Logic and bounds"), phrase("Importance"),  phrase("Plots"),
-                              phrase("Event trees"),      phrase("Uncertainty"), phrase("Verification"),
+    const std::array headings{phrase("Title block"), phrase("Summary"),          phrase("Method and assumptions"),
+                              phrase("Event trees"), phrase("Diagrams"),         phrase("Event data"),
+                              phrase("Cut sets"),    phrase("Logic and bounds"), phrase("Importance"),
+                              phrase("Plots"),       phrase("Uncertainty"),      phrase("Verification"),
                               phrase("Warnings")};
     return toQt(headings[indexOf(part)]);
 }

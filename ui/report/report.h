@@ -14,13 +14,13 @@ enum class Part : std::uint8_t {
     Title,
     Summary,
     Method,
+    EventTrees,
     Diagrams,
     Events,
     CutSets,
     Logic,
     Importance,
     Plots,
-    EventTrees,
     Uncertainty,
     Verification,
     Warnings
@@ -70,6 +70,7 @@ struct Report {
     std::vector<Section> sections;
     std::shared_ptr<const Assessment> assessment;
     Results results;
+    std::map<EventId, std::shared_ptr<const Uncertainty>> uncertainties;
     /// A limit cut a section short.
     bool isPartial = false;
     /// A method of the verification differs.

@@ -6,7 +6,6 @@
 #include "core/support/text.h"
 #include "ui/document/text.h"
 #include "ui/event_trees/event_tree_figure.h"
-#include "ui/studies/logic_answers.h"
 #include "ui/studies/uncertainty_charts.h"
 
 #include <QCoreApplication>
@@ -43,8 +42,12 @@ GateResult StudySections::ask(const GateResult& known, Request request, bool isO
     request.cutSets = false;
     Results results = analyze(m_assessment, request, m_cache, job);
     m_report.isPartial = m_report.isPartial || (!isOptional && !results.gates.front().limit.empty());
-    for (const Diagnostic& diagnostic : results.diagnostics)
+    for (Diagnostic diagnostic : results.diagnostics) {
+        if (isOptional && job.elapsed() >= job.timeLimit())
+            diagnostic.remedy = phrase("A report gives this little time; the command line has no limit.");
         add(sentence(diagnostic));
+        m_report.results.diagnostics.push_back(std::move(diagnostic));
+    }
     return std::move(results.gates.front());
 }
 
@@ -88,6 +91,9 @@ void StudySections::logic() {
         QStringList sentences;
         for (const Phrase& one : rolesText(m_assessment.model, *roles))
             sentences << toQt(one);
+        if (roles->bothWays.empty())
+            sentences << SectionText::tr(
+                "Every prime implicant is needed, so together they are the only irredundant base.");
         add(sentences.join(' '));
         request.bounds = true;
         request.families = {SetKind::PathSets};
@@ -154,6 +160,7 @@ void StudySections::uncertainty() {
         const std::shared_ptr<const Uncertainty> found = ask(*known, {.uncertainty = request}, false).uncertainty;
         if (!found)
             continue;
+        m_report.uncertainties[known->gate] = found;
         const std::string name = reportName(m_assessment.model, known->gate);
         ResultTable table = uncertaintyTable(*found);
         table.title = phrase("Uncertainty of %1", name);
@@ -174,7 +181,7 @@ void StudySections::verification() {
         const GateResult result =
             ask(*known,
                 {.verify = true, .trials = m_report.settings.request.trials, .seed = m_report.settings.request.seed});
-        add(verdictOn(result.opinions));
+        add(toQt(verdictOn(result.opinions)));
         m_report.isDisputed = m_report.isDisputed || std::ranges::count(result.opinions, false, &Opinion::agrees) > 0;
         ResultTable table = verificationTable(result.opinions);
         table.title = phrase("Verification of %1", reportName(m_assessment.model, known->gate));

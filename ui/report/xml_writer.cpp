@@ -1,3 +1,4 @@
+#include "core/constructs/markup.h"
 #include "core/model/names.h"
 #include "core/report/wording.h"
 #include "core/support/text.h"
@@ -16,7 +17,7 @@ namespace {
 class ReportLayer {
 public:
     ReportLayer(const Report& report, QByteArray& bytes)
-        : m_report(report), m_model(report.assessment->model), m_xml(&bytes) {}
+        : m_report(report), m_assessment(report.assessment.get()), m_xml(&bytes) {}
 
     void write(Job& job) {
         m_xml.setAutoFormatting(true);
@@ -24,21 +25,120 @@ public:
         m_xml.writeStartElement("report");
         writeInformation();
         m_xml.writeStartElement("results");
-        writeSequences();
-        for (const GateResult* result : m_report.results.all()) {
-            writeProducts(*result, job);
-            if (result->importance)
-                writeImportance(*result);
-            if (result->curves && !result->curves->isConstant && m_report.settings.has(Part::Plots))
-                writeCurve(*result);
+        writeResults(m_report.results, job);
+        for (const auto& [gate, uncertainty] : m_report.uncertainties)
+            writeUncertainty(gate, *uncertainty);
+        for (const PhaseResult& one : m_report.results.phases) {
+            m_assessment = one.assessment.get();
+            m_phase = &one.phase;
+            writeResults(*one.results, job);
         }
         m_xml.writeEndDocument();
     }
 
 private:
-    void writeSequences() {
-        const std::vector<SequenceResult>& sequences = m_report.results.sequences;
-        for (const constructs::Initiator& initiator : m_report.assessment->derived.initiators) {
+    [[nodiscard]] const Model& model() const { return m_assessment->model; }
+
+    void writeResults(const Results& results, Job& job) {
+        writeSequences(results.sequences);
+        for (const GateResult* result : results.all()) {
+            writeProducts(*result, job);
+            if (result->importance)
+                writeImportance(*result);
+            if (result->curves && !result->curves->isConstant && m_report.settings.has(Part::Plots) &&
+                m_phase == nullptr)
+                writeCurve(*result);
+        }
+    }
+
+    void openAnalysis(const QString& tag, EventId gate) {
+        const std::vector<constructs::Sequence>& sequences = m_assessment->derived.sequences;
+        if (const auto sequence = std::ranges::find(sequences, gate, &constructs::Sequence::gate);
+            sequence != sequences.end()) {
+            m_xml.writeStartElement(tag);
+            m_xml.writeAttribute("name", toQt(sequence->name));
+            m_xml.writeAttribute("initiating-event", toQt(sequence->initiatingEvent));
+        } else {
+            open(tag, gate);
+        }
+        namePhase();
+    }
+
+    void namePhase() {
+        if (m_phase == nullptr)
+            return;
+        m_xml.writeAttribute("alignment", toQt(m_phase->alignment));
+        m_xml.writeAttribute("phase", toQt(m_phase->name));
+    }
+
+    /// Its further attributes come before `closeEvent`.
+    void openEvent(EventId event) {
+        const std::vector<EventId> members = membersOf(event);
+        if (members.empty()) {
+            open("basic-event", event);
+            return;
+        }
+        const XmlNode& group =
+            m_assessment->source[m_assessment->source[members.front()].as<BasicEvent>()->group.value_or(ConstructId{})]
+                .xml;
+        m_xml.writeStartElement("ccf-event");
+        m_xml.writeAttribute("ccf-group", toQt(group.attributeOrEmpty("name")));
+        m_xml.writeAttribute("order", QString::number(members.size()));
+        m_xml.writeAttribute("group-size", QString::number(constructs::childOf(group, "members")->children.size()));
+    }
+
+    void closeEvent(EventId event) {
+        for (const EventId member : membersOf(event)) {
+            open("basic-event", member);
+            m_xml.writeEndElement();
+        }
+        m_xml.writeEndElement();
+    }
+
+    [[nodiscard]] std::vector<EventId> membersOf(EventId event) const {
+        return m_assessment->derived.membersFailedBy.contains(event) ? m_assessment->drawnAs(event)
+                                                                     : std::vector<EventId>();
+    }
+
+    void writeUncertainty(EventId gate, const Uncertainty& uncertainty) {
+        const auto bin = [&](const QString& tag, int index, double value, double low, double high) {
+            m_xml.writeEmptyElement(tag);
+            m_xml.writeAttribute("number", QString::number(index));
+            number("value", value);
+            number("lower-bound", low);
+            number("upper-bound", high);
+        };
+        openAnalysis("measure", gate);
+        m_xml.writeEmptyElement("mean");
+        number("value", uncertainty.mean);
+        m_xml.writeEmptyElement("standard-deviation");
+        number("value", uncertainty.deviation);
+        m_xml.writeEmptyElement("confidence-range");
+        number("percentage", 95);
+        number("lower-bound", std::max(0.0, uncertainty.mean - 1.96 * uncertainty.standardError()));
+        number("upper-bound", std::min(1.0, uncertainty.mean + 1.96 * uncertainty.standardError()));
+        m_xml.writeEmptyElement("error-factor");
+        number("percentage", 95);
+        number("value", uncertainty.quantile(0.95) > 0 ? uncertainty.quantile(0.95) / uncertainty.quantile(0.5) : 1);
+        m_xml.writeStartElement("quantiles");
+        m_xml.writeAttribute("number", QString::number(Uncertainty::quantileLevels.size()));
+        double below = uncertainty.samples.front();
+        for (int index = 0; const double level : Uncertainty::quantileLevels)
+            bin("quantile", ++index, level, std::exchange(below, uncertainty.quantile(level)),
+                uncertainty.quantile(level));
+        m_xml.writeEndElement();
+        const std::vector<Uncertainty::Bin> bins = uncertainty.histogram();
+        m_xml.writeStartElement("histogram");
+        m_xml.writeAttribute("number", QString::number(bins.size()));
+        for (int index = 0; const auto& [low, high, count] : bins)
+            bin("bin", ++index, static_cast<double>(count) / static_cast<double>(uncertainty.samples.size()), low,
+                high);
+        m_xml.writeEndElement();
+        m_xml.writeEndElement();
+    }
+
+    void writeSequences(const std::vector<SequenceResult>& sequences) {
+        for (const constructs::Initiator& initiator : m_assessment->derived.initiators) {
             const auto isOwn = [&](const SequenceResult& one) {
                 return one.sequence.initiatingEvent == initiator.name && one.result.probability;
             };
@@ -46,6 +146,7 @@ private:
                 continue;
             m_xml.writeStartElement("initiating-event");
             m_xml.writeAttribute("name", toQt(initiator.name));
+            namePhase();
             m_xml.writeAttribute("sequences", QString::number(std::ranges::count_if(sequences, isOwn)));
             for (const SequenceResult& one : sequences | std::views::filter(isOwn)) {
                 m_xml.writeEmptyElement("sequence");
@@ -58,7 +159,7 @@ private:
 
     void open(const QString& tag, EventId named) {
         m_xml.writeStartElement(tag);
-        m_xml.writeAttribute("name", toQt(fullName(m_model, m_model[named])));
+        m_xml.writeAttribute("name", toQt(fullName(model(), model()[named])));
     }
 
     void number(const QString& key, std::optional<double> value) {
@@ -101,7 +202,7 @@ private:
     }
 
     void writeProducts(const GateResult& result, Job& job) {
-        open("sum-of-products", result.gate);
+        openAnalysis("sum-of-products", result.gate);
         number("probability", result.probability ? result.probability->on : std::nan(""));
         if (result.frequency)
             m_xml.writeAttribute("description", "Frequency " + toQt(exactText(*result.frequency)));
@@ -113,8 +214,8 @@ private:
             for (std::size_t order = 1; order < sets->countByOrder.size(); ++order)
                 counts << toQt(sets->countByOrder[order].toString());
             m_xml.writeAttribute("basic-events", QString::number(std::ranges::count_if(
-                                                     eventsUnder(m_model, {&result.gate, 1}),
-                                                     [&](EventId id) { return m_model[id].is<BasicEvent>(); })));
+                                                     eventsUnder(model(), {&result.gate, 1}),
+                                                     [&](EventId id) { return model()[id].is<BasicEvent>(); })));
             m_xml.writeAttribute("products", toQt(sets->count.toString()));
             m_xml.writeAttribute("distribution", counts.join(' '));
             const QString cut =
@@ -127,8 +228,8 @@ private:
                 number("probability", set.probability);
                 number("contribution", shareOf(set, sets->sum));
                 for (const EventId event : set.events) {
-                    open("basic-event", event);
-                    m_xml.writeEndElement();
+                    openEvent(event);
+                    closeEvent(event);
                 }
                 m_xml.writeEndElement();
             });
@@ -137,7 +238,7 @@ private:
     }
 
     void writeImportance(const GateResult& result) {
-        open("importance", result.gate);
+        openAnalysis("importance", result.gate);
         m_xml.writeAttribute("basic-events", QString::number(result.importance->size()));
         // With every event certain, an event's share of the sum is its share of the number of sets.
         Network leaves;
@@ -147,7 +248,7 @@ private:
         const std::vector<double> shares = FussellVesely(leaves, result.cutSets ? &result.cutSets->family : nullptr)
                                                .shares(std::vector(leaves.events.size(), 1.0));
         for (const Importance& row : *result.importance) {
-            open("basic-event", row.event);
+            openEvent(row.event);
             if (const double share = shares[std::ranges::lower_bound(leaves.events, row.event) - leaves.events.begin()];
                 result.cutSets)
                 m_xml.writeAttribute("occurrence",
@@ -159,13 +260,13 @@ private:
                                                {"RAW", Measure::Raw},
                                                {"RRW", Measure::Rrw}})
                 number(key, row[measure]);
-            m_xml.writeEndElement();
+            closeEvent(row.event);
         }
         m_xml.writeEndElement();
     }
 
     void writeCurve(const GateResult& result) {
-        open("curve", result.gate);
+        openAnalysis("curve", result.gate);
         m_xml.writeAttribute("X-title", "Time");
         m_xml.writeAttribute("Y-title", "Unavailability");
         m_xml.writeAttribute("X-unit", "hours");
@@ -178,7 +279,9 @@ private:
     }
 
     const Report& m_report;
-    const Model& m_model;
+    /// Of the results that are being written, and their phase if they have one.
+    const Assessment* m_assessment;
+    const constructs::Phase* m_phase = nullptr;
     QXmlStreamWriter m_xml;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/shell/actions.h"
 
+#include <QRegularExpression>
 #include <QWidget>
 
 namespace bough::ui {
@@ -16,12 +17,23 @@ QAction* Actions::add(const QString& id, const Look& look, const std::function<v
     if (scope != nullptr)
         action->setShortcutContext(Qt::WidgetShortcut);
     (scope != nullptr ? scope : &m_window)->addAction(action);
-    QObject::connect(action, &QAction::triggered, &m_window, run);
+    m_runs[id] = run;
+    QObject::connect(action, &QAction::triggered, &m_window, [this, id] { m_runs.value(id)(); });
     m_all << action;
     m_byId[id] = action;
     m_conditions.append(
         {action, [required = m_requirement, own = std::move(isEnabled)] { return required() && (!own || own()); }});
     return action;
+}
+
+void Actions::forbid(const QRegularExpression& ids, const std::function<bool()>& condition) {
+    for (auto& [action, isEnabled] : m_conditions)
+        if (ids.match(action->objectName()).hasMatch())
+            isEnabled = [condition, otherwise = isEnabled] { return !condition() && otherwise(); };
+}
+
+void Actions::divert(const QString& id, const std::function<bool()>& condition, const std::function<void()>& instead) {
+    m_runs[id] = [condition, instead, usual = m_runs[id]] { (condition() ? instead : usual)(); };
 }
 
 QAction* Actions::operator[](const QString& id) const {

@@ -7,6 +7,7 @@
 #include <functional>
 
 class QMenu;
+class QRegularExpression;
 class QWidget;
 
 namespace bough::ui {
@@ -27,6 +28,9 @@ public:
                  std::function<bool()> isEnabled = {}, QWidget* scope = nullptr);
     /// A condition for all actions that are added later.
     void requireFromHereOn(std::function<bool()> condition) { m_requirement = std::move(condition); }
+    /// While `condition` holds, those with such an id are disabled; or that one does something else.
+    void forbid(const QRegularExpression& ids, const std::function<bool()>& condition);
+    void divert(const QString& id, const std::function<bool()>& condition, const std::function<void()>& instead);
     QAction* operator[](const QString& id) const;
     [[nodiscard]] const QList<QAction*>& all() const { return m_all; }
 
@@ -40,6 +44,7 @@ private:
     std::function<bool()> m_requirement = [] { return true; };
     QList<QAction*> m_all;
     QHash<QString, QAction*> m_byId;
+    QHash<QString, std::function<void()>> m_runs;
     QList<std::pair<QAction*, std::function<bool()>>> m_conditions;
 };
 

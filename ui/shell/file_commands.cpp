@@ -112,11 +112,20 @@ void FileCommands::openExample(const Example& example) {
 
 void FileCommands::openDual() {
     m_session.finishTyping();
-    if (edits::Outcome dual = edits::dualOf(m_session.document.committed()))
-        m_vacantWindow().m_file.adopt(std::move(dual->model), {},
-                                      {.name = QFileInfo(m_file.title()).completeBaseName() + "-dual.xml"});
-    else
+    edits::Outcome dual = edits::dualOf(m_session.document.committed());
+    if (!dual) {
         Q_EMIT m_session.notice(sentence(dual.error()), true);
+        return;
+    }
+    Diagnostics notes;
+    if (!dual->note.empty())
+        notes.push_back({.severity = Severity::Warning, .message = dual->note});
+    FileCommands& other = m_vacantWindow();
+    other.m_file.adopt(std::move(dual->model), notes,
+                       {.name = QFileInfo(m_file.title()).completeBaseName() + "-dual.xml"});
+    other.m_banner.say(tr("The success tree: each gate occurs when it did not. See its prime implicants. %1")
+                           .arg(sentence(dual->note)),
+                       notes.empty() ? Banner::Tone::Information : Banner::Tone::Warning, {{tr("OK"), [] {}}});
 }
 
 bool FileCommands::confirmMerging() {

@@ -25,6 +25,7 @@
 
 #include <QDockWidget>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -47,6 +48,7 @@ Workspace::Workspace(Session& session, Actions& actions)
     buildPages();
     buildDocks();
     buildToolBar();
+    shareCommandsWithEventTrees();
     setFocusProxy(m_canvas);
     m_canvas->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(m_canvas, &QWidget::customContextMenuRequested, this, &Workspace::showContextMenu);
@@ -102,6 +104,23 @@ void Workspace::buildPages() {
         });
 }
 
+void Workspace::shareCommandsWithEventTrees() {
+    const auto isShown = [this] { return m_session.shownEventTree.has_value(); };
+    m_actions.forbid(
+        QRegularExpression(
+            R"(^(add|node|kind|above|go)\.|^edit\.(cut|copy$|paste|select)|^view\..*[fF]old|setsOfEvent|deleteTree)"),
+        isShown);
+    EventTreeView* view = &m_eventTrees->view();
+    m_actions.divert("view.zoomIn", isShown, [view] { view->setZoom(view->zoom() * 1.25); });
+    m_actions.divert("view.zoomOut", isShown, [view] { view->setZoom(view->zoom() * 0.8); });
+    m_actions.divert("view.actualSize", isShown, [view] { view->setZoom(1); });
+    m_actions.divert("view.fit", isShown, [view] { view->fit(); });
+    connect(m_actions["model.addTree"], &QAction::triggered, this, [this] {
+        if (m_session.shownEventTree)
+            Q_EMIT m_eventTrees->leaveWanted({});
+    });
+}
+
 QDockWidget* Workspace::addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area,
                                 Qt::Key key) {
     auto* dock = new QDockWidget(title, this);
@@ -141,6 +160,8 @@ void Workspace::dropTitlesOfTabs() {
         }
     }
     for (QTabBar* tabs : findChildren<QTabBar*>()) {
+        if (qobject_cast<SetTabs*>(tabs) != nullptr)
+            continue;
         tabs->setElideMode(Qt::ElideNone);
         tabs->setUsesScrollButtons(true);
     }
@@ -173,6 +194,7 @@ void Workspace::buildDocks() {
     tabifyDockWidget(bottom, addDock("problems", tr("Problems"), problems, Qt::BottomDockWidgetArea, Qt::Key_7));
     tabifyDockWidget(left, addDock("history", tr("History"), history, Qt::LeftDockWidgetArea, Qt::Key_8));
     addStudyDocks(*bottom);
+    connect(cutSets->findChild<SetTabs*>(), &QTabBar::tabBarClicked, this, [this, bottom] { makeRoomIn(*bottom); });
     left->raise();
     bottom->raise();
     linkPanels(*problems, *events, *parameters);
@@ -195,14 +217,18 @@ void Workspace::addStudyDocks(QDockWidget& neighbour) {
             dock, &QDockWidget::visibilityChanged, this,
             [this, dock, panel = study.panel](bool isVisible) {
                 panel->setLive(isVisible);
-                // A plot needs more height than a table.
-                if (isVisible && !m_defaultLayout.isEmpty() && dock->height() < height() * 2 / 5 &&
-                    !std::exchange(m_madeRoomForPlots, true))
-                    resizeDocks({dock}, {height() * 2 / 5}, Qt::Vertical);
+                if (isVisible)
+                    makeRoomIn(*dock);
             },
             Qt::QueuedConnection);
     }
     new ImportanceShading(*m_canvas, m_actions);
+}
+
+/// Once only: a plot, or a table under a note, needs more height than the cut sets.
+void Workspace::makeRoomIn(QDockWidget& dock) {
+    if (!m_defaultLayout.isEmpty() && dock.height() < height() * 2 / 5 && !std::exchange(m_madeRoomForPlots, true))
+        resizeDocks({&dock}, {height() * 2 / 5}, Qt::Vertical);
 }
 
 void Workspace::linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters) {

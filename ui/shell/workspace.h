@@ -37,6 +37,8 @@ private:
     QDockWidget* addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area, Qt::Key key);
     void addStudyDocks(QDockWidget& neighbour);
     void dropTitlesOfTabs();
+    void makeRoomIn(QDockWidget& dock);
+    void shareCommandsWithEventTrees();
     void linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters);
     void addModelActions(CutSetPanel& cutSets);
     void buildToolBar();

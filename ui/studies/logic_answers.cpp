@@ -45,21 +45,11 @@ Chart boundsChart(Inquiry& inquiry) {
     return result.approximations ? boundsChartOf(result, inquiry.gateAndTime()) : Chart::empty(inquiry.obstacle());
 }
 
-QString verdictOn(const std::vector<Opinion>& opinions) {
-    if (std::ranges::count(opinions, false, &Opinion::agrees) > 0)
-        return StudyPanel::tr("A method differs. Do not rely on these results, and please report the model.");
-    if (!agree(opinions))
-        return StudyPanel::tr("Not verified: no method could run. Try a gate lower in the tree.");
-    return StudyPanel::tr("Verified: %1 of the %2 independent methods ran, and they agree.")
-        .arg(std::ranges::count(opinions, true, &Opinion::agrees))
-        .arg(opinions.size());
-}
-
 TablePanel::Answer verificationAnswer(Inquiry& inquiry) {
     const GateResult result = inquiry.ask({.cutSets = false, .verify = true});
     if (result.opinions.empty())
         return {inquiry.obstacle()};
-    return {inquiry.gateAndTime() + ". " + verdictOn(result.opinions), verificationTable(result.opinions)};
+    return {inquiry.gateAndTime() + ". " + toQt(verdictOn(result.opinions)), verificationTable(result.opinions)};
 }
 
 TablePanel::Answer stepsAnswer(Inquiry& inquiry) {

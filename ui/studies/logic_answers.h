@@ -14,6 +14,4 @@ TablePanel::Answer stepsAnswer(Inquiry& inquiry);
 /// Of the whole model: its sequences, end states or phases, by the key of that table.
 TablePanel::Answer modelAnswer(Inquiry& inquiry, const std::string& key);
 
-QString verdictOn(const std::vector<Opinion>& opinions);
-
 } // namespace bough::ui

@@ -1,3 +1,4 @@
+#include "core/constructs/markup.h"
 #include "core/io/mef/reading.h"
 #include "core/support/text.h"
 
@@ -81,7 +82,8 @@ void BodyReader::readAll() {
 }
 
 void BodyReader::declareGroupMembers(ConstructId group) {
-    const Construct& construct = m_draft.constructs[indexOf(group)];
+    Construct& construct = m_draft.constructs[indexOf(group)];
+    std::vector<std::string> described;
     for (const XmlNode& list : construct.xml.children) {
         if (list.tag != "members")
             continue;
@@ -97,12 +99,17 @@ void BodyReader::declareGroupMembers(ConstructId group) {
             const bool isHidden = id && m_events.scopes().isPrivate(event) && m_draft[*id].container != event.container;
             if (!id || !m_draft[*id].is<BasicEvent>() || isHidden) {
                 event.body = BasicEvent{.implicit = true};
+                event.label = constructs::entryOf(construct.xml, constructs::memberLabelPrefix + event.name);
+                if (!event.label.empty())
+                    described.push_back(event.name);
                 id = m_draft.add(std::move(event));
                 m_events.add(*id, m_draft[*id]);
             }
             std::get<BasicEvent>(m_draft[*id].body).group = group;
         }
     }
+    for (const std::string& name : described)
+        constructs::setEntry(construct.xml, constructs::memberLabelPrefix + name, {});
 }
 
 void BodyReader::bindReferences(Construct& construct) {

@@ -1,5 +1,6 @@
 #include "core/io/mef/writer.h"
 
+#include "core/constructs/markup.h"
 #include "core/expression/life_law.h"
 #include "core/io/xml/printer.h"
 #include "core/model/names.h"
@@ -93,7 +94,18 @@ private:
                 name->value = m_names.parameters.reference(*parameter, m_model[*parameter], construct.container);
             }
         });
+        describeMembers(construct.xml);
         m_xml.node(construct.xml);
+    }
+
+    void describeMembers(XmlNode& group) const {
+        const XmlNode* list = group.tag == "define-CCF-group" ? constructs::childOf(group, "members") : nullptr;
+        for (const XmlNode& member : list != nullptr ? std::vector(list->children) : std::vector<XmlNode>()) {
+            const auto* id = std::get_if<EventId>(&member.target);
+            const auto* basic = id != nullptr ? m_model[*id].as<BasicEvent>() : nullptr;
+            if (basic != nullptr && basic->implicit && !m_model[*id].label.empty())
+                constructs::setEntry(group, constructs::memberLabelPrefix + m_model[*id].name, m_model[*id].label);
+        }
     }
 
     void write(ParameterId id) {

@@ -113,11 +113,6 @@ Outcome rename(Model model, EventId event, const std::string& name) {
 Outcome describe(Model model, EventId event, const std::string& label) {
     if (trimmed(label) == model[event].label)
         return Edited{std::move(model)};
-    if (const auto* basic = model[event].as<BasicEvent>(); basic != nullptr && basic->implicit) {
-        const ContainerId home = model[event].container;
-        rehome(model, event, home == rootContainer ? dataContainer(model) : home);
-        update(model.events, event, [](Event& member) { std::get<BasicEvent>(member.body).implicit = false; });
-    }
     if (model[event].is<Undefined>()) {
         Outcome defined = changeKind(std::move(model), event, Symbol::Basic);
         return defined ? describe(defined->model, event, label) : defined;

@@ -137,9 +137,11 @@ private Q_SLOTS:
             const auto isAtMost = [](double a, double b) {
                 return a <= b + 1e-11 * std::max(std::abs(a), std::abs(b));
             };
-            for (std::size_t term = 0; term < bounds.bonferroni.size(); ++term)
-                RC_ASSERT(term % 2 == 0 ? isAtMost(exact, bounds.bonferroni[term])
-                                        : isAtMost(bounds.bonferroni[term], exact));
+            for (std::size_t term = 0; term < bounds.bonferroni.size(); ++term) {
+                const double sum = bounds.bonferroni[term];
+                const bool isOnItsSide = term % 2 == 0 ? isAtMost(exact, sum) : isAtMost(sum, exact);
+                RC_ASSERT(isOnItsSide);
+            }
             RC_ASSERT(isAtMost(exact, bounds.minCutUpper.value_or(1)) &&
                       isAtMost(exact, bounds.tightestPathSet.value_or(1)));
             RC_ASSERT(isAtMost(bounds.pathLower.value_or(0), exact) && isAtMost(bounds.likeliestImplicant, exact));

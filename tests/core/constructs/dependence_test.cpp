@@ -66,6 +66,19 @@ private Q_SLOTS:
         QVERIFY(setsOf(assess(model).model, *result.cutSets).contains({"[a+b+c]"}));
     }
 
+    void aGroupThatIsLikelyToFailWarnsAndHasNoMeanLife() {
+        const Model model = threePumps(
+            "beta-factor", "<exponential>" + number(1e-3) + "<system-mission-time/></exponential>", 3, {0.1});
+        VERIFY_HOLDS(problemsOf(model), "understate");
+        QVERIFY(std::isnan(solve(model, "top", {.lifetime = true}).lifetime.value_or(Lifetime()).mean));
+    }
+
+    void membersKeepTheirDescriptionsWithoutASecondDefinition() {
+        const Model saved = modelFrom(writeMef(exampleModel("loss-of-cooling")));
+        QCOMPARE(saved[idOf(saved, "pump-A")].label, std::string("Pump A stops"));
+        QVERIFY(!holds(writeMef(saved), "define-basic-event name=\"pump-A\""));
+    }
+
     void aGroupMadeByAnEditIsSavedAndCanBeDissolved() {
         const Model plain = modelFrom(inTree(gate("top", "and", "a b") + basic("a", 0.1) + basic("b", 0.1)));
         const edits::Outcome grouped = edits::setCommonCauseGroup(plain, {"pair",

@@ -124,6 +124,28 @@ private Q_SLOTS:
         expect(model, {{"plain", 0.7 * 0.1}, {"linked", 0.3 * 0.55}});
     }
 
+    void removingAColumnKeepsTheForksAfterIt() {
+        const Model model = twoSystems();
+        expect(taken(edits::removeColumn(model, treeIn(model), "one")), {{"S2", 0.4}, {"S3", 0.6}});
+    }
+
+    void numbersAboveOneGiveAFrequency() {
+        const Results results = resultsOf(
+            withTrees(gate("top", "or", "a") + basic("a", 0.1),
+                      "<define-event-tree name='T'><define-sequence name='S'/><initial-state><collect-expression>" +
+                          number(5) + "</collect-expression><sequence name='S'/></initial-state></define-event-tree>"));
+        QVERIFY(!results.sequences.at(0).result.probability);
+        QCOMPARE(results.sequences.at(0).frequency().value_or(0), 5.0);
+    }
+
+    void eventDataMayAskForTheInitiatingEvent() {
+        expect(withTrees(
+                   basic("a", "<ite><test-initiating-event name='I'/>" + number(0.2) + number(0.5) + "</ite>"),
+                   "<define-event-tree name='T'><define-sequence name='S'/><initial-state><collect-formula>"
+                   "<basic-event name='a'/></collect-formula><sequence name='S'/></initial-state></define-event-tree>"),
+               {{"S", 0.2}});
+    }
+
     void faultsOfATreeAreNamed() {
         const std::string start = "<define-event-tree name='T'><define-sequence name='S'><event-tree "
                                   "name='T'/></define-sequence><initial-state>";

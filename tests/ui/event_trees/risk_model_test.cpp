@@ -26,7 +26,7 @@ class RiskModelTest : public QObject {
             QTest::keyClick(form, Qt::Key_Return);
             const bool wasRefused = form->isVisible();
             form->close();
-            QVERIFY(!wasRefused);
+            QVERIFY2(!wasRefused, qPrintable(form->findChild<QLabel*>("formError")->text()));
         });
         open();
     }

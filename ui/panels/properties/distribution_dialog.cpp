@@ -1,7 +1,10 @@
 #include "ui/panels/properties/distribution_dialog.h"
 
+#include "core/constructs/group_edits.h"
 #include "core/expression/distribution.h"
+#include "core/expression/renewal.h"
 #include "core/expression/time_function.h"
+#include "core/model/edits/properties.h"
 #include "core/support/text.h"
 #include "ui/document/form_dialog.h"
 #include "ui/document/text.h"
@@ -49,8 +52,6 @@ std::vector<Shape> shapes() {
                  return Numbers{m / 2, 1.5 * m};
              }}};
 }
-
-} // namespace
 
 bool fitsDistributionForm(const Expression& value) {
     if (value.operation == Operation::LognormalDeviate &&
@@ -108,7 +109,7 @@ void editDistribution(QWidget& parent, const Model& model, const QString& what, 
         }
         const Distribution law(result->operation, *numbers());
         summary->setText(FormDialog::tr("Mean %1; nine values in ten lie from %2 to %3. The diagram uses the mean, and "
-                                        "Plots > Uncertainty the whole distribution.")
+                                        "Analysis > Uncertainty the whole distribution.")
                              .arg(figure(TimeFunction(model, *result).at(0)->on), figure(law.quantile(0.05)),
                                   figure(law.quantile(0.95))));
     };
@@ -134,6 +135,65 @@ void editDistribution(QWidget& parent, const Model& model, const QString& what, 
         const Result<Expression> result = expression();
         return result ? apply(*result) : result.error();
     });
+}
+
+std::optional<constructs::CommonCauseGroup> groupOf(const Model& model, EventId event) {
+    const std::optional<ConstructId> id = model[event].as<BasicEvent>()->group;
+    const Result<constructs::CommonCauseGroup> group = id ? constructs::commonCauseGroupIn(model[*id].xml) : Phrase();
+    return group ? std::optional(*group) : std::nullopt;
+}
+
+std::optional<Expression> dataOf(const Model& model, EventId event) {
+    if (const std::optional<constructs::CommonCauseGroup> group = groupOf(model, event))
+        return group->total;
+    return lawsInForce(model, model[event]) ? std::nullopt : model[event].as<BasicEvent>()->expression;
+}
+
+/// The probability itself, or the rate or scale of a law.
+Expression& leadingValueIn(Expression& data) {
+    using enum Operation;
+    if (data.operation == Glm && data.arguments.size() > 1)
+        return data.arguments[1];
+    const bool isLaw = data.operation == Exponential || data.operation == Weibull || data.operation == PeriodicTest;
+    return isLaw && !data.arguments.empty() ? data.arguments.front() : data;
+}
+
+std::optional<Expression> resolved(const Model& model, const Expression& value) {
+    return value.parameter ? model[*value.parameter].expression : value;
+}
+
+} // namespace
+
+bool canBeUncertain(const Model& model, EventId event) {
+    std::optional<Expression> data = dataOf(model, event);
+    const std::optional<Expression> value = data ? resolved(model, leadingValueIn(*data)) : std::nullopt;
+    return value && fitsDistributionForm(*value);
+}
+
+void editUncertainty(QWidget& parent, Session& session, EventId event) {
+    const Model model = session.model();
+    if (!canBeUncertain(model, event))
+        return;
+    Expression data = dataOf(model, event).value_or(Expression());
+    Expression& leading = leadingValueIn(data);
+    const std::optional<ParameterId> shared = leading.parameter;
+    const auto withValue = [&](const Model& now, const Expression& value) {
+        if (shared)
+            return edits::setExpression(now, *shared, value, now[*shared].unit);
+        leading = value;
+        std::optional<constructs::CommonCauseGroup> group = groupOf(now, event);
+        if (!group)
+            return edits::setExpression(now, event, data);
+        group->total = data;
+        return edits::setCommonCauseGroup(now, *group, now[event].as<BasicEvent>()->group);
+    };
+    const QString own = &leading == &data ? toQt(model[event].name)
+                                          : FormDialog::tr("the rate or scale of %1").arg(toQt(model[event].name));
+    editDistribution(parent, model, shared ? toQt(model[*shared].name) : own,
+                     resolved(model, leading).value_or(Expression()), [&](const Expression& value) {
+                         return session.tryEdit(FormDialog::tr("Set Uncertainty"),
+                                                [&](const Model& now) { return withValue(now, value); });
+                     });
 }
 
 } // namespace bough::ui

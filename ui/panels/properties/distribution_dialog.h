@@ -1,19 +1,16 @@
 #pragma once
 
-#include "core/model/model.h"
-
-#include <functional>
+#include "ui/document/session.h"
 
 class QWidget;
 
 namespace bough::ui {
 
-/// Whether it is a number or a deviate that the form can show.
-bool fitsDistributionForm(const Expression& value);
+/// Whether the first value of the event's data, or of its group's, is a number or a deviate that the form can show.
+bool canBeUncertain(const Model& model, EventId event);
 
-/// A form that makes a number uncertain, changes its distribution, or makes it certain again. `apply` returns why it
-/// cannot take the new value.
-void editDistribution(QWidget& parent, const Model& model, const QString& what, const Expression& value,
-                      const std::function<Phrase(const Expression&)>& apply);
+/// A form that gives that value a distribution, changes it, or makes it certain again. If the value is a parameter, the
+/// parameter is changed.
+void editUncertainty(QWidget& parent, Session& session, EventId event);
 
 } // namespace bough::ui

@@ -56,7 +56,11 @@ FailureEditor::FailureEditor(Session& session)
     m_uncertainty->setToolTip(tr("Give the first value a distribution"));
     column->addWidget(m_uncertainty, 0, Qt::AlignLeft);
     column->addWidget(m_note);
-    connect(m_uncertainty, &QPushButton::clicked, this, &FailureEditor::editUncertainty);
+    connect(m_uncertainty, &QPushButton::clicked, this, [this] {
+        m_session.finishTyping();
+        if (m_event)
+            editUncertainty(*this, m_session, *m_event);
+    });
     column->addWidget(m_curve);
     connect(m_kind, &QComboBox::activated, this, &FailureEditor::chooseKind);
     connect(&session.results, &LiveResults::assessed, this, &FailureEditor::showCurve);
@@ -85,6 +89,7 @@ void FailureEditor::showData(EventId event) {
     showForm(isOther);
     showCurve();
     const std::optional<ConstructId> group = model[event].as<BasicEvent>()->group;
+    m_uncertainty->setVisible(canBeUncertain(model, event));
     m_kind->setEnabled(!group);
     if (!group)
         return;
@@ -93,33 +98,6 @@ void FailureEditor::showData(EventId event) {
     showHint(*m_note,
              tr("Its data are those of the common-cause group %1. Choose Node > Common-Cause Group to change them.")
                  .arg(toQt(model[*group].xml.attributeOrEmpty("name"))));
-}
-
-void FailureEditor::editUncertainty() {
-    m_session.finishTyping();
-    const Model model = m_session.model();
-    const std::vector<FailureField> fields = fieldsOf(m_form.kind);
-    const Result<Expression> first =
-        fields.empty() ? Phrase() : parseField(model, fields.front(), m_form.texts.front());
-    if (!first)
-        return;
-    const std::optional<ParameterId> shared = first->parameter;
-    const std::optional<Expression> value = shared ? model[*shared].expression : *first;
-    if (!value || !fitsDistributionForm(*value)) {
-        showError(*m_note,
-                  tr("This value is a formula. Write the distribution into it, or into one of its parameters."));
-        return;
-    }
-    editDistribution(*this, model, shared ? toQt(model[*shared].name) : toQt(fields.front().name), *value,
-                     [&](const Expression& changed) {
-                         if (shared)
-                             return m_session.tryEdit(tr("Set Uncertainty"), [&](const Model& now) {
-                                 return edits::setExpression(now, *shared, changed, now[*shared].unit);
-                             });
-                         FailureForm form = m_form;
-                         form.texts.front() = formulaText(model, changed);
-                         return applyIfComplete(form);
-                     });
 }
 
 void FailureEditor::showCurve() {
@@ -159,8 +137,6 @@ void FailureEditor::showForm(bool force) {
         m_fields[i]->setHint(hintFor(fields[i], m_form.texts[i]));
     }
     m_laws->setVisible(m_form.kind == FailureKind::Laws);
-    m_uncertainty->setVisible(!fields.empty() && m_form.kind != FailureKind::Laws &&
-                              m_form.kind != FailureKind::Formula && !firstGap(m_form));
     const bool isPending =
         m_form.kind != m_stored.kind && m_form.kind != FailureKind::None && !m_stored.texts.front().empty();
     showHint(*m_note, isPending ? tr("Until this form is filled in, the event keeps its former data.") : QString());

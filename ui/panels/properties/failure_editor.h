@@ -29,7 +29,6 @@ private:
     void chooseKind();
     void showForm(bool force);
     void showCurve();
-    void editUncertainty();
     Phrase take(std::size_t field, const QString& text);
     Phrase applyIfComplete(const FailureForm& form);
     [[nodiscard]] QString hintFor(const FailureField& field, const std::string& text) const;
