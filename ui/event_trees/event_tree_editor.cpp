@@ -32,27 +32,44 @@ QString totalsText(const EventTreeOutline& outline, const EventTreeValues& value
     for (const auto& [endState, total] : totals)
         parts << toQt(endState) + ' ' + QString::number(total, 'e', 3);
     if (parts.empty())
-        return EventTreeEditor::tr(
-            "Click a line, then S splits it, Delete prunes it and F2 edits it. C adds a column.");
+        return {};
     return (values.frequency ? EventTreeEditor::tr("Frequency by end state:  %1")
                              : EventTreeEditor::tr("Probability by end state:  %1"))
         .arg(parts.join("  ·  "));
+}
+
+/// The forks on the way at which it does not take the first path.
+QString pathText(const EventTreeOutline& outline, std::size_t end) {
+    QStringList turns;
+    for (std::size_t index = end; index > 0; index = outline.twigs[index].parent) {
+        const EventTreeOutline::Twig& twig = outline.twigs[index];
+        const QString state = toQt(twig.state).toLower();
+        if ((twig.parent + 1 == index && !state.startsWith("fail")) || twig.column >= std::ssize(outline.columns))
+            continue;
+        const EventTreeOutline::Column& column = outline.columns[twig.column];
+        turns.prepend(toQt(column.label.empty() || column.label.size() > 16 ? column.name : column.label) + ' ' +
+                      state);
+    }
+    return toQt(outline.twigs[end].sequence) + ":  " +
+           (turns.empty() ? EventTreeEditor::tr("nothing fails") : turns.join("  →  "));
 }
 
 } // namespace
 
 EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
     : m_session(session), m_dialogs(session, *this), m_view(new EventTreeView), m_chooser(new QComboBox),
-      m_totals(new QLabel) {
+      m_path(new QLabel), m_totals(new QLabel) {
     addActions(actions);
     addColumnActions(actions);
     m_chooser->setAccessibleName(tr("Event tree"));
     m_chooser->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_chooser->setMaximumWidth(220);
     m_totals->setObjectName("endStateTotals");
-    m_totals->setTextFormat(Qt::PlainText);
-    m_totals->setWordWrap(true);
-    m_totals->setMargin(6);
+    for (QLabel* line : {m_path, m_totals}) {
+        line->setTextFormat(Qt::PlainText);
+        line->setWordWrap(true);
+        line->setContentsMargins(6, 3, 6, 3);
+    }
     auto* bar = new QToolBar;
     bar->addWidget(m_chooser);
     actions.addTo(*bar, {"eventTree.addColumn", "eventTree.split", "eventTree.prune", "eventTree.edit",
@@ -62,6 +79,7 @@ EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
     column->setSpacing(0);
     column->addWidget(bar);
     column->addWidget(m_view, 1);
+    column->addWidget(m_path);
     column->addWidget(m_totals);
     setFocusProxy(m_view);
 
@@ -239,6 +257,7 @@ void EventTreeEditor::evaluate() {
         context.deliver([this, values = valuesOf(drawn, *assessment, *cache, job)] {
             m_totals->setText(totalsText(outline(), values));
             m_totals->setEnabled(true);
+            m_totals->setVisible(!m_totals->text().isEmpty());
             m_view->setValues(values);
         });
     });
@@ -247,6 +266,9 @@ void EventTreeEditor::evaluate() {
 void EventTreeEditor::followSelection() {
     if (!isVisible())
         return;
+    m_path->setText(twig() != nullptr && twig()->isEnd()
+                        ? pathText(outline(), spot().twig.value_or(0))
+                        : tr("Click a line, then S splits it, Delete prunes it and F2 edits it. C adds a column."));
     const bool isSequence = twig() != nullptr && twig()->isEnd() && twig()->linkedTree.empty();
     m_session.results.focusOn(isSequence ? outline().initiatingEvent + '/' + twig()->sequence : std::string());
 }

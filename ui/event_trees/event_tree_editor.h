@@ -57,6 +57,7 @@ private:
     EventTreeDialogs m_dialogs;
     EventTreeView* m_view;
     QComboBox* m_chooser;
+    QLabel* m_path;
     QLabel* m_totals;
     ConstructId m_tree{};
     Worker m_worker;

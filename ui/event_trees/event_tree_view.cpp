@@ -63,10 +63,12 @@ void EventTreeView::select(Spot spot) {
     } else {
         spot.column = std::clamp(spot.column, -1, columns - 1);
     }
-    if (spot.column < columns) {
-        const double least = (m_drawing.xOf(spot.column + 1) - endsLeft()) * m_zoom;
-        horizontalScrollBar()->setValue(qRound(
-            std::min(std::max<double>(horizontalScrollBar()->value(), least), m_drawing.xOf(spot.column) * m_zoom)));
+    // For a sequence, its last fork comes into sight.
+    if (const int column = spot.column < columns || !spot.twig ? spot.column : outline.twigs[*spot.twig].column;
+        column < columns) {
+        const double least = (m_drawing.xOf(column + 1) - endsLeft()) * m_zoom;
+        horizontalScrollBar()->setValue(
+            qRound(std::min(std::max<double>(horizontalScrollBar()->value(), least), m_drawing.xOf(column) * m_zoom)));
     }
     m_drawing.selected = spot;
     viewport()->update();

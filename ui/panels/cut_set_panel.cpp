@@ -202,7 +202,8 @@ QString CutSetPanel::notice() const {
         return tr("The whole tree is out of reach for now, so these are only its leading cut sets.") + ' ' +
                leftOutText(*result->cutSets);
     if (result->cutSets->count == 0)
-        return tr("This gate can never occur, so it has no cut sets.");
+        return results.isOnSequence() ? tr("This sequence can never occur, so it has no cut sets.")
+                                      : tr("This gate can never occur, so it has no cut sets.");
     return m_rows.total() == 0 && !m_rows.isBusy() ? tr("No cut set passes the filter.") : m_tabs->answer().note;
 }
 

@@ -121,7 +121,7 @@ void StudySections::logic() {
 
 void StudySections::eventTrees() {
     constexpr std::size_t rowsOnAPage = 20;
-    constexpr std::size_t columnsOnAPage = 10;
+    constexpr std::size_t columnsOnAPage = 13;
     if (m_report.results.sequences.empty())
         return;
     add(SectionText::tr("A sequence's probability is given its initiating event, and takes its successes into account. "

@@ -5,6 +5,7 @@
 #include "ui/panels/cut_set_panel.h"
 
 #include <QApplication>
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -16,14 +17,14 @@ namespace bough::test {
 class RiskModelTest : public QObject {
     Q_OBJECT
 
-    /// Runs `open`, fills in the form that it shows, and presses Return.
+    /// Runs `open`, fills in the form that it shows, and presses OK.
     static void withForm(const std::function<void()>& open, const std::map<QString, QString>& entries) {
         QTimer::singleShot(0, [entries] {
             auto* form = qobject_cast<ui::FormDialog*>(QApplication::activeModalWidget());
-            QVERIFY(form != nullptr);
+            QVERIFY(form != nullptr && QTest::qWaitForWindowActive(form));
             for (const auto& [id, text] : entries)
                 form->findChild<QLineEdit*>(id)->setText(text);
-            QTest::keyClick(form, Qt::Key_Return);
+            form->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->click();
             const bool wasRefused = form->isVisible();
             form->close();
             QVERIFY2(!wasRefused, qPrintable(form->findChild<QLabel*>("formError")->text()));
