@@ -22,6 +22,11 @@ string(REGEX REPLACE "(\\.so\\.[0-9]+).*" "\\1" zip_name ${zip_name})
 set_source_files_properties(io/zip_archive.cpp PROPERTIES COMPILE_DEFINITIONS BOUGH_ZIP_LIBRARY="${zip_name}"
                             SKIP_PRECOMPILE_HEADERS ON)
 
+# In a batch of files the compiler stops inlining the kernel, which then takes twice as long.
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+    set_target_properties(bough_core PROPERTIES UNITY_BUILD OFF)
+endif()
+
 # Fused operations round differently, and results must not depend on the processor.
 target_compile_options(bough_core PRIVATE -ffp-contract=off)
 target_precompile_headers(bough_core PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional>

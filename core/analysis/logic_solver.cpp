@@ -4,6 +4,7 @@
 #include "core/analysis/rewriting.h"
 #include "core/dd/implicants.h"
 #include "core/logic/from_model.h"
+#include "core/logic/race.h"
 #include "core/logic/simplify.h"
 #include "core/sets/minimum_base.h"
 #include "core/support/threads.h"
@@ -37,6 +38,9 @@ const logic::CompiledCircuit& LogicSolver::whole() {
     if (!m_whole) {
         m_undivided = logic::undivided(m_circuit);
         m_whole = m_cache.bdd(m_undivided.circuit, m_job);
+        // Prime implicants cost far more than the size of the diagram, so a better order soon pays.
+        if (std::optional<logic::CompiledCircuit> smaller = logic::smallerThan(*m_whole, m_undivided.circuit, m_job))
+            m_whole = std::make_shared<const logic::CompiledCircuit>(std::move(*smaller));
     }
     return *m_whole;
 }

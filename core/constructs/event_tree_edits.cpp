@@ -2,10 +2,9 @@
 
 #include "core/constructs/event_trees.h"
 #include "core/constructs/markup.h"
-#include "core/expression/formula.h"
+#include "core/constructs/naming.h"
 #include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
-#include "core/model/imported.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -94,34 +93,10 @@ void addDefinition(XmlNode& tree, XmlNode definition) {
     tree.children.insert(place, std::move(definition));
 }
 
-std::set<std::string> namesIn(const XmlNode& root, std::string_view tag) {
-    std::set<std::string> names;
-    forEachXmlNode(root, [&](const XmlNode& node) {
-        if (node.tag == tag)
-            names.insert(mef::nameOf(node));
-    });
-    return names;
-}
-
 std::size_t countIn(const XmlNode& root, std::string_view tag) {
     std::size_t count = 0;
     forEachXmlNode(root, [&](const XmlNode& node) { count += node.tag == tag ? 1 : 0; });
     return count;
-}
-
-std::set<std::string> namesInModel(const Model& model, std::string_view tag) {
-    std::set<std::string> names;
-    for (const ConstructId id : model.constructs.ids())
-        names.merge(namesIn(model[id].xml, tag));
-    return names;
-}
-
-std::string freeSequenceName(const Model& model) {
-    const std::set<std::string> taken = namesInModel(model, "define-sequence");
-    int number = 1;
-    while (taken.contains('S' + std::to_string(number)))
-        ++number;
-    return 'S' + std::to_string(number);
 }
 
 /// Also drops the sequences that the change has left without a path.
@@ -135,24 +110,6 @@ Outcome withTree(Model model, ConstructId id, XmlNode tree, Phrase note = {}) {
     });
     update(model.constructs, id, [&](Construct& construct) { construct.xml = std::move(tree); });
     return Edited{std::move(model), {}, std::move(note)};
-}
-
-void renameEverywhere(Model& model, std::string_view kind, const std::string& from, const std::string& to) {
-    for (const ConstructId id : from != to ? model.constructs.ids() : std::vector<ConstructId>())
-        update(model.constructs, id, [&](Construct& construct) {
-            forEachXmlNode(construct.xml, [&](XmlNode& node) {
-                if (node.tag.ends_with(kind) && mef::nameOf(node) == from)
-                    constructs::setAttribute(node, "name", to);
-                else if (node.attributeOrEmpty(kind) == from)
-                    constructs::setAttribute(node, std::string(kind), to);
-            });
-        });
-}
-
-Phrase problemWithName(const std::string& name, const std::string& old, const std::set<std::string>& taken) {
-    if (name == old && !name.empty())
-        return {};
-    return taken.contains(name) ? phrase("the name '%1' is taken", name) : nameProblem(name);
 }
 
 Phrase sharingNote(const EventTreeOutline::Twig& twig, const XmlNode& tree) {
@@ -207,81 +164,7 @@ Phrase turn(XmlNode& fork, const std::string& inner) {
     return {};
 }
 
-std::optional<ConstructId> initiatorOf(const Model& model, ConstructId tree) {
-    for (const ConstructId id : constructs::constructsTagged(model, "define-initiating-event"))
-        if (model[id].xml.attributeOrEmpty("event-tree") == mef::nameOf(model[tree].xml))
-            return id;
-    return std::nullopt;
-}
-
 } // namespace
-
-EventTreeHead headOf(const Model& model, ConstructId tree) {
-    EventTreeHead head{mef::nameOf(model[tree].xml), constructs::labelOf(model[tree].xml)};
-    if (const std::optional<ConstructId> id = initiatorOf(model, tree)) {
-        const XmlNode& xml = model[*id].xml;
-        head.initiatingEvent = mef::nameOf(xml);
-        head.frequency = constructs::entryOf(xml, frequencyAttribute);
-        for (const XmlNode* part :
-             head.frequency.empty() ? constructs::contentOf(xml) : std::vector<const XmlNode*>()) {
-            const XmlNode& value = part->children.empty() ? *part : part->children.front();
-            head.frequency = mef::isEventReference(value.tag) ? mef::nameOf(value)
-                                                              : formulaText(model, constructs::expressionIn(value));
-        }
-    }
-    return head;
-}
-
-Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const EventTreeHead& head) {
-    const EventTreeHead old = tree ? headOf(model, *tree) : EventTreeHead();
-    for (const Phrase& problem :
-         {problemWithName(head.name, old.name, namesInModel(model, "define-event-tree")),
-          head.initiatingEvent.empty() ? Phrase()
-                                       : problemWithName(head.initiatingEvent, old.initiatingEvent,
-                                                         namesInModel(model, "define-initiating-event"))})
-        if (!problem.empty())
-            return problem;
-    if (head.frequency != old.frequency && !head.frequency.empty() && parseNumber(head.frequency).value_or(-1) < 0)
-        return phrase("a frequency is a number such as 0.02, not '%1'", head.frequency);
-    if (!tree) {
-        const XmlAttribute first{"name", freeSequenceName(model)};
-        tree = addConstruct(model, element("define-event-tree", {{"name", head.name}},
-                                           {element("define-sequence", {first}),
-                                            element("initial-state", {}, {element("sequence", {first})})}));
-    } else {
-        renameEverywhere(model, "event-tree", old.name, head.name);
-    }
-    if (head.label != old.label)
-        update(model.constructs, *tree, [&](Construct& construct) { constructs::setLabel(construct.xml, head.label); });
-    std::optional<ConstructId> initiator = initiatorOf(model, *tree);
-    if (head.initiatingEvent.empty()) {
-        if (initiator)
-            removeConstruct(model, *initiator);
-        return Edited{std::move(model)};
-    }
-    if (initiator)
-        renameEverywhere(model, "initiating-event", old.initiatingEvent, head.initiatingEvent);
-    else
-        initiator = addConstruct(
-            model, element("define-initiating-event", {{"name", head.initiatingEvent}, {"event-tree", head.name}}));
-    if (head.frequency != old.frequency)
-        update(model.constructs, *initiator, [&](Construct& construct) {
-            std::erase_if(construct.xml.children, [](const XmlNode& part) {
-                return part.tag != "label" && part.tag != "attributes" && !part.isForeign();
-            });
-            constructs::setEntry(construct.xml, std::string(frequencyAttribute), head.frequency);
-        });
-    return Edited{std::move(model)};
-}
-
-Outcome deleteEventTree(Model model, ConstructId tree) {
-    if (namesInModel(model, "event-tree").contains(mef::nameOf(model[tree].xml)))
-        return phrase("a sequence links to this event tree");
-    while (const std::optional<ConstructId> initiator = initiatorOf(model, tree))
-        removeConstruct(model, *initiator);
-    removeConstruct(model, tree);
-    return Edited{std::move(model)};
-}
 
 std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const std::string& column) {
     std::optional<Binding> binding;

@@ -3,24 +3,12 @@
 #include "core/layout/event_tree_outline.h"
 #include "core/model/edits/edit.h"
 
-/// Edits of event trees. The first path of a fork that they make is the success, and the second the failure.
+/// Edits of the columns, forks and sequences of an event tree. The first path of a fork that they make is the success,
+/// and the second the failure.
 namespace bough::edits {
 
 /// What makes a functional event fail: an event of a fault tree, or a probability.
 using Binding = std::variant<EventId, Expression>;
-
-struct EventTreeHead {
-    std::string name;
-    std::string label;
-    std::string initiatingEvent;
-    /// Empty for none.
-    std::string frequency;
-};
-
-EventTreeHead headOf(const Model& model, ConstructId tree);
-/// Without `tree`, makes one with a single sequence.
-Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const EventTreeHead& head);
-Outcome deleteEventTree(Model model, ConstructId tree);
 
 /// That of its first fork, if that has the two paths that these edits make.
 std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const std::string& column);

@@ -46,6 +46,8 @@ public:
     }
 
 private:
+    static constexpr std::uint32_t never = 1U << 30U;
+
     /// The fewest variables that must be on for `f` to hold: no implicant is shorter.
     std::uint32_t fewestOn(Edge f) {
         while (m_fewestOn.size() <= nodeOf(f)) {
@@ -55,10 +57,20 @@ private:
         return isNegated(f) ? 0 : m_fewestOn[nodeOf(f)];
     }
 
+    /// Likewise for those that must be off while all others are on: no implicant has fewer negations.
+    std::uint32_t fewestOff(Edge f) {
+        while (m_fewestOff.size() <= f) {
+            const auto edge = static_cast<Edge>(m_fewestOff.size());
+            const Node halves = m_bdd.cofactors(edge, m_bdd[edge].level);
+            m_fewestOff.push_back(std::min(1 + m_fewestOff[halves.low], m_fewestOff[halves.high]));
+        }
+        return m_fewestOff[f];
+    }
+
     Edge of(Edge f, std::uint32_t order) {
         if (isTerminal(f) || f == noEdge)
             return f;
-        if (m_isLimited && (order == 0 || fewestOn(f) > order))
+        if (m_isLimited && (order == 0 || fewestOn(f) + fewestOff(f) > order))
             return zero;
         if (const Edge* known = m_known.find(f, order))
             return *known;
@@ -82,7 +94,9 @@ private:
         if (slope != 0)
             return of(slope > 0 ? halves.low : halves.high, order);
         // If a half has no solution that short, neither has their conjunction, which is the costly part.
-        if (m_isLimited && std::max(fewestOn(halves.low), fewestOn(halves.high)) > order)
+        if (m_isLimited && std::max(fewestOn(halves.low), fewestOn(halves.high)) +
+                                   std::max(fewestOff(halves.low), fewestOff(halves.high)) >
+                               order)
             return zero;
         return of(m_bdd.conjunction(halves.low, halves.high), order);
     }
@@ -93,7 +107,8 @@ private:
     const std::vector<int>& m_slopes;
     Level m_levels;
     bool m_isLimited = false;
-    std::vector<std::uint32_t> m_fewestOn{terminalLevel - 1};
+    std::vector<std::uint32_t> m_fewestOn{never};
+    std::vector<std::uint32_t> m_fewestOff{never, 0};
 };
 
 class Cover {

@@ -5,6 +5,24 @@
 
 namespace bough::ui {
 
+namespace {
+
+/// Those that are quick to solve, whatever lies above them. Inputs come first in `gates`.
+std::vector<EventId> smallAmong(const std::vector<EventId>& gates, const Model& model) {
+    constexpr std::size_t mostUses = 60;
+    PerEvent<std::size_t> uses(model.events.size());
+    std::vector<EventId> small;
+    for (const EventId gate : gates) {
+        for (const Input& input : model[gate].inputs())
+            uses[gate] = std::min(mostUses + 1, uses[gate] + 1 + uses[input.event]);
+        if (uses[gate] <= mostUses)
+            small.push_back(gate);
+    }
+    return small;
+}
+
+} // namespace
+
 LiveResults::LiveResults(const Document& document, const Navigator& navigator, const WhatIf& whatIf)
     : m_document(document), m_navigator(navigator), m_whatIf(whatIf) {
     connect(&document, &Document::changed, this, &LiveResults::outdate);
@@ -178,8 +196,14 @@ void LiveResults::solvePage() {
             context.deliver([this, gates, probabilities] { record(gates, probabilities); });
         };
         Job job(reportingOptions(context));
-        const Phrase limit =
-            withinLimits([&] { publish(Solver(*assessment, *m_cache, job).probabilities(gates, publish)); });
+        constexpr std::size_t manyGates = 300;
+        const Phrase limit = withinLimits([&] {
+            Solver solver(*assessment, *m_cache, job);
+            if (const std::vector<EventId> small = smallAmong(gates, assessment->model);
+                gates.size() > manyGates && small.size() < gates.size() && !small.empty())
+                context.deliver([this, small, found = solver.probabilities(small)] { record(small, found); });
+            publish(solver.probabilities(gates, publish));
+        });
         context.deliver([this, limit] {
             m_pageLimit = limit;
             Q_EMIT readingsChanged();

@@ -5,6 +5,10 @@
 
 namespace bough::ui {
 
+std::optional<EventId> Session::committedTop() const {
+    return results.isOnSequence() ? results.topIn(assess(document.committed())) : navigator.top();
+}
+
 edits::Outcome Session::attempt(const Edit& edit) const {
     edits::Outcome outcome = edit(model());
     return outcome ? edits::reconciled(model(), std::move(*outcome)) : outcome;

@@ -17,9 +17,14 @@ public:
     LiveResults results{document, navigator, whatIf};
     /// In place of the diagram.
     std::optional<ConstructId> shownEventTree;
+    /// In place of the cut sets.
+    std::optional<SetKind> shownFamily;
 
     [[nodiscard]] const Model& model() const { return document.model(); }
     [[nodiscard]] Standpoint standpoint() const { return {navigator.page(), navigator.selection()}; }
+
+    /// The gate or sequence of which the panels speak, by its id in an assessment of the committed model.
+    [[nodiscard]] std::optional<EventId> committedTop() const;
 
     /// What the edit would give, with all that follows from it.
     [[nodiscard]] edits::Outcome attempt(const Edit& edit) const;

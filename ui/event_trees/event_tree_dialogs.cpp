@@ -1,6 +1,7 @@
 #include "ui/event_trees/event_tree_dialogs.h"
 
 #include "core/constructs/event_tree_edits.h"
+#include "core/constructs/event_tree_head.h"
 #include "core/constructs/markup.h"
 #include "core/expression/formula.h"
 #include "core/expression/time_function.h"

@@ -1,6 +1,7 @@
 #include "ui/event_trees/event_tree_editor.h"
 
 #include "core/constructs/event_tree_edits.h"
+#include "core/constructs/event_tree_head.h"
 #include "core/constructs/markup.h"
 #include "ui/document/text.h"
 

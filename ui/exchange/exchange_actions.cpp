@@ -100,10 +100,10 @@ public:
         save("csv", text.str());
     }
 
-    /// Streams them in the background, whatever What If and the time cursor say.
+    /// Streams those of the tab that is shown, in the background, whatever What If and the time cursor say.
     void exportCutSets() const {
         m_session.finishTyping();
-        const std::optional<EventId> top = m_session.navigator.top();
+        const std::optional<EventId> top = m_session.committedTop();
         bool isWanted = false;
         const int count =
             QInputDialog::getInt(&m_window, tr("Export Cut Sets"), tr("At most this many, the likeliest first:"),
@@ -117,11 +117,15 @@ public:
         QObject::connect(waiting, &QProgressDialog::canceled, worker, &Worker::cancel);
         QObject::connect(waiting, &QProgressDialog::canceled, waiting, &QObject::deleteLater);
         waiting->show();
-        worker->start([self = *this, waiting, path, count, gate = *top, model = m_session.document.committed(),
+        worker->start([self = *this, waiting, path, count, gate = *top, kind = m_session.shownFamily,
+                       model = m_session.document.committed(),
                        cache = m_session.results.cache()](const Worker::Context& context) {
             Job job({.stop = context.stop, .memoryBytes = LiveResults::jobOptions({}).memoryBytes});
             const Assessment assessment = assess(model);
-            const Results results = analyze(assessment, {{gate}}, *cache, job);
+            const Results results =
+                analyze(assessment,
+                        {.gates = {gate}, .cutSets = !kind, .families = kind ? std::set{*kind} : std::set<SetKind>()},
+                        *cache, job);
             Result<> written = results.gates.empty() ? assessment.obstacle(gate) : results.gates.front().limit;
             if (const Phrase limit = withinLimits([&] {
                     if (written.error().empty())

@@ -39,6 +39,7 @@ SetTabs::SetTabs(Session& session)
     }
     setTabVisible(count() - 1, false);
     connect(this, &QTabBar::currentChanged, this, [this] {
+        m_session.shownFamily = kind();
         m_answer = {};
         m_study.outdate();
     });

@@ -90,7 +90,7 @@ ReportSettings ReportDialog::settings() const {
                           m_paper->currentIndex() == 1};
     chosen.departures = m_session.document.history().isClean() ? QString() : tr("edits that are not saved");
     chosen.listedSets = m_listed->value();
-    if (const std::optional<EventId> top = m_session.navigator.top(); top && m_scope->currentIndex() == 1)
+    if (const std::optional<EventId> top = m_session.committedTop(); top && m_scope->currentIndex() == 1)
         chosen.request.gates = {*top};
     for (std::size_t part = 0; part < partCount; ++part)
         if (!m_parts[part]->isChecked())

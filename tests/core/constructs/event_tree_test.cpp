@@ -1,5 +1,6 @@
 #include "core/analysis/sequences.h"
 #include "core/constructs/event_tree_edits.h"
+#include "core/constructs/event_tree_head.h"
 #include "core/constructs/markup.h"
 #include "core/io/mef/writer.h"
 #include "tests/support/models.h"
@@ -168,5 +169,5 @@ private Q_SLOTS:
 const bool eventTreeTest = registered<EventTreeTest>();
 
 } // namespace bough::test
-
+#include "core/constructs/event_tree_head.h"
 #include "event_tree_test.moc"

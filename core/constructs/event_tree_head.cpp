@@ -1,0 +1,92 @@
+#include "core/constructs/event_tree_head.h"
+
+#include "core/constructs/markup.h"
+#include "core/constructs/naming.h"
+#include "core/expression/formula.h"
+#include "core/io/mef/reading.h"
+#include "core/model/edits/definitions.h"
+#include "core/model/imported.h"
+#include "core/support/text.h"
+
+namespace bough::edits {
+namespace {
+
+using constructs::element;
+
+std::optional<ConstructId> initiatorOf(const Model& model, ConstructId tree) {
+    for (const ConstructId id : constructs::constructsTagged(model, "define-initiating-event"))
+        if (model[id].xml.attributeOrEmpty("event-tree") == mef::nameOf(model[tree].xml))
+            return id;
+    return std::nullopt;
+}
+
+} // namespace
+
+EventTreeHead headOf(const Model& model, ConstructId tree) {
+    EventTreeHead head{mef::nameOf(model[tree].xml), constructs::labelOf(model[tree].xml)};
+    if (const std::optional<ConstructId> id = initiatorOf(model, tree)) {
+        const XmlNode& xml = model[*id].xml;
+        head.initiatingEvent = mef::nameOf(xml);
+        head.frequency = constructs::entryOf(xml, frequencyAttribute);
+        for (const XmlNode* part :
+             head.frequency.empty() ? constructs::contentOf(xml) : std::vector<const XmlNode*>()) {
+            const XmlNode& value = part->children.empty() ? *part : part->children.front();
+            head.frequency = mef::isEventReference(value.tag) ? mef::nameOf(value)
+                                                              : formulaText(model, constructs::expressionIn(value));
+        }
+    }
+    return head;
+}
+
+Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const EventTreeHead& head) {
+    const EventTreeHead old = tree ? headOf(model, *tree) : EventTreeHead();
+    for (const Phrase& problem :
+         {problemWithName(head.name, old.name, namesInModel(model, "define-event-tree")),
+          head.initiatingEvent.empty() ? Phrase()
+                                       : problemWithName(head.initiatingEvent, old.initiatingEvent,
+                                                         namesInModel(model, "define-initiating-event"))})
+        if (!problem.empty())
+            return problem;
+    if (head.frequency != old.frequency && !head.frequency.empty() && parseNumber(head.frequency).value_or(-1) < 0)
+        return phrase("a frequency is a number such as 0.02, not '%1'", head.frequency);
+    if (!tree) {
+        const XmlAttribute first{"name", freeSequenceName(model)};
+        tree = addConstruct(model, element("define-event-tree", {{"name", head.name}},
+                                           {element("define-sequence", {first}),
+                                            element("initial-state", {}, {element("sequence", {first})})}));
+    } else {
+        renameEverywhere(model, "event-tree", old.name, head.name);
+    }
+    if (head.label != old.label)
+        update(model.constructs, *tree, [&](Construct& construct) { constructs::setLabel(construct.xml, head.label); });
+    std::optional<ConstructId> initiator = initiatorOf(model, *tree);
+    if (head.initiatingEvent.empty()) {
+        if (initiator)
+            removeConstruct(model, *initiator);
+        return Edited{std::move(model)};
+    }
+    if (initiator)
+        renameEverywhere(model, "initiating-event", old.initiatingEvent, head.initiatingEvent);
+    else
+        initiator = addConstruct(
+            model, element("define-initiating-event", {{"name", head.initiatingEvent}, {"event-tree", head.name}}));
+    if (head.frequency != old.frequency)
+        update(model.constructs, *initiator, [&](Construct& construct) {
+            std::erase_if(construct.xml.children, [](const XmlNode& part) {
+                return part.tag != "label" && part.tag != "attributes" && !part.isForeign();
+            });
+            constructs::setEntry(construct.xml, std::string(frequencyAttribute), head.frequency);
+        });
+    return Edited{std::move(model)};
+}
+
+Outcome deleteEventTree(Model model, ConstructId tree) {
+    if (namesInModel(model, "event-tree").contains(mef::nameOf(model[tree].xml)))
+        return phrase("a sequence links to this event tree");
+    while (const std::optional<ConstructId> initiator = initiatorOf(model, tree))
+        removeConstruct(model, *initiator);
+    removeConstruct(model, tree);
+    return Edited{std::move(model)};
+}
+
+} // namespace bough::edits

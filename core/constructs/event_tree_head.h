@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/edits/edit.h"
+
+/// Making, naming and deleting an event tree with its initiating event.
+namespace bough::edits {
+
+struct EventTreeHead {
+    std::string name;
+    std::string label;
+    std::string initiatingEvent;
+    /// Empty for none.
+    std::string frequency;
+};
+
+EventTreeHead headOf(const Model& model, ConstructId tree);
+/// Without `tree`, makes one with a single sequence.
+Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const EventTreeHead& head);
+Outcome deleteEventTree(Model model, ConstructId tree);
+
+} // namespace bough::edits

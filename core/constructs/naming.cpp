@@ -1,0 +1,51 @@
+#include "core/constructs/naming.h"
+
+#include "core/constructs/markup.h"
+#include "core/io/mef/reading.h"
+#include "core/model/edits/definitions.h"
+
+namespace bough::edits {
+
+std::set<std::string> namesIn(const XmlNode& root, std::string_view tag) {
+    std::set<std::string> names;
+    forEachXmlNode(root, [&](const XmlNode& node) {
+        if (node.tag == tag)
+            names.insert(mef::nameOf(node));
+    });
+    return names;
+}
+
+std::set<std::string> namesInModel(const Model& model, std::string_view tag) {
+    std::set<std::string> names;
+    for (const ConstructId id : model.constructs.ids())
+        names.merge(namesIn(model[id].xml, tag));
+    return names;
+}
+
+std::string freeSequenceName(const Model& model) {
+    const std::set<std::string> taken = namesInModel(model, "define-sequence");
+    int number = 1;
+    while (taken.contains('S' + std::to_string(number)))
+        ++number;
+    return 'S' + std::to_string(number);
+}
+
+void renameEverywhere(Model& model, std::string_view kind, const std::string& from, const std::string& to) {
+    for (const ConstructId id : from != to ? model.constructs.ids() : std::vector<ConstructId>())
+        update(model.constructs, id, [&](Construct& construct) {
+            forEachXmlNode(construct.xml, [&](XmlNode& node) {
+                if (node.tag.ends_with(kind) && mef::nameOf(node) == from)
+                    constructs::setAttribute(node, "name", to);
+                else if (node.attributeOrEmpty(kind) == from)
+                    constructs::setAttribute(node, std::string(kind), to);
+            });
+        });
+}
+
+Phrase problemWithName(const std::string& name, const std::string& old, const std::set<std::string>& taken) {
+    if (name == old && !name.empty())
+        return {};
+    return taken.contains(name) ? phrase("the name '%1' is taken", name) : nameProblem(name);
+}
+
+} // namespace bough::edits
