@@ -21,10 +21,13 @@ std::optional<double> frequencyOf(const constructs::Initiator& initiator, const 
 void solveTogether(std::span<GateResult> results, const Assessment& assessment, Solver& solver) {
     struct TooSlow {};
     std::map<std::string, std::vector<GateResult*>> byInitiator;
-    for (std::size_t next = 0; const constructs::Sequence& sequence : assessment.derived.sequences)
-        if (next < results.size() && results[next].gate == sequence.gate &&
-            assessment.standing[results[next++].gate] == Standing::Ready)
-            byInitiator[sequence.initiatingEvent].push_back(&results[next - 1]);
+    for (std::size_t next = 0; const constructs::Sequence& sequence : assessment.derived.sequences) {
+        if (next == results.size() || results[next].gate != sequence.gate)
+            continue;
+        if (assessment.standing[sequence.gate] == Standing::Ready)
+            byInitiator[sequence.initiatingEvent].push_back(&results[next]);
+        ++next;
+    }
     for (const auto& entry : byInitiator) {
         const std::vector<GateResult*>& group = entry.second;
         std::vector<EventId> gates(group.size());

@@ -14,9 +14,12 @@ Sum inclusionExclusion(const Terms& base, const Chances& chances, Budget& budget
         for (const auto& [earlier, coefficient] : coefficients)
             if (const std::optional<Term> together = both(earlier, term))
                 change[*together] -= coefficient;
-        for (const auto& [together, coefficient] : change)
-            if ((coefficients[together] += coefficient) == 0)
+        for (const auto& [together, coefficient] : change) {
+            long double& gathered = coefficients[together];
+            gathered += coefficient;
+            if (gathered == 0)
                 coefficients.erase(together);
+        }
     }
     Sum sum;
     for (const auto& [term, coefficient] : coefficients) {

@@ -26,6 +26,24 @@ Trials drawn(Probability chance, RandomStream random) {
     return bits;
 }
 
+void runBatch(const Formula& formula, const Chances& chances, std::uint64_t seed, std::uint64_t batch,
+              std::vector<Trials>& states) {
+    for (std::size_t index = 0; index <= formula.top; ++index) {
+        const Formula::Node& node = formula.nodes[index];
+        Trials& state = states[index];
+        const bool isAnd = node.kind == Formula::Node::Kind::And;
+        state.fill(isAnd ? ~std::uint64_t{0} : 0);
+        // A negated event comes right after the event itself.
+        if (node.kind == Formula::Node::Kind::Literal && isNegated(node.literal))
+            std::ranges::transform(states[index - 1], state.begin(), std::bit_not());
+        else if (node.kind == Formula::Node::Kind::Literal)
+            state = drawn(chances(eventOf(node.literal)), RandomStream(seed, node.literal, batch));
+        for (const std::size_t input : node.inputs)
+            for (std::size_t word = 0; word < state.size(); ++word)
+                state[word] = isAnd ? state[word] & states[input][word] : state[word] | states[input][word];
+    }
+}
+
 } // namespace
 
 std::uint64_t monteCarlo(const Formula& formula, const Chances& chances, std::uint64_t trials, std::uint64_t seed,
@@ -39,20 +57,7 @@ std::uint64_t monteCarlo(const Formula& formula, const Chances& chances, std::ui
             job.check();
             if (thread == 0 && batch % 64 == 0)
                 job.report(phrase("Simulating"), static_cast<double>(batch) / static_cast<double>(batches));
-            for (std::size_t index = 0; index <= formula.top; ++index) {
-                const Formula::Node& node = formula.nodes[index];
-                Trials& state = states[index];
-                const bool isAnd = node.kind == Formula::Node::Kind::And;
-                state.fill(isAnd ? ~std::uint64_t{0} : 0);
-                // A negated event comes right after the event itself.
-                if (node.kind == Formula::Node::Kind::Literal && isNegated(node.literal))
-                    std::ranges::transform(states[index - 1], state.begin(), std::bit_not());
-                else if (node.kind == Formula::Node::Kind::Literal)
-                    state = drawn(chances(eventOf(node.literal)), RandomStream(seed, node.literal, batch));
-                for (const std::size_t input : node.inputs)
-                    for (std::size_t word = 0; word < state.size(); ++word)
-                        state[word] = isAnd ? state[word] & states[input][word] : state[word] | states[input][word];
-            }
+            runBatch(formula, chances, seed, batch, states);
             std::uint64_t left = trials - batch * batchSize;
             for (const std::uint64_t word : states[formula.top]) {
                 hits += std::popcount(left >= 64 ? word : word & ((std::uint64_t{1} << left) - 1));

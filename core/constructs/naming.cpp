@@ -42,10 +42,10 @@ void renameEverywhere(Model& model, std::string_view kind, const std::string& fr
         });
 }
 
-Phrase problemWithName(const std::string& name, const std::string& old, const std::set<std::string>& taken) {
-    if (name == old && !name.empty())
+Phrase problemWithName(const std::string& wanted, const std::string& present, const std::set<std::string>& taken) {
+    if (wanted == present && !wanted.empty())
         return {};
-    return taken.contains(name) ? phrase("the name '%1' is taken", name) : nameProblem(name);
+    return taken.contains(wanted) ? phrase("the name '%1' is taken", wanted) : nameProblem(wanted);
 }
 
 } // namespace bough::edits

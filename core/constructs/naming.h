@@ -14,7 +14,7 @@ std::set<std::string> namesInModel(const Model& model, std::string_view tag);
 std::string freeSequenceName(const Model& model);
 /// The definition of that kind, and every reference to it.
 void renameEverywhere(Model& model, std::string_view kind, const std::string& from, const std::string& to);
-/// Why `name` cannot take the place of `old`.
-Phrase problemWithName(const std::string& name, const std::string& old, const std::set<std::string>& taken);
+/// Why the one name cannot take the place of the other.
+Phrase problemWithName(const std::string& wanted, const std::string& present, const std::set<std::string>& taken);
 
 } // namespace bough::edits

@@ -206,7 +206,8 @@ void integrate(const Network& network, const std::vector<Process>& processes, co
         std::vector<std::vector<ResolvedStretch>> batch(std::min(size, stretches.size() - first));
         std::atomic<std::size_t> next = 0;
         const unsigned threads = threadsFor(network, 2 * batch.size(), job);
-        parallelFor(std::min<std::size_t>({resolvers.size(), batch.size(), threads}), threads, [&](std::size_t thread) {
+        const std::size_t workers = std::min({resolvers.size(), batch.size(), std::size_t{threads}});
+        parallelFor(workers, threads, [&](std::size_t thread) {
             if (!resolvers[thread])
                 resolvers[thread] = std::make_unique<Resolver>(network, processes, integrands, job);
             for (std::size_t i = next++; i < batch.size(); i = next++)

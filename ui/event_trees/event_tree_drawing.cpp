@@ -14,6 +14,7 @@ namespace bough::ui {
 namespace {
 
 constexpr double startWidth = 124;
+constexpr double inset = 8;
 
 void writeLine(QPainter& painter, const QRectF& box, int flags, const QString& text, const QFont& font,
                const QColor& colour) {
@@ -135,40 +136,45 @@ void EventTreeDrawing::paintBranches(QPainter& painter, const Theme& theme, cons
                          theme.accentTint);
     for (const bool isLit : {false, true}) {
         for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
-            const EventTreeOutline::Twig& twig = outline.twigs[index];
-            const double x = xOf(twig.column) + 8;
-            const double y = yOf(twig.row);
-            const double from = yOf(outline.twigs[twig.parent].row);
-            if (isOnPath[index] != isLit || std::max(y, from) < visible.top() - rowHeight ||
-                std::min(y, from) > visible.bottom() + rowHeight)
+            if (isOnPath[index] != isLit)
                 continue;
             painter.setPen(QPen(isLit ? theme.accent : theme.line, isLit ? 2.2 : 1.2, Qt::SolidLine, Qt::SquareCap));
-            const double end = twig.isEnd() ? treeWidth() : xOf(twig.endColumn) + 8;
-            if (end <= visible.left() || x >= visible.right())
-                continue;
-            if (x >= visible.left())
-                painter.drawLine(QLineF(x, std::clamp(from, visible.top(), visible.bottom()), x,
-                                        std::clamp(y, visible.top(), visible.bottom())));
-            if (y < visible.top() || y > visible.bottom())
-                continue;
-            painter.drawLine(QLineF(std::max(x, visible.left()), y, std::min(end, visible.right()), y));
-            if (x < visible.left())
-                continue;
-            const QRectF label(x + 4, y - 16, xOf(twig.column + 1) - x - 6, 15);
-            const std::optional<double> before =
-                twig.parent < values.ofTwig.size() ? values.ofTwig[twig.parent] : std::nullopt;
-            QString value =
-                before > 0 && index > 0 ? valueText(values.ofTwig, index, 1 / before.value_or(1)) : QString();
-            if (index == 0 && values.frequency)
-                value = QString::number(*values.frequency, 'g', 4);
-            const bool isWide = columnWidth() > 100;
-            writeLine(painter,
-                      label.adjusted(0, 0, isWide ? -58 : 0, 0).translated(0, isWide || value.isEmpty() ? 0 : 15),
-                      Qt::AlignVCenter, toQt(twig.state), reportFont(isWide ? 11 : 9), theme.faintInk);
-            writeLine(painter, label, Qt::AlignVCenter | (isWide ? Qt::AlignRight : Qt::AlignLeft), value,
-                      reportFont(isWide ? 11 : 10), areValuesStale ? theme.border : theme.ink);
+            if (paintLines(painter, outline.twigs[index], visible))
+                paintLabels(painter, theme, index);
         }
     }
+}
+
+bool EventTreeDrawing::paintLines(QPainter& painter, const EventTreeOutline::Twig& twig, const QRectF& visible) const {
+    const double x = xOf(twig.column) + inset;
+    const double end = twig.isEnd() ? treeWidth() : xOf(twig.endColumn) + inset;
+    const double y = yOf(twig.row);
+    const double from = yOf(outline.twigs[twig.parent].row);
+    if (std::max(y, from) < visible.top() || std::min(y, from) > visible.bottom() || end <= visible.left() ||
+        x >= visible.right())
+        return false;
+    if (x >= visible.left())
+        painter.drawLine(QLineF(x, std::clamp(from, visible.top(), visible.bottom()), x,
+                                std::clamp(y, visible.top(), visible.bottom())));
+    if (y < visible.top() || y > visible.bottom())
+        return false;
+    painter.drawLine(QLineF(std::max(x, visible.left()), y, std::min(end, visible.right()), y));
+    return x >= visible.left();
+}
+
+void EventTreeDrawing::paintLabels(QPainter& painter, const Theme& theme, std::size_t index) const {
+    const EventTreeOutline::Twig& twig = outline.twigs[index];
+    const double x = xOf(twig.column) + inset;
+    const QRectF label(x + 4, yOf(twig.row) - 16, xOf(twig.column + 1) - x - 6, 15);
+    const std::optional<double> before = twig.parent < values.ofTwig.size() ? values.ofTwig[twig.parent] : std::nullopt;
+    QString value = before > 0 && index > 0 ? valueText(values.ofTwig, index, 1 / before.value_or(1)) : QString();
+    if (index == 0 && values.frequency)
+        value = QString::number(*values.frequency, 'g', 4);
+    const bool isWide = columnWidth() > 100;
+    writeLine(painter, label.adjusted(0, 0, isWide ? -58 : 0, 0).translated(0, isWide || value.isEmpty() ? 0 : 15),
+              Qt::AlignVCenter, toQt(twig.state), reportFont(isWide ? 11 : 9), theme.faintInk);
+    writeLine(painter, label, Qt::AlignVCenter | (isWide ? Qt::AlignRight : Qt::AlignLeft), value,
+              reportFont(isWide ? 11 : 10), areValuesStale ? theme.border : theme.ink);
 }
 
 void EventTreeDrawing::paintEndHeadings(QPainter& painter, const Theme& theme) const {

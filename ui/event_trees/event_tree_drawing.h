@@ -61,6 +61,9 @@ private:
     /// Of the sequence, end state, probability and frequency; 0 for one that the tree lacks.
     [[nodiscard]] std::array<double, 4> endWidths() const;
     [[nodiscard]] std::vector<bool> selectedPath() const;
+    /// Tells whether the start of the twig is in sight.
+    bool paintLines(QPainter& painter, const EventTreeOutline::Twig& twig, const QRectF& visible) const;
+    void paintLabels(QPainter& painter, const Theme& theme, std::size_t index) const;
 };
 
 } // namespace bough::ui

@@ -105,7 +105,7 @@ ResultTable dependenceTable(const Model& model) {
         table.rows.push_back({{},
                               {xml.attributeOrEmpty("name"), xml.attributeOrEmpty("type"),
                                eventsIn(constructs::childOf(xml, "hypothesis")),
-                               source.empty() && target.empty() ? "" : source + " → " + target}});
+                               source.empty() && target.empty() ? "" : joined({source, target}, " → ")}});
     }
     return table;
 }

@@ -169,5 +169,5 @@ private Q_SLOTS:
 const bool eventTreeTest = registered<EventTreeTest>();
 
 } // namespace bough::test
-#include "core/constructs/event_tree_head.h"
+
 #include "event_tree_test.moc"

@@ -5,6 +5,8 @@
 #include "core/model/names.h"
 #include "ui/document/text.h"
 
+#include <QLocale>
+
 namespace bough::ui {
 namespace {
 
