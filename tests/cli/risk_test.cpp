@@ -1,0 +1,50 @@
+#include "tests/cli/program.h"
+#include "tests/support/models.h"
+#include "tests/support/registry.h"
+
+namespace bough::test {
+
+/// Sequences and second opinions, from the command line.
+class RiskTest : public QObject {
+    Q_OBJECT
+
+    static std::string example() {
+        QFile file(QString::fromStdString(examplePath("loss-of-cooling")));
+        return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string();
+    }
+
+private Q_SLOTS:
+    void aDiffShowsWhatAFrequencyDoesToTheSequences() {
+        const Shell shell;
+        std::string text = example();
+        shell.put("old.xml", text);
+        shell.put("new.xml", text.replace(text.find("\"0.2\""), 5, "\"0.5\""));
+        const std::string out = shell.run("diff old.xml new.xml").out;
+        VERIFY_HOLDS(out, "cooling-lost/S4");
+        VERIFY_HOLDS(out, "+150");
+    }
+
+    void verifySaysWhenNoMethodCouldRun() {
+        const Shell shell;
+        shell.put("plant.xml", example());
+        const Outcome verified = shell.run("verify plant.xml --trials 1000");
+        QCOMPARE(verified.status, 0);
+        VERIFY_HOLDS(verified.out, "cooling-lost/S4: Verified");
+
+        std::string text = inTree(gate("top", "or", "a") + basic("a", 0.1) + basic("b", 0.2));
+        shell.put("exchange.xml",
+                  text.insert(text.rfind("</opsa-mef>"),
+                              "<define-substitution name='s'><hypothesis><basic-event name='a'/></hypothesis>"
+                              "<source><basic-event name='a'/></source><target><basic-event name='b'/></target>"
+                              "</define-substitution>"));
+        const Outcome unverified = shell.run("verify exchange.xml");
+        QCOMPARE(unverified.status, 3);
+        VERIFY_HOLDS(unverified.out, "Not verified");
+    }
+};
+
+const bool riskTest = registered<RiskTest>();
+
+} // namespace bough::test
+
+#include "risk_test.moc"
