@@ -15,10 +15,14 @@ namespace {
 
 using constructs::childOf;
 using constructs::element;
-using Address = EventTreeOutline::Address;
 
 XmlNode& nodeAt(XmlNode& tree, std::span<const std::size_t> address) {
     return address.empty() ? tree : nodeAt(tree.children[address.front()], address.subspan(1));
+}
+
+/// The fork from which the twig starts; the initial state has none.
+XmlNode& forkOf(XmlNode& tree, const EventTreeOutline::Twig& twig) {
+    return nodeAt(tree, std::span(twig.address).first(twig.address.size() - 1));
 }
 
 XmlNode* lastPartOf(XmlNode& holder) {
@@ -179,7 +183,7 @@ std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const Eve
     if (twig.address.size() < 2)
         return std::nullopt;
     XmlNode xml = model[tree].xml;
-    return bindingOfFork(nodeAt(xml, std::span(twig.address).first(twig.address.size() - 1)));
+    return bindingOfFork(forkOf(xml, twig));
 }
 
 Outcome addColumn(Model model, ConstructId tree, const EventTreeOutline::Column& column, const Binding& binding,
@@ -273,7 +277,7 @@ Outcome pruneTwig(Model model, ConstructId tree, const EventTreeOutline::Twig& t
     if (twig.address.size() < 2)
         return phrase("the initiating event cannot be pruned");
     XmlNode xml = model[tree].xml;
-    XmlNode& fork = nodeAt(xml, std::span(twig.address).first(twig.address.size() - 1));
+    XmlNode& fork = forkOf(xml, twig);
     if (fork.children.size() < 2)
         return phrase("this is the only path of its fork; prune the branch that leads here");
     fork.children.erase(fork.children.begin() + static_cast<std::ptrdiff_t>(twig.address.back()));
@@ -287,7 +291,7 @@ Outcome bindFork(Model model, ConstructId tree, const EventTreeOutline::Twig& tw
     if (twig.address.size() < 2)
         return phrase("the initiating event is no fork");
     XmlNode xml = model[tree].xml;
-    const Phrase problem = rebind(model, nodeAt(xml, std::span(twig.address).first(twig.address.size() - 1)), binding);
+    const Phrase problem = rebind(model, forkOf(xml, twig), binding);
     return problem.empty() ? withTree(std::move(model), tree, std::move(xml)) : problem;
 }
 

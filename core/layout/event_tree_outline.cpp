@@ -67,7 +67,6 @@ private:
             if (definition == nullptr)
                 break;
             holder = definition;
-            twig.namedBranch = mef::nameOf(*definition);
             twig.ending = {placeOf(*definition, m_tree)};
         }
         const XmlNode* fork = endingOf(*holder);

@@ -26,7 +26,6 @@ struct EventTreeOutline {
         Address address;
         /// What holds its fork or sequence: itself, or a named branch.
         Address ending;
-        std::string namedBranch;
         /// The first event that it collects, negated or not.
         std::optional<EventId> event;
         /// For an end.

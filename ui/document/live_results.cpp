@@ -199,8 +199,9 @@ void LiveResults::solvePage() {
         constexpr std::size_t manyGates = 300;
         const Phrase limit = withinLimits([&] {
             Solver solver(*assessment, *m_cache, job);
-            if (const std::vector<EventId> small = smallAmong(gates, assessment->model);
-                gates.size() > manyGates && small.size() < gates.size() && !small.empty())
+            const std::vector<EventId> small =
+                gates.size() > manyGates ? smallAmong(gates, assessment->model) : std::vector<EventId>();
+            if (!small.empty() && small.size() < gates.size())
                 context.deliver([this, small, found = solver.probabilities(small)] { record(small, found); });
             publish(solver.probabilities(gates, publish));
         });
