@@ -50,10 +50,16 @@ public:
             warnOfLimits(m_gates[index], m_stages[index]);
         }
         Results results{m_request, {}, m_findings.take()};
-        for (std::size_t next = gateCount; const constructs::Sequence& sequence : m_assessment.derived.sequences)
-            if (next < m_gates.size() && m_gates[next].gate == sequence.gate)
-                results.sequences.push_back(
-                    {sequence, std::move(m_gates[next++]), frequencies[sequence.initiatingEvent]});
+        for (std::size_t next = gateCount; const constructs::Sequence& sequence : m_assessment.derived.sequences) {
+            if (next == m_gates.size() || m_gates[next].gate != sequence.gate)
+                continue;
+            GateResult& result = m_gates[next++];
+            const std::optional<double> initiating = frequencies[sequence.initiatingEvent];
+            // Numbers that come to more than 1 are still per initiating event.
+            if (sequence.isOpaque && result.frequency)
+                *result.frequency *= initiating.value_or(1);
+            results.sequences.push_back({sequence, std::move(result), initiating});
+        }
         m_gates.resize(gateCount);
         results.gates = std::move(m_gates);
         return results;

@@ -103,6 +103,8 @@ public:
         for (const constructs::Initiator& initiator : assessment.derived.initiators)
             if (sequence != assessment.derived.sequences.end() && sequence->initiatingEvent == initiator.name)
                 withinLimits([&] { m_factor = frequencyOf(initiator, assessment, solver).value_or(1); });
+        if (sequence != assessment.derived.sequences.end() && sequence->isOpaque && m_result.frequency)
+            *m_result.frequency *= m_factor;
         if (m_result.cutSets && !m_result.cutSets->complete)
             m_result.cutSets.reset();
         comparison.reachedLimit = comparison.reachedLimit || !m_result.limit.empty();

@@ -52,10 +52,6 @@ public:
         m_out << "File:          " << joined(m_model.files, ", ") << '\n';
         m_out << fmt::format("Mission time:  {} h\n", m_view.assessment.missionTime);
         writeResults();
-        if (m_view.results.request.verify)
-            for (const GateResult* result : m_view.results.all())
-                m_out << '\n'
-                      << fullName(m_model, m_model[result->gate]) << ": " << verdictOn(result->opinions).text() << '\n';
     }
 
 private:
@@ -71,6 +67,9 @@ private:
                 if (!result->frequency || table.key != "summary") // It would only repeat the frequency.
                     writeTable(table);
         }
+        for (const GateResult* result : results.request.verify ? results.all() : std::vector<const GateResult*>())
+            m_out << '\n'
+                  << fullName(m_model, m_model[result->gate]) << ": " << verdictOn(result->opinions).text() << '\n';
         for (const PhaseResult& one : results.phases) {
             m_out << fmt::format("\nAlignment {}, phase {}, over {} h\n", one.phase.alignment, one.phase.name,
                                  one.assessment->missionTime);

@@ -24,6 +24,28 @@ private Q_SLOTS:
         VERIFY_HOLDS(out, "+150");
     }
 
+    void numbersAboveOneAreMultipliedByTheInitiatingFrequency() {
+        const Shell shell;
+        shell.put("plant.xml",
+                  "<opsa-mef><define-initiating-event name='I' event-tree='T'><attributes>"
+                  "<attribute name='bough-frequency' value='0.5'/></attributes></define-initiating-event>"
+                  "<define-event-tree name='T'><define-sequence name='S'/><initial-state><collect-expression>" +
+                      number(5) +
+                      "</collect-expression><sequence name='S'/></initial-state></define-event-tree></opsa-mef>");
+        QCOMPARE(shell.run("analyze plant.xml --format json").json()["sequences"][0]["frequency"].toDouble(), 2.5);
+        QCOMPARE(shell.run("diff plant.xml plant.xml --format json").json()["results"][0]["new"].toDouble(), 2.5);
+    }
+
+    void eachPhaseGetsItsOwnVerdict() {
+        const Shell shell;
+        std::string text = inTree(gate("top", "or", "a") + basic("a", 0.1));
+        shell.put("plant.xml",
+                  text.insert(
+                      text.rfind("</opsa-mef>"),
+                      "<define-alignment name='year'><define-phase name='run' time-fraction='1'/></define-alignment>"));
+        QCOMPARE(QString::fromStdString(shell.run("verify plant.xml --trials 1000").out).count("top: Verified"), 2);
+    }
+
     void verifySaysWhenNoMethodCouldRun() {
         const Shell shell;
         shell.put("plant.xml", example());
