@@ -122,6 +122,11 @@ std::vector<EventId> Assessment::basicEventsOf(EventId gate) const {
     return events;
 }
 
+bool Assessment::isShareOfAProbability(EventId event) const {
+    const Datum& datum = data.events[event];
+    return model[event].attribute(shareAttribute) != nullptr && datum.dependsOnTime && datum.value.on > 0;
+}
+
 std::vector<EventId> Assessment::drawnAs(EventId event) const {
     if (source.events.contains(event))
         return {event};

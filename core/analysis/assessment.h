@@ -40,6 +40,8 @@ struct Assessment {
     [[nodiscard]] Phrase obstacle(EventId event) const;
     /// Those under the gate and those that substitutions name, by their ids.
     [[nodiscard]] std::vector<EventId> basicEventsOf(EventId gate) const;
+    /// A common-cause event whose factor multiplies a probability that varies with time, which makes it no life.
+    [[nodiscard]] bool isShareOfAProbability(EventId event) const;
     /// The event itself, or the members that a common-cause event fails; none for other events that `source` lacks.
     [[nodiscard]] std::vector<EventId> drawnAs(EventId event) const;
 };

@@ -135,10 +135,9 @@ private:
                 describe(m_model, m_result.gate)));
             return;
         }
-        if (std::ranges::any_of(network.events,
-                                [&](EventId id) { return m_assessment.derived.membersFailedBy.contains(id); })) {
+        if (std::ranges::any_of(network.events, [&](EventId id) { return m_assessment.isShareOfAProbability(id); })) {
             warn(phrase("the common causes under %1 are shares of a probability and have no lives; only the structural "
-                        "measures are given",
+                        "measures are given until the group splits the rate",
                         describe(m_model, m_result.gate)));
             return;
         }

@@ -82,22 +82,64 @@ void warnIfLikely(Expander& expander, const CommonCauseGroup& group, Place place
     const double total = expander.valueOf(group.total, place);
     const Result<Value> earlier = TimeFunction(expander.model, group.total).at(expander.missionTime / 1000);
     if (total > small && earlier && earlier->on != total)
-        expander.findings.warning({}, place,
-                                  phrase("the members of the group '%1' are likely to fail within the mission, and "
-                                         "Open-PSA's common-cause models then understate that",
-                                         group.name),
-                                  phrase("Draw the common cause as an event of its own, with its share of the rate."));
+        expander.findings.warning(
+            {}, place,
+            phrase("the members of the group '%1' are likely to fail within the mission, and "
+                   "Open-PSA's common-cause models then understate that",
+                   group.name),
+            phrase("Let the factors split the rate: in the form of the group, or with bough-split=\"rate\"."));
+}
+
+bool isLaw(const Expression& total) {
+    return total.operation >= Operation::Exponential && total.operation <= Operation::PeriodicTest;
+}
+
+/// The same law with that share of the hazard; repairs and tests stay as they are.
+Expression withShareOfRate(Expression total, const Expression& share) {
+    const auto power = [](Expression base, Expression exponent) {
+        return Expression::of(Operation::Pow, {std::move(base), std::move(exponent)});
+    };
+    if (!isLaw(total))
+        return complement(power(complement(std::move(total)), share));
+    std::vector<Expression>& x = total.arguments;
+    x[0] = times(total.operation == Operation::Weibull
+                     ? power(share, Expression::of(Operation::Div, {Expression::number(-1), x[1]}))
+                     : share,
+                 x[0]);
+    if (total.operation == Operation::Glm || x.size() == 11)
+        x[1] = times(share, x[1]);
+    if (x.size() == 11)
+        x[5] = times(share, x[5]);
+    return total;
+}
+
+/// What holds for the life of a member holds for the events that fail it; its stress only for its own failures.
+void inheritTraits(Event& cause, const Model& source, const std::vector<EventId>& members) {
+    for (const EventId member : members)
+        if (const std::string* fatal = inheritedAttribute(source, source[member], "bough-fatal");
+            fatal != nullptr && parseBoolean(*fatal) != false)
+            cause.setAttribute("bough-fatal", *fatal);
+    for (const char* key : {"bough-stress", "bough-repair-cost"})
+        if (const std::string* value = inheritedAttribute(source, source[members.front()], key);
+            value != nullptr && members.size() == 1)
+            cause.setAttribute(key, *value);
+    cause.container = source[members.front()].container;
+    cause.role = Role::Public;
 }
 
 /// For each member, the events that fail it.
 std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, CommonCauseGroup group, Place place) {
     checkFactors(expander, group, place);
-    warnIfLikely(expander, group, place);
+    const bool splitsRate = group.splitsRate && TimeFunction(expander.model, group.total).dependsOnTime();
+    if (!splitsRate)
+        warnIfLikely(expander, group, place);
     // As parameters, so that a random one is drawn once for the whole group.
     const auto shared = [&](const std::string& name, const Expression& value) {
         return value.parameter ? value : Expression::reference(expander.addParameter(group.name + name, value, place));
     };
-    const Expression total = shared(" total", group.total);
+    Expression total = splitsRate && isLaw(group.total) ? group.total : shared(" total", group.total);
+    for (std::size_t index = 0; index + 1 < total.arguments.size(); ++index)
+        total.arguments[index] = shared(" value " + std::to_string(index + 1), total.arguments[index]);
     for (std::size_t index = 0; index < group.factors.size(); ++index)
         group.factors[index] = shared(" factor " + std::to_string(group.firstLevel() + index), group.factors[index]);
 
@@ -108,6 +150,7 @@ std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, Common
         if (count > mostCombinations)
             throw Flaw{place, phrase("its members can fail together in more than 20,000 ways"),
                        phrase("Use a beta factor, fewer factors or a smaller group.")};
+        const bool hasOwnLife = splitsRate && expander.valueOf(share, place) > 0;
         std::vector<char> isIn(group.members.size());
         std::fill_n(isIn.begin(), level, 1);
         do {
@@ -123,9 +166,12 @@ std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, Common
             const Phrase label = level > 1 ? phrase("Common cause of group %1", group.name)
                                            : phrase("%1, independently", own.empty() ? names.front() : own);
             const EventId id =
-                expander.addEvent('[' + joined(names, "+") + ']', label.text(), times(share, total), place);
+                expander.addEvent('[' + joined(names, "+") + ']', label.text(),
+                                  hasOwnLife ? withShareOfRate(total, share) : times(share, total), place);
             Event event = expander.model[id];
-            event.setAttribute(shareAttribute, "true");
+            if (!hasOwnLife)
+                event.setAttribute(shareAttribute, "true");
+            inheritTraits(event, expander.source, members);
             expander.model.events.set(id, std::move(event));
             for (const EventId member : members)
                 causes[member].push_back({id});
@@ -169,6 +215,10 @@ Result<CommonCauseGroup> commonCauseGroupIn(const XmlNode& xml) {
         return phrase("the model '%1' is none of beta-factor, MGL, alpha-factor and phi-factor",
                       xml.attributeOrEmpty("model"));
     group.model = static_cast<CommonCauseModel>(kind - commonCauseModelNames.begin());
+    const std::string splitting = entryOf(xml, splitAttribute);
+    group.splitsRate = splitting == "rate";
+    if (!group.splitsRate && !splitting.empty() && splitting != "probability")
+        return phrase("bough-split is '%1', and neither rate nor probability", splitting);
     std::vector<const XmlNode*> factors;
     bool hasTotal = false;
     for (const XmlNode* part : contentOf(xml)) {

@@ -11,6 +11,8 @@ enum class CommonCauseModel : std::uint8_t { BetaFactor, Mgl, AlphaFactor, PhiFa
 /// As Open-PSA spells them.
 inline constexpr std::array commonCauseModelNames{"beta-factor", "MGL", "alpha-factor", "phi-factor"};
 
+inline constexpr const char* splitAttribute = "bough-split";
+
 struct CommonCauseGroup {
     std::string name;
     CommonCauseModel model = CommonCauseModel::BetaFactor;
@@ -19,6 +21,8 @@ struct CommonCauseGroup {
     Expression total;
     /// From `firstLevel` up.
     std::vector<Expression> factors;
+    /// The factors share out the failure rate. Otherwise, as in Open-PSA, the probability at each time.
+    bool splitsRate = false;
 
     /// The number of members that the first factor is about.
     [[nodiscard]] std::size_t firstLevel() const;

@@ -3,6 +3,7 @@
 #include "core/constructs/event_trees.h"
 #include "core/constructs/markup.h"
 #include "core/constructs/naming.h"
+#include "core/constructs/tree_markup.h"
 #include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
 #include "core/support/text.h"
@@ -15,20 +16,6 @@ namespace {
 
 using constructs::childOf;
 using constructs::element;
-
-XmlNode& nodeAt(XmlNode& tree, std::span<const std::size_t> address) {
-    return address.empty() ? tree : nodeAt(tree.children[address.front()], address.subspan(1));
-}
-
-/// The fork from which the twig starts; the initial state has none.
-XmlNode& forkOf(XmlNode& tree, const EventTreeOutline::Twig& twig) {
-    return nodeAt(tree, std::span(twig.address).first(twig.address.size() - 1));
-}
-
-XmlNode* lastPartOf(XmlNode& holder) {
-    const XmlNode* ending = constructs::endingOf(holder);
-    return ending != nullptr ? &holder.children[ending - holder.children.data()] : nullptr;
-}
 
 bool isForkOn(const XmlNode& node, const std::string& column) {
     return node.tag == "fork" && node.attributeOrEmpty("functional-event") == column;
@@ -87,33 +74,10 @@ std::optional<Binding> bindingOfFork(const XmlNode& fork) {
     return std::nullopt;
 }
 
-/// Definitions stand in the order that Open-PSA asks for.
-void addDefinition(XmlNode& tree, XmlNode definition) {
-    const bool isColumn = definition.tag == "define-functional-event";
-    const auto place = std::ranges::find_if(tree.children, [&](const XmlNode& child) {
-        return child.tag == "initial-state" || child.tag == "define-branch" ||
-               (isColumn && child.tag == "define-sequence");
-    });
-    tree.children.insert(place, std::move(definition));
-}
-
 std::size_t countIn(const XmlNode& root, std::string_view tag) {
     std::size_t count = 0;
     forEachXmlNode(root, [&](const XmlNode& node) { count += node.tag == tag ? 1 : 0; });
     return count;
-}
-
-/// Also drops the sequences that the change has left without a path.
-Outcome withTree(Model model, ConstructId id, XmlNode tree, Phrase note = {}) {
-    const std::set<std::string> before = namesIn(model[id].xml, "sequence");
-    update(model.constructs, id, [&](Construct& construct) { construct.xml = tree; });
-    const std::set<std::string> used = namesInModel(model, "sequence");
-    std::erase_if(tree.children, [&](const XmlNode& child) {
-        return child.tag == "define-sequence" && before.contains(mef::nameOf(child)) &&
-               !used.contains(mef::nameOf(child));
-    });
-    update(model.constructs, id, [&](Construct& construct) { construct.xml = std::move(tree); });
-    return Edited{std::move(model), {}, std::move(note)};
 }
 
 Phrase sharingNote(const EventTreeOutline::Twig& twig, const XmlNode& tree) {

@@ -22,18 +22,30 @@ std::optional<ConstructId> initiatorOf(const Model& model, ConstructId tree) {
 
 } // namespace
 
+std::string frequencyTextOf(const Model& model, const XmlNode& initiatingEvent) {
+    std::string stated = constructs::entryOf(initiatingEvent, frequencyAttribute);
+    const std::vector<const XmlNode*> content = constructs::contentOf(initiatingEvent);
+    if (!stated.empty() || content.empty())
+        return stated;
+    const XmlNode& value = content.back()->children.empty() ? *content.back() : content.back()->children.front();
+    return mef::isEventReference(value.tag) ? mef::nameOf(value) : formulaText(model, constructs::expressionIn(value));
+}
+
+Phrase setFrequency(const Model& model, XmlNode& initiatingEvent, const std::string& text) {
+    if (text == frequencyTextOf(model, initiatingEvent))
+        return {};
+    if (!text.empty() && parseNumber(text).value_or(-1) < 0)
+        return phrase("a frequency is a number such as 0.02, not '%1'", text);
+    constructs::dropContent(initiatingEvent);
+    constructs::setEntry(initiatingEvent, std::string(frequencyAttribute), text);
+    return {};
+}
+
 EventTreeHead headOf(const Model& model, ConstructId tree) {
     EventTreeHead head{mef::nameOf(model[tree].xml), constructs::labelOf(model[tree].xml)};
     if (const std::optional<ConstructId> id = initiatorOf(model, tree)) {
-        const XmlNode& xml = model[*id].xml;
-        head.initiatingEvent = mef::nameOf(xml);
-        head.frequency = constructs::entryOf(xml, frequencyAttribute);
-        for (const XmlNode* part :
-             head.frequency.empty() ? constructs::contentOf(xml) : std::vector<const XmlNode*>()) {
-            const XmlNode& value = part->children.empty() ? *part : part->children.front();
-            head.frequency = mef::isEventReference(value.tag) ? mef::nameOf(value)
-                                                              : formulaText(model, constructs::expressionIn(value));
-        }
+        head.initiatingEvent = mef::nameOf(model[*id].xml);
+        head.frequency = frequencyTextOf(model, model[*id].xml);
     }
     return head;
 }
@@ -47,8 +59,6 @@ Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const Eve
                                                          namesInModel(model, "define-initiating-event"))})
         if (!problem.empty())
             return problem;
-    if (head.frequency != old.frequency && !head.frequency.empty() && parseNumber(head.frequency).value_or(-1) < 0)
-        return phrase("a frequency is a number such as 0.02, not '%1'", head.frequency);
     if (!tree) {
         const XmlAttribute first{"name", freeSequenceName(model)};
         tree = addConstruct(model, element("define-event-tree", {{"name", head.name}},
@@ -70,14 +80,11 @@ Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const Eve
     else
         initiator = addConstruct(
             model, element("define-initiating-event", {{"name", head.initiatingEvent}, {"event-tree", head.name}}));
+    Phrase problem;
     if (head.frequency != old.frequency)
-        update(model.constructs, *initiator, [&](Construct& construct) {
-            std::erase_if(construct.xml.children, [](const XmlNode& part) {
-                return part.tag != "label" && part.tag != "attributes" && !part.isForeign();
-            });
-            constructs::setEntry(construct.xml, std::string(frequencyAttribute), head.frequency);
-        });
-    return Edited{std::move(model)};
+        update(model.constructs, *initiator,
+               [&](Construct& construct) { problem = setFrequency(model, construct.xml, head.frequency); });
+    return problem.empty() ? Outcome(Edited{std::move(model)}) : problem;
 }
 
 Outcome deleteEventTree(Model model, ConstructId tree) {

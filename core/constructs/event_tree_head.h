@@ -13,6 +13,10 @@ struct EventTreeHead {
     std::string frequency;
 };
 
+std::string frequencyTextOf(const Model& model, const XmlNode& initiatingEvent);
+/// Returns why it cannot.
+Phrase setFrequency(const Model& model, XmlNode& initiatingEvent, const std::string& text);
+
 EventTreeHead headOf(const Model& model, ConstructId tree);
 /// Without `tree`, makes one with a single sequence.
 Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const EventTreeHead& head);

@@ -96,6 +96,7 @@ Derived expand(Model& model, double missionTime, Findings& findings) {
     expandCommonCauses(expander);
     expandSubstitutions(expander);
     expandEventTrees(expander);
+    answerRemainingTests(expander);
     return std::move(expander.derived);
 }
 

@@ -41,5 +41,7 @@ public:
 void expandCommonCauses(Expander& expander);
 void expandSubstitutions(Expander& expander);
 void expandEventTrees(Expander& expander);
+/// Tests of the path that are left in data, where no path leads.
+void answerRemainingTests(Expander& expander);
 
 } // namespace bough::constructs

@@ -91,6 +91,7 @@ Outcome setCommonCauseGroup(Model model, const constructs::CommonCauseGroup& gro
     XmlNode xml = old ? model[*old].xml : element("define-CCF-group");
     constructs::setAttribute(xml, "name", group.name);
     constructs::setAttribute(xml, "model", constructs::commonCauseModelNames[indexOf(group.model)]);
+    constructs::setEntry(xml, constructs::splitAttribute, group.splitsRate ? "rate" : "");
     std::erase_if(xml.children, [](const XmlNode& part) {
         return part.tag == "members" || part.tag == "distribution" || part.tag.starts_with("factor");
     });

@@ -2,6 +2,7 @@
 
 #include "core/expression/time_function.h"
 #include "core/io/mef/reading.h"
+#include "core/model/edits/definitions.h"
 
 #include <algorithm>
 
@@ -10,20 +11,14 @@ namespace {
 
 constexpr int deepestRule = 100;
 
-std::string otherAttribute(const Expression& term, std::string_view key) {
-    for (const XmlAttribute& attribute : term.markup ? term.markup->attributes : std::vector<XmlAttribute>())
-        if (attribute.name == key)
-            return attribute.value;
-    return {};
-}
-
-bool asks(const Model& model, const Expression& expression, Operation test, int depth = 0) {
+bool asks(const Model& model, const Expression& expression, const std::function<bool(const Expression&)>& isTest,
+          int depth = 0) {
     constexpr int deepestParameter = 5;
     if (expression.parameter && depth < deepestParameter)
         if (const std::optional<Expression>& definition = model[*expression.parameter].expression)
-            return asks(model, *definition, test, depth + 1);
-    return expression.operation == test || std::ranges::any_of(expression.arguments, [&](const Expression& argument) {
-               return asks(model, argument, test, depth);
+            return asks(model, *definition, isTest, depth + 1);
+    return isTest(expression) || std::ranges::any_of(expression.arguments, [&](const Expression& argument) {
+               return asks(model, argument, isTest, depth);
            });
 }
 
@@ -32,10 +27,10 @@ bool asks(const Model& model, const Expression& expression, Operation test, int 
 Expression Instructions::answered(Expression expression, const Trail& trail, int depth) const {
     const auto truth = [](bool holds) { return Expression::number(holds ? 1 : 0); };
     if (expression.operation == Operation::TestInitiatingEvent)
-        return truth(otherAttribute(expression, "name") == trail.initiatingEvent);
+        return truth(expression.xmlAttribute("name") == trail.initiatingEvent);
     if (expression.operation == Operation::TestFunctionalEvent) {
-        const auto taken = trail.states.find(otherAttribute(expression, "name"));
-        return truth(taken != trail.states.end() && taken->second == otherAttribute(expression, "state"));
+        const auto taken = trail.states.find(expression.xmlAttribute("name"));
+        return truth(taken != trail.states.end() && taken->second == expression.xmlAttribute("state"));
     }
     if (expression.parameter && depth < deepestRule) {
         const std::optional<Expression>& definition = m_expander.model[*expression.parameter].expression;
@@ -52,13 +47,39 @@ Trail Instructions::start(const std::string& initiatingEvent) {
     const Model& source = m_expander.source;
     for (const EventId id : source.events.ids()) {
         const auto* basic = source[id].as<BasicEvent>();
-        if (basic != nullptr && basic->expression && !basic->group &&
-            asks(source, *basic->expression, Operation::TestInitiatingEvent) &&
-            !asks(source, *basic->expression, Operation::TestFunctionalEvent))
-            trail.settings[id] = {m_expander.addEvent(source[id].name + '@' + initiatingEvent, source[id].label,
-                                                      answered(*basic->expression, trail), source[id].place)};
+        if (basic == nullptr || !basic->expression || basic->group ||
+            !asks(source, *basic->expression,
+                  [](const Expression& term) { return term.operation == Operation::TestInitiatingEvent; }))
+            continue;
+        Event copy = source[id];
+        copy.name += '@' + initiatingEvent;
+        copy.body = BasicEvent{answered(*basic->expression, trail)};
+        trail.settings[id] = {m_expander.model.events.add(std::move(copy))};
     }
     return trail;
+}
+
+void answerRemainingTests(Expander& expander) {
+    const auto falsify = [](Expression& expression) {
+        forEachTerm(expression, [](Expression& term) {
+            if (term.isTest())
+                term = Expression::number(0);
+        });
+    };
+    const Model& source = expander.source;
+    for (const EventId id : source.events.ids()) {
+        const auto* basic = expander.model[id].as<BasicEvent>();
+        if (basic == nullptr || !basic->expression || !asks(source, *basic->expression, &Expression::isTest))
+            continue;
+        edits::update(expander.model.events, id,
+                      [&](Event& event) { falsify(*std::get<BasicEvent>(event.body).expression); });
+        expander.findings.warning(
+            id, source[id].place, phrase("the data of %1 test the path through an event tree", describe(source, id)),
+            phrase("As in SCRAM, such a test is false, but for that of the initiating event within its sequences."));
+    }
+    for (const ParameterId id : source.parameters.ids())
+        if (source[id].expression && asks(source, *source[id].expression, &Expression::isTest))
+            edits::update(expander.model.parameters, id, [&](Parameter& changed) { falsify(*changed.expression); });
 }
 
 void Instructions::runAll(const XmlNode& holder, Trail& trail) {

@@ -57,7 +57,8 @@ XmlNode element(std::string tag, std::vector<XmlAttribute> attributes, std::vect
 }
 
 XmlNode referenceTo(const Model& model, EventId event) {
-    XmlNode node = element(model[event].is<Gate>() ? "gate" : "basic-event", {{"name", model[event].name}});
+    const char* leaf = model[event].is<HouseEvent>() ? "house-event" : "basic-event";
+    XmlNode node = element(model[event].is<Gate>() ? "gate" : leaf, {{"name", model[event].name}});
     node.target = event;
     return node;
 }
@@ -68,6 +69,12 @@ void setAttribute(XmlNode& node, const std::string& key, std::string value) {
         attribute->value = std::move(value);
     else
         node.attributes.push_back({key, std::move(value)});
+}
+
+void dropContent(XmlNode& node) {
+    std::erase_if(node.children, [](const XmlNode& part) {
+        return part.tag != "label" && part.tag != "attributes" && !part.isForeign();
+    });
 }
 
 void setLabel(XmlNode& node, const std::string& text) {
@@ -105,6 +112,8 @@ XmlNode markupFor(const Model& model, const Expression& expression) {
         node.attributes.push_back({"name", expression.parameter ? model[*expression.parameter].name : expression.text});
     else if (expression.isNumber() || expression.operation == Operation::Bool)
         node.attributes.push_back({"value", expression.text});
+    else if (expression.operation >= Operation::ExternFunction && expression.markup)
+        node.attributes = expression.markup->attributes;
     if (!expression.unit.empty())
         node.attributes.push_back({"unit", expression.unit});
     if (expression.parameter)

@@ -24,6 +24,8 @@ std::string entryOf(const XmlNode& node, std::string_view key);
 XmlNode element(std::string tag, std::vector<XmlAttribute> attributes = {}, std::vector<XmlNode> children = {});
 XmlNode referenceTo(const Model& model, EventId event);
 void setAttribute(XmlNode& node, const std::string& key, std::string value);
+/// Removes what `contentOf` gives.
+void dropContent(XmlNode& node);
 /// An empty text removes them.
 void setLabel(XmlNode& node, const std::string& text);
 void setEntry(XmlNode& node, const std::string& key, const std::string& value);

@@ -15,14 +15,6 @@ namespace {
 
 using State = Datum::State;
 
-std::string nameAttributeOf(const Expression& term) {
-    if (term.markup)
-        for (const XmlAttribute& attribute : term.markup->attributes)
-            if (attribute.name == "name")
-                return attribute.value;
-    return {};
-}
-
 class DataEvaluator {
 public:
     DataEvaluator(const Model& model, double missionTime, const Renewals& known, Findings& findings)
@@ -143,7 +135,7 @@ private:
         }
     }
 
-    void inspect(const Subject& owner, const Expression& term, Datum& datum) {
+    void inspect(const Expression& term, Datum& datum) {
         const auto unsupported = [&](Phrase what) {
             if (datum.state == State::Known)
                 datum = {.state = State::Unsupported, .unsupported = std::move(what)};
@@ -158,10 +150,7 @@ private:
         } else if (term.operation == Operation::MissionTime) {
             datum.dependsOnTime = true;
         } else if (term.operation == Operation::ExternFunction) {
-            unsupported(phrase("the external function '%1'", nameAttributeOf(term)));
-        } else if (term.operation == Operation::TestInitiatingEvent ||
-                   term.operation == Operation::TestFunctionalEvent) {
-            unsupported(phrase("the event-tree test of '%1' in %2", nameAttributeOf(term), describe(m_model, owner)));
+            unsupported(phrase("the external function '%1'", term.xmlAttribute("name")));
         }
     }
 
@@ -181,7 +170,7 @@ private:
         if (!checkExpression(m_model, owner, expression, m_findings))
             return {State::Faulty};
         Datum datum{State::Known};
-        forEachTerm(expression, [&](const Expression& term) { inspect(owner, term, datum); });
+        forEachTerm(expression, [&](const Expression& term) { inspect(term, datum); });
         if (datum.state != State::Known)
             return datum;
         const std::variant<Value, DomainError> outcome = evaluate(expression, m_environment);

@@ -138,7 +138,26 @@ private:
         throw phrase("there is no parameter '%1'. %2", word, suggestParameter(m_model, word));
     }
 
+    Expression testOfPath(Operation test) {
+        Markup asked;
+        for (const char* key : {"name", "state"}) {
+            expect(asked.attributes.empty() ? '(' : ',');
+            m_rest = trimmed(m_rest);
+            asked.attributes.push_back({key, {m_rest.begin(), std::ranges::find_if_not(m_rest, isNameCharacter)}});
+            m_rest.remove_prefix(asked.attributes.back().value.size());
+            if (test == Operation::TestInitiatingEvent)
+                break;
+        }
+        expect(')');
+        m_usesNames = true;
+        return {.operation = test, .markup = std::make_shared<const Markup>(std::move(asked))};
+    }
+
     std::optional<Expression> nameOrCall(const std::string& word) {
+        if (const Expression test{operationNamed(word).value_or(Operation::Unknown)}; test.isTest()) {
+            m_rest.remove_prefix(word.size());
+            return testOfPath(test.operation);
+        }
         std::optional<Expression> found;
         if (trimmed(m_rest.substr(word.size())).starts_with('(')) {
             const auto known = std::ranges::find(operations(), lowered(word),
@@ -220,6 +239,9 @@ std::string formulaText(const Model& model, const Expression& expression) {
         return expression.unit == "years" ? "t / 8760" : "t";
     if (expression.unknown)
         return '<' + expression.unknown->tag + '>';
+    if (const std::string state = expression.isTest() ? expression.xmlAttribute("state") : ""; expression.isTest())
+        return std::string(infoOf(expression.operation).name) + '(' + expression.xmlAttribute("name") +
+               (state.empty() ? "" : ", " + state) + ')';
     if (expression.arguments.empty())
         return expression.text.empty() ? std::string(infoOf(expression.operation).name) : expression.text;
 

@@ -55,6 +55,14 @@ Expression Expression::of(Operation operation, std::vector<Expression> arguments
     return expression;
 }
 
+std::string Expression::xmlAttribute(std::string_view name) const {
+    if (markup)
+        for (const XmlAttribute& attribute : markup->attributes)
+            if (attribute.name == name)
+                return attribute.value;
+    return {};
+}
+
 Expression Expression::reference(ParameterId parameter) {
     Expression expression = of(Operation::Parameter);
     expression.parameter = parameter;

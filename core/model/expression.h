@@ -40,6 +40,11 @@ struct Expression {
     static Expression of(Operation operation, std::vector<Expression> arguments = {});
     static Expression reference(ParameterId parameter);
 
+    /// Of a test or an external function; empty if it has none.
+    [[nodiscard]] std::string xmlAttribute(std::string_view name) const;
+    [[nodiscard]] bool isTest() const {
+        return operation == Operation::TestInitiatingEvent || operation == Operation::TestFunctionalEvent;
+    }
     [[nodiscard]] bool isNumber() const { return operation == Operation::Float || operation == Operation::Int; }
 };
 

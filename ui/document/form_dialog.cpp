@@ -8,6 +8,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace bough::ui {
@@ -34,6 +35,26 @@ QLineEdit* FormDialog::addLine(const QString& id, const QString& label, const QS
     if (focusWidget() == nullptr)
         line->setFocus(Qt::TabFocusReason);
     return line;
+}
+
+QPlainTextEdit* FormDialog::addLines(const QString& id, const QString& label, const QString& text,
+                                     const QString& example) {
+    auto* lines = new QPlainTextEdit(text);
+    lines->setObjectName(id);
+    lines->setPlaceholderText(example);
+    lines->setTabChangesFocus(true);
+    lines->setFixedHeight(fontMetrics().height() *
+                          static_cast<int>(std::clamp<qsizetype>(text.count('\n') + 3, 6, 11)));
+    m_form->addRow(label, lines);
+    return lines;
+}
+
+void FormDialog::addWidget(QWidget* widget) {
+    m_form->addRow(widget);
+}
+
+std::string FormDialog::textOf(const QPlainTextEdit* lines) {
+    return lines->toPlainText().trimmed().toStdString();
 }
 
 QComboBox* FormDialog::addChoice(const QString& id, const QString& label, const QStringList& choices, int current) {

@@ -11,6 +11,7 @@ class QDialogButtonBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
+class QPlainTextEdit;
 
 namespace bough::ui {
 
@@ -22,6 +23,9 @@ public:
     FormDialog(QWidget& parent, const QString& title);
 
     QLineEdit* addLine(const QString& id, const QString& label, const QString& text, const QString& example = {});
+    QPlainTextEdit* addLines(const QString& id, const QString& label, const QString& text, const QString& example = {});
+    /// Across the whole form.
+    void addWidget(QWidget* widget);
     QComboBox* addChoice(const QString& id, const QString& label, const QStringList& choices, int current);
     QLabel* addNote(const QString& text);
     /// A further way to end the dialog.
@@ -33,6 +37,7 @@ public:
 
     /// Without spaces around it.
     static std::string textOf(const QLineEdit* line);
+    static std::string textOf(const QPlainTextEdit* lines);
 
 private:
     void conclude(const Phrase& refusal);

@@ -17,6 +17,7 @@ public:
     LiveResults results{document, navigator, whatIf};
     /// In place of the diagram.
     std::optional<ConstructId> shownEventTree;
+    std::optional<ParameterId> shownSystem;
     /// In place of the cut sets.
     std::optional<SetKind> shownFamily;
 
@@ -39,6 +40,8 @@ public:
 Q_SIGNALS:
     void typingMustFinish();
     void eventTreeWanted(const QString& name);
+    void constructWanted(bough::ConstructId construct);
+    void systemWanted(bough::ParameterId system);
     /// Something to tell the user in passing.
     void notice(const QString& text, bool isRefusal);
 };

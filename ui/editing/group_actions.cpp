@@ -48,7 +48,7 @@ Result<Expression> expressionFrom(const Model& model, const std::string& text, c
 std::pair<CommonCauseGroup, std::optional<ConstructId>> groupFor(const Model& model,
                                                                  const std::vector<EventId>& events) {
     CommonCauseGroup group{
-        edits::freeConstructName(model, "common"), {}, {}, Expression::number(0), {Expression::number(0.05)}};
+        edits::freeConstructName(model, "common"), {}, {}, Expression::number(0), {Expression::number(0.05)}, true};
     std::optional<ConstructId> old;
     for (const EventId event : events)
         old = old ? old : model[event].as<BasicEvent>()->group;
@@ -64,10 +64,10 @@ std::pair<CommonCauseGroup, std::optional<ConstructId>> groupFor(const Model& mo
     return {group, old};
 }
 
-void editCommonCause(Session& session, QWidget& window) {
+void editCommonCause(Session& session, QWidget& window, const std::vector<EventId>& events) {
     session.finishTyping();
     const Model model = session.model();
-    const auto start = groupFor(model, selectedBasicEvents(session));
+    const auto start = groupFor(model, events);
     const CommonCauseGroup& group = start.first;
     const std::optional<ConstructId> old = start.second;
     QStringList members;
@@ -95,6 +95,10 @@ void editCommonCause(Session& session, QWidget& window) {
     QObject::connect(kind, &QComboBox::currentIndexChanged, meaning, [meaning](int index) {
         meaning->setText(meaningOfFactors(static_cast<CommonCauseModel>(index)));
     });
+    const QComboBox* splitting = dialog.addChoice("groupSplit", FormDialog::tr("They split"),
+                                                  {FormDialog::tr("The failure rate, which holds at any time"),
+                                                   FormDialog::tr("The probability, as other Open-PSA tools do")},
+                                                  group.splitsRate ? 0 : 1);
     if (old)
         dialog.addAlternative(FormDialog::tr("&Dissolve"), [&] {
             return session.tryEdit(FormDialog::tr("Dissolve Group"),
@@ -102,6 +106,7 @@ void editCommonCause(Session& session, QWidget& window) {
         });
     const auto edited = [&](const Model& now) -> edits::Outcome {
         CommonCauseGroup wanted{FormDialog::textOf(name), static_cast<CommonCauseModel>(kind->currentIndex())};
+        wanted.splitsRate = splitting->currentIndex() == 0;
         const Names names(now);
         for (const std::string& text : split(FormDialog::textOf(memberLine), ',')) {
             const std::optional<EventId> member = findEvent(now, names, text);
@@ -130,9 +135,16 @@ void addGroupActions(Actions& actions, Session& session, QWidget& window) {
     const auto anySelected = [&session](const std::function<bool(EventId)>& holds) {
         return std::ranges::any_of(selectedBasicEvents(session), holds);
     };
+    QObject::connect(&session, &Session::constructWanted, &window, [&session, &window](ConstructId id) {
+        const Model& model = session.model();
+        if (const Result<CommonCauseGroup> group =
+                model.constructs.contains(id) ? constructs::commonCauseGroupIn(model[id].xml) : Phrase();
+            group && model[group->members.front()].is<BasicEvent>())
+            editCommonCause(session, window, {group->members.front()});
+    });
     actions.add(
         "node.commonCause", {FormDialog::tr("Co&mmon-Cause Group…")},
-        [&session, &window] { editCommonCause(session, window); },
+        [&session, &window] { editCommonCause(session, window, selectedBasicEvents(session)); },
         [anySelected] { return anySelected([](EventId) { return true; }); });
     actions.add(
         "node.exclusive", {FormDialog::tr("Make Mutually E&xclusive")},

@@ -3,6 +3,8 @@
 #include "core/constructs/event_tree_edits.h"
 #include "core/constructs/event_tree_head.h"
 #include "core/constructs/markup.h"
+#include "core/constructs/naming.h"
+#include "core/constructs/path_edits.h"
 #include "core/expression/formula.h"
 #include "core/expression/time_function.h"
 #include "core/model/edits/definitions.h"
@@ -182,6 +184,59 @@ bool EventTreeDialogs::editSequence(ConstructId tree, const Twig& end) {
             return edits::changeSequence(now, tree, end.sequence, FormDialog::textOf(name),
                                          FormDialog::textOf(endState),
                                          link->currentIndex() > 0 ? link->currentText().toStdString() : "");
+        });
+    });
+}
+
+QString EventTreeDialogs::wordsOfInstructions() {
+    return FormDialog::tr("One instruction on each line:\n"
+                          "collect not (pump-a or pump-b)  –  what occurs on this path\n"
+                          "multiply 0.01  –  a probability\n"
+                          "set NAME = VALUE  –  a house event, event or gate, from here on\n"
+                          "rule NAME,  link TREE\n"
+                          "if test-functional-event(COLUMN, failure) … else … end, each on a line of its own; also "
+                          "test-initiating-event(NAME) or any formula");
+}
+
+bool EventTreeDialogs::editPath(ConstructId tree, const Twig& twig, bool isNew) {
+    edits::PathForm form = isNew ? edits::PathForm{"partial"} : edits::pathFormOf(m_session.model(), tree, twig);
+    FormDialog dialog(m_parent, isNew ? FormDialog::tr("Add Path") : FormDialog::tr("Edit Instructions"));
+    const QLineEdit* state = form.state ? dialog.addLine("state", FormDialog::tr("State"), toQt(*form.state)) : nullptr;
+    const QPlainTextEdit* own =
+        dialog.addLines("instructions", FormDialog::tr("On this path"), toQt(form.instructions));
+    const QPlainTextEdit* ofBranch =
+        form.ofBranch ? dialog.addLines("ofBranch", FormDialog::tr("In its branch"), toQt(*form.ofBranch)) : nullptr;
+    const QPlainTextEdit* ofSequence =
+        form.ofSequence ? dialog.addLines("ofSequence", FormDialog::tr("In its sequence"), toQt(*form.ofSequence))
+                        : nullptr;
+    dialog.addNote(wordsOfInstructions());
+    const auto typed = [](const auto* field) {
+        return field != nullptr ? std::optional(FormDialog::textOf(field)) : std::nullopt;
+    };
+    return dialog.run([&] {
+        form = {typed(state), FormDialog::textOf(own), typed(ofBranch), typed(ofSequence)};
+        return m_session.tryEdit(dialog.windowTitle(), [&](const Model& model) {
+            return (isNew ? edits::addPath : edits::changePath)(model, tree, twig, form);
+        });
+    });
+}
+
+bool EventTreeDialogs::editBranch(ConstructId tree, const Twig& twig) {
+    FormDialog dialog(m_parent, FormDialog::tr("Named Branch"));
+    QLineEdit* name =
+        dialog.addLine("branch", FormDialog::tr("Goes on in"), toQt(edits::branchAfter(m_session.model(), tree, twig)));
+    QStringList known;
+    for (const std::string& branch : edits::namesIn(m_session.model()[tree].xml, "define-branch"))
+        known << toQt(branch);
+    complete(*name, known);
+    dialog.addNote(
+        FormDialog::tr("A new name is given to all that follows this line, so that other lines can share it. "
+                       "A known name takes the place of what follows. With no name, the line gets a copy "
+                       "of its own.") +
+        (known.empty() ? QString() : ' ' + FormDialog::tr("Known: %1.").arg(known.join(", "))));
+    return dialog.run([&] {
+        return m_session.tryEdit(dialog.windowTitle(), [&](const Model& model) {
+            return edits::setBranchAfter(model, tree, twig, FormDialog::textOf(name));
         });
     });
 }

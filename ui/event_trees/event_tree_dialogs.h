@@ -20,6 +20,11 @@ public:
     bool split(ConstructId tree, const Twig& twig, std::size_t column);
     bool editFork(ConstructId tree, const Twig& twig);
     bool editSequence(ConstructId tree, const Twig& end);
+    /// With `isNew`, of a further path of the twig's fork.
+    bool editPath(ConstructId tree, const Twig& twig, bool isNew);
+    bool editBranch(ConstructId tree, const Twig& twig);
+
+    static QString wordsOfInstructions();
 
 private:
     Session& m_session;

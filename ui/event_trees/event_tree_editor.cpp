@@ -121,6 +121,9 @@ QStringList EventTreeEditor::menuIds() {
             "eventTree.prune",
             "eventTree.edit",
             "eventTree.follow",
+            "eventTree.instructions",
+            "eventTree.addPath",
+            "eventTree.branch",
             "-",
             "eventTree.addColumn",
             "eventTree.editColumn",
@@ -162,6 +165,16 @@ void EventTreeEditor::addActions(Actions& actions) {
                            [&](const Model& model) { return edits::pruneTwig(model, m_tree, *twig()); });
         },
         isOnTwig, m_view);
+    actions.add(
+        "eventTree.instructions", {tr("Instructions and Condi&tions…"), {}, {Qt::Key_I}},
+        [this] { m_dialogs.editPath(m_tree, Twig(*twig()), false); }, isOnTwig, m_view);
+    actions.add(
+        "eventTree.addPath", {tr("&Add Path to the Fork…"), {}, {Qt::Key_P}},
+        [this] { m_dialogs.editPath(m_tree, Twig(*twig()), true); },
+        [this] { return twig() != nullptr && twig()->column >= 0; }, m_view);
+    actions.add(
+        "eventTree.branch", {tr("Na&med Branch…"), {}, {Qt::Key_B}},
+        [this] { m_dialogs.editBranch(m_tree, Twig(*twig())); }, isOnTwig, m_view);
     actions.add("eventTree.edit", {tr("&Edit…"), {}, {Qt::Key_F2}}, [this] { editSelection(); }, isShown, m_view);
     actions.add(
         "eventTree.follow", {tr("&Go to Its Tree"), {}, {Qt::Key_Return}}, [this] { follow(); }, isShown, m_view);

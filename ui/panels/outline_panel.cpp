@@ -1,5 +1,6 @@
 #include "ui/panels/outline_panel.h"
 
+#include "core/constructs/form_edits.h"
 #include "ui/canvas/node_description.h"
 #include "ui/document/text.h"
 #include "ui/style/icons.h"
@@ -16,6 +17,7 @@ constexpr int treeItem = QTreeWidgetItem::UserType;
 constexpr int eventItem = QTreeWidgetItem::UserType + 1;
 constexpr int idRole = Qt::UserRole;
 constexpr int eventTreeRole = idRole + 1;
+constexpr int constructRole = idRole + 2;
 /// Deeper than this, indentation leaves no room for text.
 constexpr std::size_t deepestFollowed = 40;
 
@@ -79,6 +81,11 @@ OutlinePanel::OutlinePanel(Session& session, QWidget* parent) : QTreeWidget(pare
     });
     connect(this, &QTreeWidget::itemCollapsed, this, [this](QTreeWidgetItem* item) { m_expanded.erase(pathOf(item)); });
     connect(this, &QTreeWidget::itemSelectionChanged, this, [this] { activate(selectedItems().value(0)); });
+    connect(this, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
+        const QVariant id = item->data(0, constructRole);
+        if (id.isValid() && m_session.model().constructs.contains(ConstructId{id.toUInt()}))
+            Q_EMIT m_session.constructWanted(ConstructId{id.toUInt()});
+    });
     connect(&session.document, &Document::replaced, this, [this] {
         m_expanded.clear();
         rebuild();
@@ -152,7 +159,10 @@ void OutlinePanel::addConstructs() {
         item->setFirstColumnSpanned(true);
         const QString tree = toQt(xml.attributeOrEmpty(xml.tag == "define-event-tree" ? "name" : "event-tree"));
         item->setData(0, eventTreeRole, tree);
-        item->setDisabled(tree.isEmpty());
+        item->setData(0, constructRole, indexOf(id));
+        const bool hasForm = edits::formKindOf(xml).has_value();
+        item->setToolTip(0, hasForm ? tr("Double-click to edit it.") : QString());
+        item->setDisabled(tree.isEmpty() && !hasForm && xml.tag != "define-CCF-group");
     }
 }
 

@@ -93,7 +93,8 @@ ResultTable dependenceTable(const Model& model) {
         for (const Expression& factor : group->factors)
             factors.push_back(formulaText(model, factor));
         const Phrase data =
-            phrase("each fails with %1; factors %2", formulaText(model, group->total), joined(factors, ", "));
+            phrase(group->splitsRate ? "each fails with %1; factors %2, of the rate" : "each fails with %1; factors %2",
+                   formulaText(model, group->total), joined(factors, ", "));
         table.rows.push_back({{},
                               {group->name, xml.attributeOrEmpty("model"),
                                eventsIn(constructs::childOf(xml, "members")), toQt(data).toStdString()}});

@@ -1,5 +1,6 @@
 #include "ui/shell/menus.h"
 
+#include "ui/editing/construct_actions.h"
 #include "ui/event_trees/event_tree_editor.h"
 #include "ui/shell/edit_actions.h"
 #include "ui/shell/main_window.h"
@@ -43,7 +44,8 @@ void Menus::build(MainWindow& window, const Workspace& workspace) {
                        "edit.pasteNew", "edit.selectAll", "-", "edit.find"});
     EditActions::fillAddMenu(*menu(tr("&Add"), {}), actions);
     EditActions::fillNodeMenu(*menu(tr("N&ode"), {}), actions);
-    menu(tr("&Model"), {"model.settings", "-", "model.addTree", "model.deleteTree"});
+    menu(tr("&Model"),
+         QStringList{"model.settings", "-", "model.addTree", "model.deleteTree", "-"} + constructActionIds());
     menu(tr("Event &Tree"), EventTreeEditor::menuIds());
     menu(tr("Anal&ysis"), QStringList{"analysis.whatIf", "analysis.setsOfEvent", "analysis.dual", "-"} +
                               workspace.analysisActions() + QStringList{"-", "analysis.cancel", "analysis.resume"});

@@ -3,6 +3,7 @@
 #include "ui/canvas/browse_tool.h"
 #include "ui/canvas/minimap.h"
 #include "ui/document/text.h"
+#include "ui/editing/construct_actions.h"
 #include "ui/editing/finder.h"
 #include "ui/editing/group_actions.h"
 #include "ui/editing/palette_button.h"
@@ -45,6 +46,7 @@ Workspace::Workspace(Session& session, Actions& actions)
     ViewActions::addTo(actions, *m_canvas);
     EditActions::addTo(actions, *m_editor);
     addGroupActions(actions, session, *this);
+    addConstructActions(actions, session, *this);
     buildPages();
     buildDocks();
     buildToolBar();

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/layout/event_tree_outline.h"
+#include "core/model/edits/edit.h"
+
+/// What the edits of an event tree share: finding its parts in the XML, and putting it back.
+namespace bough::edits {
+
+XmlNode& nodeAt(XmlNode& tree, std::span<const std::size_t> address);
+/// The fork from which the twig starts; the initial state has none.
+XmlNode& forkOf(XmlNode& tree, const EventTreeOutline::Twig& twig);
+XmlNode* lastPartOf(XmlNode& holder);
+/// Definitions stand in the order that Open-PSA asks for.
+void addDefinition(XmlNode& tree, XmlNode definition);
+/// Also drops the named branches and the sequences that the change has left without a path.
+Outcome withTree(Model model, ConstructId id, XmlNode tree, Phrase note = {});
+
+} // namespace bough::edits

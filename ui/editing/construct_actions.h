@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/document/session.h"
+#include "ui/shell/actions.h"
+
+namespace bough::ui {
+
+/// The commands that add a rule, a substitution, an alignment or an initiating event, and the forms that edit them.
+void addConstructActions(Actions& actions, Session& session, QWidget& window);
+QStringList constructActionIds();
+
+} // namespace bough::ui
