@@ -1,6 +1,7 @@
 #include "core/analysis/analyze.h"
 #include "app/cli/request.h"
 #include "app/cli/session.h"
+#include "core/expression/multi_state.h"
 #include "core/report/result_writers.h"
 #include "core/support/text.h"
 
@@ -55,7 +56,7 @@ bool meetsRequirement(const Model& model, const Results& results, double require
             continue;
         findings.error(
             result.gate, model[result.gate].place,
-            result.probability
+            result.probability && result.probability->on > required
                 ? phrase("%1 has the probability %2, above the required %3", describe(model, result.gate),
                          exactText(result.probability->on), exactText(required))
                 : phrase("%1 is not known to meet the required %2", describe(model, result.gate), exactText(required)));
@@ -83,7 +84,10 @@ Exit analyze(const Options& options) {
     const bool isFaulty = hasErrors(assessment.diagnostics) || hasErrors(results.diagnostics);
     if (results.all().empty()) {
         if (!isFaulty)
-            stop(Exit::BadModel, phrase("the model has no gate to analyse"));
+            stop(Exit::BadModel,
+                 stateSystemsOf(assessment.source).empty()
+                     ? phrase("the model has no gate to analyse")
+                     : phrase("the model has no gate to analyse; for its multi-state system, run bough states"));
         return Exit::BadModel;
     }
     ResultView view{assessment, results, options.cutSets.value_or(0), listedFamilies(options)};

@@ -20,6 +20,12 @@ Exit run(const Options& options, int argc, char** argv) {
             return convert(options);
         case Command::Diff:
             return diff(options);
+        case Command::States:
+            return analyzeStates(options);
+        case Command::BurnIn:
+            return burnIn(options);
+        case Command::Warranty:
+            return warranty(options);
         case Command::Report:
         case Command::Diagram:
             return handOver(argc, argv);

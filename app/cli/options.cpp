@@ -1,5 +1,6 @@
 #include "app/cli/options.h"
 
+#include "core/life/plan.h"
 #include "core/support/text.h"
 
 #include <CLI/CLI.hpp>
@@ -69,7 +70,10 @@ void addCommon(CLI::App& command, Options& options) {
               "For simulation. Default: by the size of the tree");
     addNumber(command, "--seed", "S", options.seed, 0, 0x1p53, "a whole number up to 2^53",
               "For simulation and sampling. Default: 0");
-    command.add_flag("--dual", options.dual, "Take the success trees, in which each gate occurs when it did not");
+    command.add_flag("--dual", options.dual,
+                     command.get_name() == "states"
+                         ? "Take the dual systems, with series and parallel exchanged"
+                         : "Take the success trees, in which each gate occurs when it did not");
 }
 
 void addTops(CLI::App& command, Options& options) {
@@ -126,13 +130,7 @@ void addAnalysis(CLI::App& command, Options& options) {
               "Leave out less likely cut sets; the probability stays exact");
 }
 
-void addStudies(CLI::App& command, Options& options) {
-    command
-        .add_option("--conjunction", options.conjunctions,
-                    "Analyse a cut set or prime implicant like a gate; repeatable")
-        ->type_name("A,B,~C")
-        ->allow_extra_args(false);
-    command.add_flag("--importance", options.importance, "Importance measures of every event");
+void addTimes(CLI::App& command, Options& options) {
     addNumber(command, "--curve", "N", options.curvePoints, 2, 1e6, "a whole number from 2",
               "Values at N times over the mission, and on both sides of each jump");
     const auto readTimes = [&options](const std::string& text) {
@@ -145,6 +143,20 @@ void addStudies(CLI::App& command, Options& options) {
     command.add_option_function<std::string>("--times", readTimes, "Values at these times, in hours")
         ->type_name("A,B,...")
         ->excludes("--curve");
+}
+
+void addSimulating(CLI::App& command, Options& options) {
+    command.add_flag("--simulate", options.simulates, "Simulate even where a Markov chain could be solved");
+}
+
+void addStudies(CLI::App& command, Options& options) {
+    command
+        .add_option("--conjunction", options.conjunctions,
+                    "Analyse a cut set or prime implicant like a gate; repeatable")
+        ->type_name("A,B,~C")
+        ->allow_extra_args(false);
+    command.add_flag("--importance", options.importance, "Importance measures of every event");
+    addTimes(command, options);
     command.add_flag("--sil", options.sil, "PFDavg, PFH and the time in each SIL band");
     command.add_flag("--lifetime", options.lifetime, "Mean life and importance over it, without repair");
     command
@@ -185,6 +197,7 @@ void addAnalyze(CLI::App& app, Options& options) {
     addExplaining(analyze, options);
     addStudies(analyze, options);
     addSampling(analyze, options);
+    addSimulating(analyze, options);
     addCommon(analyze, options);
 }
 
@@ -197,6 +210,53 @@ void addVerify(CLI::App& app, Options& options) {
     addTops(verify, options);
     addExplaining(verify, options);
     addCommon(verify, options);
+}
+
+void addStates(CLI::App& app, Options& options) {
+    CLI::App& states =
+        addCommand(app, options, Command::States, "states", "Analyse systems whose parts have several states",
+                   "  bough states plant.xml\n"
+                   "  bough states plant.xml --system supply --curve 11");
+    addOutput(states, options);
+    states.add_option("--system", options.systems, "Repeatable. Default: every system")
+        ->type_name("NAME")
+        ->allow_extra_args(false);
+    addNumber(states, "--vectors", "N", options.vectors, 0, 1e6, "a whole number up to a million",
+              "How many critical vectors of each kind and level to list. Default: 10 in text, else 100");
+    addTimes(states, options);
+    addCommon(states, options);
+}
+
+void addDecision(CLI::App& command, Options& options, life::StudyKind kind) {
+    using Type = life::Setting::Type;
+    addOutput(command, options);
+    addTops(command, options);
+    for (const life::Setting& setting : settingsOf(kind)) {
+        const auto keep = [&options, key = setting.key](const std::string& text) { options.study[key] = text; };
+        std::string help = setting.name.text() + ". " + setting.explanation.text();
+        for (const auto& [word, meaning] : setting.choices)
+            help += "\n  " + word + (word == setting.choices.front().first ? " (default): " : ": ") + meaning.text();
+        if (setting.type == Type::Flag)
+            command.add_flag_callback("--" + setting.key, [keep] { keep("true"); }, help);
+        else
+            command.add_option_function<std::string>("--" + setting.key, keep, help)
+                ->type_name(std::array{"TIME", "COST", "RATE", "SHARE", "N", "", "WORD", "A,B,...",
+                                       "TABLE"}[indexOf(setting.type)]);
+    }
+    addSimulating(command, options);
+    addCommon(command, options);
+}
+
+void addDecisions(CLI::App& app, Options& options) {
+    addDecision(
+        addCommand(app, options, Command::BurnIn, "burn-in", "Choose how long to run new units before they are shipped",
+                   "  bough burn-in unit.xml --service 8760 --max 500\n"
+                   "  bough burn-in unit.xml --max 500 --criterion profit --gain 50 --field-cost 400 --scrap-cost 30"),
+        options, life::StudyKind::BurnIn);
+    addDecision(addCommand(app, options, Command::Warranty, "warranty", "Price a warranty, and choose its period",
+                           "  bough warranty unit.xml --period '2 years' --repair-cost 40 --fatal-cost 300\n"
+                           "  bough warranty unit.xml --fixed-cost 10 --repair-cost 40 --optimize --max '10 years'"),
+                options, life::StudyKind::Warranty);
 }
 
 void addExchange(CLI::App& app, Options& options) {
@@ -230,7 +290,8 @@ void addPublishing(CLI::App& app, Options& options) {
         ->delimiter(',')
         ->allow_extra_args(false)
         ->check(CLI::IsMember({"title", "summary", "method", "diagrams", "events", "cut-sets", "logic", "importance",
-                               "plots", "event-trees", "uncertainty", "verification", "warnings"}));
+                               "plots", "event-trees", "states", "burn-in", "warranty", "uncertainty", "verification",
+                               "warnings"}));
     report.add_option("--project", options.project, "For the title block");
     report.add_option("--author", options.author, "For the title block");
     report.add_option("--revision", options.revision, "For the title block");
@@ -248,6 +309,7 @@ void addPublishing(CLI::App& app, Options& options) {
     diagram.add_option("-o,--output", options.output, "The file to write: .svg, .png or .pdf")
         ->required()
         ->type_name("FILE");
+    diagram.add_option("--system", options.systems, "Draw this multi-state system")->type_name("NAME")->expected(1);
     diagram.add_option("--event-tree", options.eventTree, "Draw this event tree")->type_name("NAME");
     addTops(diagram, options);
     addCommon(diagram, options);
@@ -288,6 +350,8 @@ std::variant<Options, Exit> parseOptions(int argc, char** argv) {
     addAnalyze(app, options);
     if (!isAnalysis) {
         addVerify(app, options);
+        addStates(app, options);
+        addDecisions(app, options);
         addExchange(app, options);
         addPublishing(app, options);
     }

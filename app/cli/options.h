@@ -12,7 +12,7 @@ namespace bough::cli {
 enum class Exit : std::uint8_t { Done = 0, BadModel = 1, BadUsage = 2, Partial = 3, RequirementFailed = 4 };
 
 enum class Format : std::uint8_t { Text, Json, Csv };
-enum class Command : std::uint8_t { Check, Analyze, Verify, Convert, Diff, Report, Diagram };
+enum class Command : std::uint8_t { Check, Analyze, Verify, Convert, Diff, Report, Diagram, States, BurnIn, Warranty };
 
 /// The command line, parsed and checked as far as it can be without the model.
 struct Options {
@@ -55,6 +55,12 @@ struct Options {
     std::size_t samples = 0;
     std::string sampling;
     std::string eventTree;
+    bool simulates = false;
+
+    std::vector<std::string> systems;
+    std::optional<std::size_t> vectors;
+    /// The settings of a burn-in or a warranty.
+    std::map<std::string, std::string> study;
 
     std::vector<std::string> sections;
     std::string project;

@@ -73,7 +73,8 @@ Request requestFor(Assessment& assessment, const Options& options) {
                     .trials = options.trials,
                     .seed = options.seed,
                     .uncertainty = {options.samples, options.sampling != "plain", options.seed, options.times},
-                    .phases = true};
+                    .phases = true,
+                    .simulates = options.simulates};
     constexpr unsigned mostPointsOfABand = 41;
     for (unsigned point = 0, last = std::min(options.curvePoints, mostPointsOfABand) - 1;
          options.curvePoints > 0 && point <= last; ++point)

@@ -1,5 +1,6 @@
 #include "app/cli/session.h"
 
+#include "core/expression/multi_state.h"
 #include "core/io/files.h"
 #include "core/io/load.h"
 #include "core/io/tables/event_table.h"
@@ -85,6 +86,21 @@ std::vector<EventId> chosenTops(const Model& model, const Options& options) {
             tops.push_back(*event);
     }
     return tops;
+}
+
+std::vector<ParameterId> chosenSystems(const Model& model, const Options& options) {
+    const std::vector<ParameterId> all = stateSystemsOf(model);
+    if (all.empty())
+        stop(Exit::BadModel, phrase("the model has no multi-state system, which is a parameter with bough-utility"));
+    std::vector<ParameterId> chosen;
+    for (const std::string& name : options.systems) {
+        const std::optional<ParameterId> system = findParameter(model, Names(model), name);
+        if (std::ranges::count(all, system) == 0)
+            stop(Exit::BadUsage, phrase("--system: no multi-state system is named '%1'; the first is '%2'", name,
+                                        fullName(model, model[all.front()])));
+        chosen.push_back(system.value_or(ParameterId{}));
+    }
+    return chosen.empty() ? all : chosen;
 }
 
 JobOptions jobOptions(const Options& options) {

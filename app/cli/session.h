@@ -23,6 +23,7 @@ Assessment assessAsAsked(Model model, const Diagnostics& reading, const Options&
 /// Reads the files and prints their problems. Stops only if they cannot be read.
 Assessment openModel(const Options& options);
 std::vector<EventId> chosenTops(const Model& model, const Options& options);
+std::vector<ParameterId> chosenSystems(const Model& model, const Options& options);
 
 /// The limits of the command line, with progress on standard error if that is a terminal.
 JobOptions jobOptions(const Options& options);
@@ -37,6 +38,9 @@ Exit check(const Options& options);
 Exit analyze(const Options& options);
 Exit convert(const Options& options);
 Exit diff(const Options& options);
+Exit analyzeStates(const Options& options);
+Exit burnIn(const Options& options);
+Exit warranty(const Options& options);
 
 /// `bough` has no Qt, so that it starts quickly. It becomes `bough-gui`, with this first argument, for what needs Qt.
 inline constexpr std::string_view handOverFlag = "--for-bough";

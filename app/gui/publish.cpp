@@ -5,6 +5,7 @@
 #include "ui/document/text.h"
 #include "ui/event_trees/event_tree_figure.h"
 #include "ui/report/writers.h"
+#include "ui/states/structure_drawing.h"
 #include "ui/style/theme.h"
 
 #include <QApplication>
@@ -61,7 +62,7 @@ Exit publish(const Options& options) {
     if (hasErrors(assessment->diagnostics))
         stop(Exit::BadModel, phrase("%1 is not written, because the model has errors", options.output));
     const std::vector<ConstructId> eventTrees = constructs::constructsTagged(model, "define-event-tree");
-    if (assessment->usage.tops().empty() && eventTrees.empty())
+    if (assessment->usage.tops().empty() && eventTrees.empty() && stateSystemsOf(model).empty())
         stop(Exit::BadModel, phrase("the model has no gate"));
     DiagramCache cache;
     Job job(jobOptions(options));
@@ -78,6 +79,8 @@ Exit publish(const Options& options) {
         drawCharts(report);
         Job writing;
         saved = saveReport(report, path, writing);
+    } else if (!options.systems.empty() || (assessment->usage.tops().empty() && eventTrees.empty())) {
+        saved = saveFigure(ui::structureFigures(*assessment, chosenSystems(model, options).front(), job).front(), path);
     } else if (!options.eventTree.empty() || assessment->usage.tops().empty()) {
         const std::optional<ConstructId> tree =
             options.eventTree.empty() ? eventTrees.front()

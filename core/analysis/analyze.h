@@ -70,7 +70,7 @@ struct Request {
     bool bounds = false;
     bool verify = false;
     bool explain = false;
-    /// For the simulation in `verify`.
+    /// For simulations.
     std::uint64_t trials = 0;
     std::uint64_t seed = 0;
     UncertaintyRequest uncertainty;
@@ -78,19 +78,21 @@ struct Request {
     bool sequences = false;
     /// All of it once more for each phase of each alignment.
     bool phases = false;
+    /// Dependent events are simulated even where their Markov chain could be solved.
+    bool simulates = false;
 
     [[nodiscard]] bool wantsCurves() const { return curvePoints > 0 || !times.empty(); }
     [[nodiscard]] bool wantsTime() const { return wantsCurves() || sil; }
 };
 
-enum class Method : std::uint8_t { Exact, Bounds };
+enum class Method : std::uint8_t { Exact, Bounds, Simulation };
 
 struct GateResult {
     EventId gate{};
     Method method = Method::Exact;
     /// Missing if an event has no data or a limit was reached.
     std::optional<Probability> probability;
-    /// Encloses the true probability.
+    /// Encloses the true probability; after a simulation, with 95% confidence.
     std::optional<std::pair<double, double>> interval;
     /// Null if they were not asked for. After a limit, null or only the leading ones.
     std::shared_ptr<const CutSets> cutSets;
@@ -113,6 +115,8 @@ struct GateResult {
     std::vector<Opinion> opinions;
     std::optional<std::vector<ExplainedStep>> explanation;
     std::shared_ptr<const Uncertainty> uncertainty;
+    /// Of a simulated probability.
+    std::uint64_t trials = 0;
 
     [[nodiscard]] std::shared_ptr<const CutSets> family(SetKind kind) const {
         return families.contains(kind) ? families.at(kind) : nullptr;

@@ -21,7 +21,9 @@ public:
             if (!m_model[id].is<BasicEvent>())
                 continue;
             const Datum& datum = m_assessment.data.events[id];
-            if (datum.state == Datum::State::Missing)
+            if (datum.state == Datum::State::Stressed)
+                lower(id, Standing::Dependent);
+            else if (datum.state == Datum::State::Missing)
                 lower(id, Standing::LacksData);
             else if (datum.state == Datum::State::Faulty)
                 lower(id, Standing::Faulty);
@@ -45,13 +47,23 @@ public:
 
     /// The worst first, so that each gate is reached once.
     void spreadUpwards(const Usage& usage) {
-        for (const Standing standing : {Standing::Faulty, Standing::Refused, Standing::LacksData}) {
+        std::map<EventId, std::vector<EventId>> stressedBy;
+        for (const auto& [event, stresses] : m_assessment.data.stresses)
+            for (const Stress& stress : stresses)
+                stressedBy[stress.trigger].push_back(event);
+        for (const Standing standing :
+             {Standing::Faulty, Standing::Refused, Standing::LacksData, Standing::Dependent}) {
             std::vector<EventId> pending = m_events;
             std::erase_if(pending, [&](EventId id) { return m_assessment.standing[id] != standing; });
-            for (std::size_t next = 0; next < pending.size(); ++next)
-                for (const EventId user : usage.users(pending[next]))
-                    if (inherit(user, pending[next]))
-                        pending.push_back(user);
+            for (std::size_t next = 0; next < pending.size(); ++next) {
+                const auto stressed = stressedBy.find(pending[next]);
+                for (const std::span<const EventId> heirs :
+                     {usage.users(pending[next]),
+                      stressed != stressedBy.end() ? stressed->second : std::span<const EventId>()})
+                    for (const EventId heir : heirs)
+                        if (inherit(heir, pending[next]))
+                            pending.push_back(heir);
+            }
         }
         // A substitution bears on every gate, also on one that shares no event with it.
         if (const std::optional<EventId> context = m_assessment.derived.context)
@@ -97,13 +109,15 @@ Phrase Assessment::obstacle(EventId event) const {
     switch (standing[event]) {
     case Standing::Ready:
         break;
+    case Standing::Dependent:
+        return phrase("the hazard of %1 depends on other events", describe(model, cause[event]));
     case Standing::LacksData:
         return frequencyOf(model[cause[event]])
                    ? phrase("%1 is an initiator, with a frequency in place of a probability",
                             describe(model, cause[event]))
                    : phrase("%1 has no probability", describe(model, cause[event]));
     case Standing::Refused:
-        return phrase("it depends on %1, which this version of Bough cannot analyse", unsupported[cause[event]]);
+        return phrase("it depends on %1, which a fault tree cannot use", unsupported[cause[event]]);
     case Standing::Faulty:
         for (const Diagnostic& diagnostic : diagnostics)
             if (diagnostic.severity == Severity::Error &&

@@ -10,6 +10,8 @@ namespace bough {
 /// How far an event can be analysed. A gate stands no better than the worst of its inputs.
 enum class Standing : std::uint8_t {
     Ready,
+    /// An event whose hazard depends on others lies under it: a decision diagram alone would be wrong.
+    Dependent,
     /// An event without data lies under it: there are cut sets but no probability.
     LacksData,
     /// It depends on something that this version keeps but cannot compute.
@@ -36,7 +38,7 @@ struct Assessment {
     /// For the cause of a refusal, what is refused.
     PerEvent<Phrase> unsupported;
 
-    /// Why the event has no probability; empty if it is ready.
+    /// Why a decision diagram alone gives the event no probability; empty if it is ready.
     [[nodiscard]] Phrase obstacle(EventId event) const;
     /// Those under the gate and those that substitutions name, by their ids.
     [[nodiscard]] std::vector<EventId> basicEventsOf(EventId gate) const;

@@ -59,6 +59,14 @@ void addFactsOfConstruct(Facts& facts, XmlNode xml, const std::string& name) {
     facts[{Aspect::Logic, name + " (" + xml.tag.substr(7) + ')'}] += constructText(xml);
 }
 
+/// The attributes that change a result, beside those that `edits::valueText` gives.
+void addFactsOfAttributes(Facts& facts, const Definition& definition, const std::string& name) {
+    for (const std::string key :
+         {"stress", "fatal", "repair-cost", "states", "sojourn", "utility", "burn-in", "observe", "warranty"})
+        if (const std::string* value = definition.attribute("bough-" + key))
+            facts[{Aspect::Data, joined({name, '(' + key + ')'}, " ")}] = *value;
+}
+
 Facts factsOf(const Assessment& assessment) {
     const Model& model = assessment.source;
     Facts facts{{{Aspect::Data, "(mission time)"}, exactText(assessment.missionTime) + " h"},
@@ -71,11 +79,13 @@ Facts factsOf(const Assessment& assessment) {
         facts[{Aspect::Logic, name}] = logicText(model, event);
         facts[{Aspect::Data, name}] = edits::valueText(model, id);
         facts[{Aspect::Text, name}] = simplified(event.label);
+        addFactsOfAttributes(facts, event, name);
     }
     for (const ParameterId id : model.parameters.ids()) {
         const std::string name = fullName(model, model[id]) + " (parameter)";
         facts[{Aspect::Data, name}] = model[id].expression ? formulaText(model, *model[id].expression) : "";
         facts[{Aspect::Text, name}] = simplified(model[id].label);
+        addFactsOfAttributes(facts, model[id], fullName(model, model[id]));
     }
     for (const ContainerId tree : faultTrees(model))
         facts[{Aspect::Text, model[tree].name + " (fault tree)"}] = simplified(model[tree].label);
@@ -97,6 +107,10 @@ public:
         if (results.gates.empty())
             return;
         m_result = results.gates.front();
+        if (m_result.method == Method::Simulation && m_result.interval)
+            comparison.diagnostics.push_back({.severity = Severity::Warning,
+                                              .message = phrase("a probability of %1 is simulated, and lies within %2",
+                                                                gate, intervalText(*m_result.interval, 4))});
         const auto sequence =
             std::ranges::find(assessment.derived.sequences, m_result.gate, &constructs::Sequence::gate);
         Solver solver(assessment, cache, job);

@@ -34,7 +34,9 @@ void addLogicStudies(GateResult& result, const Assessment& assessment, const Req
         if (request.bounds)
             attempt(phrase("the classical bounds"), [&] {
                 if (!result.probability)
-                    throw Declined{phrase("it has no probability")};
+                    throw Declined{assessment.standing[result.gate] == Standing::Dependent
+                                       ? phrase("they need independent events")
+                                       : phrase("it has no probability")};
                 const std::optional<CutSets> implicants = logic().affordablePrimes(false);
                 if (!implicants)
                     throw Declined{phrase("they need all its prime implicants, which are too much work")};

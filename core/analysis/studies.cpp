@@ -1,5 +1,6 @@
 #include "core/analysis/studies.h"
 
+#include "core/analysis/dependence.h"
 #include "core/analysis/logic_studies.h"
 
 #include <algorithm>
@@ -36,6 +37,10 @@ public:
                         [&](const Phrase& what, const std::function<void()>& work) { attempt(what, work); });
         if (m_result.method != Method::Exact)
             return;
+        if (isDependent()) {
+            addDependentStudies();
+            return;
+        }
         const bool hasData = m_assessment.standing[m_result.gate] == Standing::Ready;
         if (m_request.uncertainty.samples > 0 && hasData)
             attempt(phrase("the uncertainties"), [&] { addUncertainty(); });
@@ -50,6 +55,28 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isDependent() const { return m_assessment.standing[m_result.gate] == Standing::Dependent; }
+
+    void addDependentStudies() {
+        attempt(phrase("the numbers"),
+                [&] { addDependentProbability(m_result, m_assessment, m_request, m_solver, m_job); });
+        if (!m_result.probability)
+            return;
+        if (m_request.wantsTime())
+            attempt(phrase("the values over time"),
+                    [&] { addDependentCurves(m_result, m_assessment, m_request, m_solver, m_job); });
+        if (m_request.lifetime)
+            attempt(phrase("the lifetime measures"), [&] { addLifetime(true); });
+        for (const auto& [isAsked, what] :
+             {std::pair(m_request.importance, phrase("the importance measures at one time")),
+              std::pair(m_request.uncertainty.samples > 0, phrase("the uncertainties")),
+              std::pair(m_request.tornadoFactor || m_request.sweep, phrase("the sensitivities"))})
+            if (isAsked)
+                warn(phrase("%1 of %2 are not given, since they need independent events and %3; the lifetime measures "
+                            "take that into account",
+                            what, describe(m_model, m_result.gate), m_assessment.obstacle(m_result.gate)));
+    }
+
     void attempt(const Phrase& what, const std::function<void()>& work) {
         const auto message = [&](const Phrase& reason) {
             return phrase("%1 of %2 are not known: %3", what, describe(m_model, m_result.gate), reason);
@@ -152,7 +179,10 @@ private:
             if (proposal.event && !std::ranges::binary_search(network.events, *proposal.event))
                 warn(phrase("%1 is not under %2, so its life gains nothing there", describe(m_model, *proposal.event),
                             describe(m_model, m_result.gate)));
-        addLifeMeasures(lifetime, network, lives, proposed, m_job);
+        if (isDependent())
+            addDependentLife(lifetime, m_assessment, m_request, m_result.gate, proposed, m_solver, m_job);
+        else
+            addLifeMeasures(lifetime, network, lives, proposed, m_job);
     }
 
     void addSensitivity() {

@@ -36,7 +36,8 @@ classic::Narrator narratorFor(const Model& model) {
 class Verifier {
 public:
     Verifier(const Assessment& assessment, EventId gate, const Claims& claims, Job& job)
-        : m_assessment(assessment), m_claims(claims), m_job(job), m_formula(classicFormula(assessment, gate)),
+        : m_assessment(assessment), m_isDependent(assessment.standing[gate] == Standing::Dependent), m_claims(claims),
+          m_job(job), m_formula(classicFormula(assessment, gate)),
           m_chances([&assessment](EventId event) { return assessment.data.events[event].value; }) {}
 
     std::vector<Opinion> run(std::uint64_t trials, std::uint64_t seed) {
@@ -101,7 +102,10 @@ private:
         if (m_claims.interval)
             ask(name, method);
         else
-            m_opinions.push_back({name, {}, phrase("the gate has no probability")});
+            m_opinions.push_back(
+                {name,
+                 {},
+                 m_isDependent ? phrase("it needs independent events") : phrase("the gate has no probability")});
     }
 
     Terms termsOf(const CutSets& sets, std::uint64_t most) {
@@ -193,6 +197,7 @@ private:
     }
 
     const Assessment& m_assessment;
+    bool m_isDependent;
     const Claims& m_claims;
     Job& m_job;
     classic::Formula m_formula;

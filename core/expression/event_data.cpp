@@ -1,6 +1,7 @@
 #include "core/expression/event_data.h"
 
 #include "core/expression/check.h"
+#include "core/expression/multi_state.h"
 #include "core/expression/time_function.h"
 #include "core/model/imported.h"
 #include "core/model/names.h"
@@ -30,7 +31,7 @@ public:
         }
         for (const EventId id : m_model.events.ids())
             if (const auto* basic = m_model[id].as<BasicEvent>())
-                m_data.events[id] = eventDatum(id, *basic);
+                m_data.events[id] = withTraits(id, eventDatum(id, *basic));
         return std::move(m_data);
     }
 
@@ -75,10 +76,13 @@ private:
                              phrase("Give it one."));
         if (std::ranges::any_of(parameter.unread, [](const Unreadable& part) { return !part.xml.isForeign(); }))
             datum.state = State::Faulty;
-        for (const char* key : {"bough-states", "bough-sojourn", "bough-utility"})
-            if (parameter.attribute(key) != nullptr && datum.state != State::Faulty)
-                return {.state = State::Unsupported,
-                        .unsupported = phrase("the multi-state %1 (%2)", describe(m_model, id), std::string(key))};
+        if (Phrase problem = problemWithStates(parameter); !problem.empty()) {
+            m_findings.error(id, parameter.place, phrase("in %1, %2", describe(m_model, id), problem),
+                             phrase("Correct the attribute."));
+            datum.state = State::Faulty;
+        }
+        if (isMultiState(parameter) && datum.state != State::Faulty)
+            return {.state = State::Unsupported, .unsupported = phrase("the multi-state %1", describe(m_model, id))};
         return datum;
     }
 
@@ -93,14 +97,39 @@ private:
         }
         if (datum.state == State::Faulty)
             return datum;
-        if (inheritedAttribute(m_model, event, "bough-stress") != nullptr)
-            return {.state = State::Unsupported,
-                    .unsupported = phrase("the bough-stress attribute of %1", describe(m_model, id))};
         if (const std::optional<Datum> byLaws = lawsDatum(id, basic))
             return *byLaws;
         if (datum.state == State::Missing && !frequencyOf(event))
             m_findings.warning(id, event.place, phrase("%1 has no probability", describe(m_model, id)),
                                phrase("Until it has one, the gates above it get cut sets but no probability."));
+        return datum;
+    }
+
+    Datum withTraits(EventId id, Datum datum) {
+        const Event& event = m_model[id];
+        const auto fault = [&](const Phrase& message) {
+            m_findings.error(id, event.place, phrase("in %1, %2", describe(m_model, id), message),
+                             phrase("Correct it, or remove it."));
+            return Datum{State::Faulty};
+        };
+        if (const Result<bool> fatal = isFatal(m_model, event); !fatal)
+            return fault(fatal.error());
+        if (const Result<std::optional<double>> cost = repairCostOf(m_model, event); !cost)
+            return fault(cost.error());
+        if (inheritedAttribute(m_model, event, stressAttribute) == nullptr)
+            return datum;
+        if (!m_names)
+            m_names.emplace(m_model);
+        Result<std::vector<Stress>> stresses = stressesOf(m_model, *m_names, event);
+        if (!stresses)
+            return fault(stresses.error());
+        const bool isCertain = !datum.dependsOnTime && (datum.value.on == 0 || datum.value.off == 0);
+        if (stresses->empty() || datum.state != State::Known || isCertain)
+            return datum;
+        if (!datum.dependsOnTime)
+            return fault(phrase("a stress multiplies a hazard, and a constant probability has none"));
+        m_data.stresses[id] = std::move(*stresses);
+        datum.state = State::Stressed;
         return datum;
     }
 
@@ -191,6 +220,7 @@ private:
     PerId<ParameterId, Value> m_values;
     Environment m_environment;
     EventData m_data;
+    std::optional<Names> m_names;
 };
 
 } // namespace

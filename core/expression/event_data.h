@@ -3,12 +3,14 @@
 #include "core/expression/evaluate.h"
 #include "core/expression/process.h"
 #include "core/model/diagnostic.h"
+#include "core/model/traits.h"
 
 namespace bough {
 
 /// What the expression of a basic event or a parameter comes to.
 struct Datum {
-    enum class State : std::uint8_t { Known, Missing, Faulty, Unsupported };
+    /// A stressed event has a value only as it would be without its stresses.
+    enum class State : std::uint8_t { Known, Stressed, Missing, Faulty, Unsupported };
 
     State state = State::Missing;
     Value value;
@@ -21,6 +23,7 @@ struct EventData {
     PerEvent<Datum> events;
     PerId<ParameterId, Datum> parameters;
     Renewals renewals;
+    std::map<EventId, std::vector<Stress>> stresses;
 };
 
 /// Checks and evaluates every parameter and basic event. A chain of parameters of any length uses no stack.

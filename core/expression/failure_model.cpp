@@ -33,6 +33,45 @@ std::string fieldText(const Model& model, const Expression& value, Dimension dim
     return exactText(*number) + (dimension == Dimension::Rate ? "/h" : " h");
 }
 
+Expression afterCumulative(Expression hazard) {
+    return Expression::of(
+        Operation::Sub,
+        {Expression::number(1), Expression::of(Operation::Exp, {Expression::of(Operation::Neg, {std::move(hazard)})})});
+}
+
+/// The hazard x0 exp(-t / x1) + x2, and a Weibull's of the scale x3 and the shape x4.
+Expression bathtubOf(const std::vector<Expression>& x) {
+    using enum Operation;
+    const Expression time = Expression::of(MissionTime);
+    return afterCumulative(Expression::of(
+        Add, {Expression::of(Mul, {x[0], x[1], afterCumulative(Expression::of(Div, {time, x[1]}))}),
+              Expression::of(Mul, {x[2], time}), Expression::of(Pow, {Expression::of(Div, {time, x[3]}), x[4]})}));
+}
+
+/// Itself where the way leads nowhere.
+const Expression& termAt(const Expression& expression, std::initializer_list<std::size_t> way) {
+    const Expression* term = &expression;
+    for (const std::size_t index : way)
+        term = index < term->arguments.size() ? &term->arguments[index] : term;
+    return *term;
+}
+
+std::optional<FailureForm> hazardFormOf(const Model& model, const Expression& expression) {
+    const std::string text = formulaText(model, expression);
+    const Expression& hazard = termAt(expression, {1, 0, 0});
+    const std::vector<Expression> values{termAt(hazard, {0, 0}), termAt(hazard, {0, 1}), termAt(hazard, {1, 0}),
+                                         termAt(hazard, {2, 0, 1}), termAt(hazard, {2, 1})};
+    if (formulaText(model, bathtubOf(values)) == text) {
+        FailureForm form{FailureKind::Bathtub};
+        for (const FailureField& field : fieldsOf(form.kind))
+            form.texts.push_back(fieldText(model, values[form.texts.size()], field.dimension));
+        return form;
+    }
+    if (formulaText(model, afterCumulative(hazard)) == text)
+        return FailureForm{FailureKind::Hazard, {formulaText(model, hazard)}};
+    return std::nullopt;
+}
+
 Result<std::optional<Expression>> checked(const Model& model, Expression expression) {
     TimeFunction function(model, expression);
     if (function.isSound()) {
@@ -56,6 +95,8 @@ Phrase nameOf(FailureKind kind) {
     case FailureKind::Weibull: return phrase("Weibull");
     case FailureKind::Tested: return phrase("Periodically tested");
     case FailureKind::TestedInDetail: return phrase("Tested, in detail");
+    case FailureKind::Bathtub: return phrase("Bathtub");
+    case FailureKind::Hazard: return phrase("Hazard of any shape");
     case FailureKind::Laws: return phrase("Life and repair laws");
     case FailureKind::Formula: return phrase("Formula");
     case FailureKind::None: break;
@@ -101,6 +142,14 @@ std::vector<FailureField> fieldsOf(FailureKind kind) {
                 {phrase("Available during a test (1 or 0)"), Dimension::None, phrase("1"), 1},
                 {phrase("Chance that a test finds a failure"), Dimension::None, phrase("1"), 1},
                 {phrase("Chance of a bad restart"), Dimension::None, phrase("0"), 0}};
+    case FailureKind::Bathtub:
+        return {{phrase("Extra failure rate when new"), Dimension::Rate, phrase("1e-3/h")},
+                {phrase("It fades, to 37%, in"), Dimension::Time, phrase("48 h")},
+                failure,
+                {phrase("Wear-out scale"), Dimension::Time, phrase("10 years")},
+                {phrase("Wear-out shape"), Dimension::None, phrase("3"), 3}};
+    case FailureKind::Hazard:
+        return {{phrase("Cumulative hazard, as a formula of t"), Dimension::None, phrase("(t / 500)^0.5 + 1e-5 * t")}};
     case FailureKind::Formula:
         return {{phrase("Formula"), Dimension::None, phrase("1 - exp(-rate * t)")}};
     case FailureKind::Laws:
@@ -144,7 +193,8 @@ FailureForm formOf(const Model& model, const std::optional<Expression>& expressi
         if (shape == std::pair(Operation::PeriodicTest, 11))
             return form(FailureKind::TestedInDetail, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9});
     }
-    return {FailureKind::Formula, {formulaText(model, *expression)}};
+    return hazardFormOf(model, *expression)
+        .value_or(FailureForm{FailureKind::Formula, {formulaText(model, *expression)}});
 }
 
 Result<Expression> parseField(const Model& model, const FailureField& field, std::string_view text) {
@@ -189,6 +239,10 @@ Result<std::optional<Expression>> expressionOf(const Model& model, const Failure
                                   : overTime(Operation::PeriodicTest, {values[0], values[3], values[1], values[2]}));
     case FailureKind::TestedInDetail:
         return checked(model, overTime(Operation::PeriodicTest, values));
+    case FailureKind::Bathtub:
+        return checked(model, bathtubOf(values));
+    case FailureKind::Hazard:
+        return checked(model, afterCumulative(values[0]));
     case FailureKind::Probability:
     case FailureKind::Formula:
         return checked(model, values[0]);

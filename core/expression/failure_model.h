@@ -13,6 +13,8 @@ enum class FailureKind : std::uint8_t {
     Weibull,
     Tested,
     TestedInDetail,
+    Bathtub,
+    Hazard,
     Laws,
     Formula
 };

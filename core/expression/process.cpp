@@ -166,20 +166,12 @@ Process scaledProcess(Process process, Probability share) {
     return process;
 }
 
-/// The built-in laws, where they are the whole expression and only their time varies.
-std::optional<Process> builtInProcess(const Model& model, const Expression& law, bool firstFailure) {
-    if (law.operation < Operation::Exponential || law.operation > Operation::PeriodicTest)
+std::optional<Process> builtInProcess(const Model& model, const Expression& expression, bool firstFailure) {
+    const std::optional<BuiltInLaw> found = builtInLawOf(model, expression);
+    if (!found)
         return std::nullopt;
-    const Expression* time = resolved(model, &law.arguments.back());
-    if (time->operation != Operation::MissionTime || time->unit == "years")
-        return std::nullopt;
-    std::vector<double> x;
-    for (const Expression& argument : law.arguments) {
-        TimeFunction function(model, argument);
-        if (function.dependsOnTime() && &argument != &law.arguments.back())
-            return std::nullopt;
-        x.push_back(function.at(0)->on);
-    }
+    const BuiltInLaw& law = *found;
+    const std::vector<double>& x = law.arguments;
     if (law.operation == Operation::Glm)
         return repairableProcess(Probability::of(x[0]), x[1], firstFailure ? 0 : x[2]);
     if (law.operation == Operation::Weibull)
@@ -201,7 +193,26 @@ std::optional<Process> closedForm(const Laws& laws) {
 
 } // namespace
 
+std::optional<BuiltInLaw> builtInLawOf(const Model& model, const Expression& expression) {
+    const Expression& law = *resolved(model, &expression);
+    if (law.operation < Operation::Exponential || law.operation > Operation::PeriodicTest)
+        return std::nullopt;
+    const Expression* time = resolved(model, &law.arguments.back());
+    if (time->operation != Operation::MissionTime || time->unit == "years")
+        return std::nullopt;
+    BuiltInLaw found{law.operation};
+    for (const Expression& argument : law.arguments) {
+        TimeFunction function(model, argument);
+        if (function.dependsOnTime() && &argument != &law.arguments.back())
+            return std::nullopt;
+        found.arguments.push_back(function.at(0)->on);
+    }
+    return found;
+}
+
 Process processOf(const LifeLaw& life) {
+    if (life.kind == LifeLaw::Kind::Exponential)
+        return repairableProcess({}, life.values[0], 0);
     const auto landmarks = [life](double) {
         return life.kind == LifeLaw::Kind::Fixed ? Landmarks{{life.values[0]}} : Landmarks();
     };

@@ -51,6 +51,13 @@ Process processOf(const LifeLaw& life);
 /// Whether `processOf` would have no equations to solve.
 bool isSolved(const Laws& laws, double horizon, const Renewals& known);
 
+/// A built-in law that is a whole expression, and in which only the time varies.
+struct BuiltInLaw {
+    Operation operation = Operation::Exponential;
+    std::vector<double> arguments;
+};
+std::optional<BuiltInLaw> builtInLawOf(const Model& model, const Expression& expression);
+
 /// For an event with sound data. With `firstFailure`, repairs and tests are left out. The model must outlive it.
 Process processOf(const Model& model, EventId event, double horizon, Renewals& known, bool firstFailure = false);
 

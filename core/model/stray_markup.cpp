@@ -12,9 +12,11 @@ namespace {
 constexpr auto meaningfulNames = std::to_array<std::string_view>({"value", "min", "max", "unit", "role"});
 
 constexpr auto knownAttributes = std::to_array<std::string_view>(
-    {"bough-format", "bough-mission-time", "bough-page", "bough-similar-to", "bough-substitutions", "bough-copy-of",
-     "bough-copy-in", "bough-original-name", "bough-frequency", "bough-own-data", "bough-failure", "bough-repair",
-     "bough-stress", "bough-fatal", "bough-repair-cost", "bough-states", "bough-sojourn", "bough-utility"});
+    {"bough-format",  "bough-mission-time", "bough-page",          "bough-similar-to", "bough-substitutions",
+     "bough-copy-of", "bough-copy-in",      "bough-original-name", "bough-frequency",  "bough-own-data",
+     "bough-failure", "bough-repair",       "bough-stress",        "bough-fatal",      "bough-repair-cost",
+     "bough-states",  "bough-sojourn",      "bough-utility",       "bough-burn-in",    "bough-observe",
+     "bough-warranty"});
 
 class MarkupChecker {
 public:

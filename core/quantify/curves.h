@@ -54,6 +54,10 @@ struct Curves {
     std::vector<double> barlowProschan;
     /// No event changes with time.
     bool isConstant = false;
+    /// If they are simulated: the 95% interval of the unavailability at each time, and half that of its mean.
+    std::uint64_t trials = 0;
+    std::vector<std::pair<double, double>> intervals;
+    double meanMargin = 0;
 
     /// NaN where no event has a frequency, since a PFH of 0 would then claim the best level for nothing.
     [[nodiscard]] double pfhLevel() const;

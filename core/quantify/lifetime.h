@@ -23,6 +23,8 @@ struct Lifetime {
     struct Row {
         EventId event{};
         std::array<double, lifeMeasureCount> values{};
+        /// Half the 95% interval of each that was simulated.
+        std::array<double, lifeMeasureCount> margins{};
 
         double operator[](LifeMeasure measure) const { return values[indexOf(measure)]; }
         double& operator[](LifeMeasure measure) { return values[indexOf(measure)]; }
@@ -31,6 +33,9 @@ struct Lifetime {
     double mean = 0;
     /// By the events of the network.
     std::vector<Row> importance;
+    /// If the measures that need lives were simulated; the mean has a margin if it was too.
+    std::uint64_t trials = 0;
+    std::optional<double> meanMargin;
 };
 
 /// The structural measures, which need no data; all else is NaN.

@@ -1,9 +1,11 @@
 #include "core/model/names.h"
 #include "core/report/csv.h"
+#include "core/report/digest.h"
 #include "core/report/logic_tables.h"
 #include "core/report/result_writers.h"
 #include "core/report/study_tables.h"
 #include "core/report/wording.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <utility>
@@ -11,6 +13,13 @@
 namespace bough {
 
 namespace {
+
+std::string csvLine(const ResultTable::Row& row) {
+    std::vector<std::string> fields;
+    for (const ResultTable::Cell& cell : row.cells)
+        fields.push_back(cell.index() == 0 ? csvText(std::get<std::string>(cell)) : csvNumber(std::get<double>(cell)));
+    return joined(fields, ",") + '\n';
+}
 
 void writeCutSetRows(std::ostream& out, const ResultView& view, Job& job) {
     const PerEvent<std::string> names = eventNames(view.assessment.model, std::identity());
@@ -45,7 +54,7 @@ void writeCutSetRows(std::ostream& out, const ResultView& view, Job& job) {
 void writeBoundRows(std::ostream& out, const ResultView& view) {
     const char* heading = "\ngate,low,high,left_out\n";
     for (const GateResult& result : view.results.gates)
-        if (result.method == Method::Bounds && result.interval)
+        if (result.method != Method::Exact && result.interval)
             out << std::exchange(heading, "")
                 << csvText(fullName(view.assessment.model, view.assessment.model[result.gate])) << ','
                 << csvNumber(result.interval->first) << ',' << csvNumber(result.interval->second) << ','
@@ -85,13 +94,8 @@ void writeStudyRows(std::ostream& out, const ResultView& view) {
         auto block = std::ranges::find(blocks, heading, &std::pair<std::string, std::string>::first);
         if (block == blocks.end())
             block = blocks.emplace(block, heading, "");
-        for (const ResultTable::Row& row : table.rows) {
-            std::string line = gate ? ',' + csvText(*gate) : "";
-            for (const ResultTable::Cell& cell : row.cells)
-                line += ',' +
-                        (cell.index() == 0 ? csvText(std::get<std::string>(cell)) : csvNumber(std::get<double>(cell)));
-            block->second += line.substr(1) + '\n';
-        }
+        for (const ResultTable::Row& row : table.rows)
+            block->second += (gate ? csvText(*gate) + ',' : "") + csvLine(row);
     };
     const Model& model = view.assessment.model;
     for (const GateResult* result : view.results.all())
@@ -111,6 +115,20 @@ void writeCsv(std::ostream& out, const ResultView& view, Job& job) {
     if (!view.results.request.families.empty())
         writeFamilyRows(out, view, job);
     writeStudyRows(out, view);
+}
+
+void writeCsv(std::ostream& out, const Digest& digest) {
+    const char* gap = "";
+    for (const std::vector<ResultTable>* tables : {&digest.tables, &digest.curves}) {
+        for (const ResultTable& table : *tables) {
+            std::vector<std::string> keys;
+            std::ranges::transform(table.columns, std::back_inserter(keys), &ResultTable::Column::key);
+            if (!table.rows.empty())
+                out << std::exchange(gap, "\n") << joined(keys, ",") << '\n';
+            for (const ResultTable::Row& row : table.rows)
+                out << csvLine(row);
+        }
+    }
 }
 
 void writeCheckCsv(std::ostream& out, const Diagnostics& diagnostics) {

@@ -27,7 +27,14 @@ void addCurves(JsonStream& json, const Curves& curves, const PerEvent<std::strin
     json.addList("time", curves.time, jsonNumber);
     for (std::size_t curve = 0; curve < curveCount; ++curve)
         json.addList(infoOf(static_cast<Curve>(curve)).key, curves.values[curve], jsonNumber);
-    json.add("unreliability_method", jsonString(curves.unreliabilityIsExact ? "exact" : "vesely"));
+    const char* method = curves.trials > 0 ? "simulation" : "exact";
+    json.add("unreliability_method", jsonString(curves.unreliabilityIsExact ? method : "vesely"));
+    if (curves.trials > 0) {
+        json.add("trials", std::to_string(curves.trials));
+        json.addList("unavailability_low", curves.intervals, [](auto interval) { return jsonNumber(interval.first); });
+        json.addList("unavailability_high", curves.intervals,
+                     [](auto interval) { return jsonNumber(interval.second); });
+    }
     if (withImportance) {
         json.openArray("importance");
         for (const std::vector<Importance>& ofEvent : curves.importance) {
@@ -130,6 +137,8 @@ void addJsonStudies(JsonStream& json, const Model& model, const GateResult& resu
         [&] { addRows(json, "importance", importanceTable(model, *result.importance, hasCurves)); });
     add(request.wantsTime(), hasCurves, "mean_unavailability", [&] {
         json.add("mean_unavailability", jsonNumber(result.curves->meanUnavailability));
+        if (result.curves->trials > 0)
+            json.add("mean_unavailability_margin", jsonNumber(result.curves->meanMargin));
         json.add("mean_failure_frequency", jsonNumber(result.curves->meanFailureFrequency));
         json.add("mean_repair_frequency", jsonNumber(result.curves->meanRepairFrequency));
     });
@@ -139,6 +148,10 @@ void addJsonStudies(JsonStream& json, const Model& model, const GateResult& resu
     add(request.lifetime, result.lifetime.has_value(), "lifetime", [&] {
         json.openObject("lifetime");
         json.add("mean", jsonNumber(result.lifetime->mean));
+        if (result.lifetime->meanMargin)
+            json.add("mean_margin", jsonNumber(result.lifetime->meanMargin));
+        if (result.lifetime->trials > 0)
+            json.add("trials", std::to_string(result.lifetime->trials));
         addRows(json, "importance", lifetimeTable(model, *result.lifetime, !request.proposals.empty()));
         json.close();
     });

@@ -1,4 +1,5 @@
 #include "core/analysis/sequences.h"
+#include "core/report/json_head.h"
 #include "core/report/json_stream.h"
 #include "core/report/json_studies.h"
 #include "core/report/result_writers.h"
@@ -116,6 +117,8 @@ private:
             m_json.addList("interval", std::array{result.interval->first, result.interval->second}, jsonNumber);
         else
             m_json.add("interval", "null");
+        if (result.method == Method::Simulation)
+            m_json.add("trials", std::to_string(result.trials));
         if (request.cutSets)
             addSets("cut_sets", result.cutSets.get(), m_view.listedSets);
         for (const SetKind kind : request.families)
@@ -172,13 +175,17 @@ private:
 
 } // namespace
 
-void writeJson(std::ostream& out, const ResultView& view, Job& job) {
-    JsonStream json(out);
+void openResults(JsonStream& json, const Assessment& assessment, const Diagnostics& diagnostics) {
     json.openObject();
     json.add("schema", schemaVersion);
-    json.add("mission_time", jsonNumber(view.assessment.missionTime));
-    addMessages(json, "warnings", Severity::Warning, {&view.assessment.diagnostics, &view.results.diagnostics});
-    addMessages(json, "errors", Severity::Error, {&view.assessment.diagnostics, &view.results.diagnostics});
+    json.add("mission_time", jsonNumber(assessment.missionTime));
+    addMessages(json, "warnings", Severity::Warning, {&assessment.diagnostics, &diagnostics});
+    addMessages(json, "errors", Severity::Error, {&assessment.diagnostics, &diagnostics});
+}
+
+void writeJson(std::ostream& out, const ResultView& view, Job& job) {
+    JsonStream json(out);
+    openResults(json, view.assessment, view.results.diagnostics);
     if (view.results.request.verify)
         json.add("agree", jsonBoolean(view.results.areVerified()));
     JsonWriter(json, view, job).write();

@@ -28,7 +28,7 @@ ResultTable sequenceTable(const Results& results) {
                        {"method", phrase("Method")}}};
     for (const SequenceResult& one : results.sequences) {
         const GateResult& result = one.result;
-        const bool isBounded = result.method == Method::Bounds && result.interval;
+        const bool isBounded = result.method != Method::Exact && result.interval;
         table.rows.push_back({{},
                               {one.sequence.initiatingEvent, one.sequence.name, one.sequence.endState,
                                probabilityIn(result), one.frequency().value_or(noNumber),

@@ -58,6 +58,9 @@ ResultTable summaryTable(const GateResult& result, const Request& request) {
     if (const Curves* curves = result.curves.get()) {
         add("mean_unavailability", request.sil ? phrase("Mean unavailability (PFDavg)") : phrase("Mean unavailability"),
             curves->meanUnavailability);
+        if (curves->trials > 0)
+            add("mean_unavailability_margin", phrase("Its 95% margin, as all of these are simulated"),
+                curves->meanMargin);
         add("mean_failure_frequency",
             request.sil ? phrase("Mean failure frequency (PFH, 1/h)") : phrase("Mean failure frequency (1/h)"),
             curves->meanFailureFrequency);
@@ -73,6 +76,8 @@ ResultTable summaryTable(const GateResult& result, const Request& request) {
     }
     if (result.lifetime)
         add("mean_life", phrase("Mean life without repair (h)"), result.lifetime->mean);
+    if (result.lifetime && result.lifetime->meanMargin)
+        add("mean_life_margin", phrase("Its 95% margin, as it is simulated (h)"), *result.lifetime->meanMargin);
     return table;
 }
 
@@ -97,10 +102,18 @@ ResultTable curveTable(const Curves& curves) {
         {timeColumn()}};
     for (std::size_t curve = 0; curve < curveCount; ++curve)
         table.columns.push_back(columnOf(infoOf(static_cast<Curve>(curve))));
+    if (curves.trials > 0) {
+        table.title = phrase("%1, simulated", table.title);
+        table.columns.insert(table.columns.end(), {{"unavailability_low", phrase("Unavailability, 95% low")},
+                                                   {"unavailability_high", phrase("High")}});
+    }
     for (std::size_t point = 0; point < curves.time.size(); ++point) {
         table.rows.push_back({{}, {curves.time[point]}});
         for (const std::vector<double>& values : curves.values)
             table.rows.back().cells.emplace_back(values[point]);
+        if (curves.trials > 0)
+            table.rows.back().cells.insert(table.rows.back().cells.end(),
+                                           {curves.intervals[point].first, curves.intervals[point].second});
     }
     return table;
 }
@@ -130,6 +143,15 @@ ResultTable lifetimeTable(const Model& model, const Lifetime& lifetime, bool has
         table.columns.push_back(columnOf(infoOf(static_cast<LifeMeasure>(measure))));
         for (std::size_t row = 0; row < table.rows.size(); ++row)
             table.rows[row].cells.emplace_back(lifetime.importance[row].values[measure]);
+        if (lifetime.trials == 0 || measure > indexOf(LifeMeasure::Bergman))
+            continue;
+        table.columns.push_back({table.columns.back().key + "_margin", phrase("± (95%)"),
+                                 phrase("Half the 95% confidence interval of the simulated value at its left.")});
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const Lifetime::Row& measures = lifetime.importance[row];
+            table.rows[row].cells.emplace_back(std::isnan(measures.values[measure]) ? std::nan("")
+                                                                                    : measures.margins[measure]);
+        }
     }
     return table;
 }

@@ -1,5 +1,6 @@
 #include "core/logic/states.h"
 #include "core/model/names.h"
+#include "core/report/digest.h"
 #include "core/report/logic_tables.h"
 #include "core/report/result_writers.h"
 #include "core/report/study_tables.h"
@@ -39,6 +40,27 @@ std::string ruleUnder(const std::string& heading, char stroke) {
     return heading + '\n' + std::string(std::min<std::size_t>(characterCount(heading), 100), stroke) + '\n';
 }
 
+void writeTable(std::ostream& out, const ResultTable& table) {
+    std::vector<std::vector<std::string>> lines(2 + table.rows.size());
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (table.columns[column].name.empty())
+            continue;
+        std::vector<std::string> texts{table.columns[column].name.text(), ""};
+        for (const ResultTable::Row& row : table.rows) {
+            const auto* number = std::get_if<double>(&row.cells[column]);
+            texts.push_back(number != nullptr ? figureText(*number, digits) : std::get<std::string>(row.cells[column]));
+        }
+        const std::size_t width = characterCount(std::ranges::max(texts, {}, characterCount));
+        texts[1].assign(width, '-');
+        const bool isNumeric = table.rows.front().cells[column].index() == 1;
+        for (std::size_t line = 0; line < lines.size(); ++line)
+            lines[line].push_back(isNumeric ? fmt::format("{:>{}}", texts[line], width) : padded(texts[line], width));
+    }
+    out << '\n' << table.title.text() << "\n\n";
+    for (const std::vector<std::string>& line : lines)
+        out << "  " << withoutTrailingBlanks(joined(line, "  ")) << '\n';
+}
+
 class TextWriter {
 public:
     TextWriter(std::ostream& out, const ResultView& view, Job& job)
@@ -65,7 +87,7 @@ private:
                 m_out << '\n' << sentence.text() << '\n';
             for (const ResultTable& table : studyTables(m_model, *result, results.request))
                 if (!result->frequency || table.key != "summary") // It would only repeat the frequency.
-                    writeTable(table);
+                    writeTable(m_out, table);
         }
         for (const GateResult* result : results.request.verify ? results.all() : std::vector<const GateResult*>())
             m_out << '\n'
@@ -78,7 +100,7 @@ private:
         }
         for (ResultTable& table : modelTables(results)) {
             dropUndefinedColumns(table);
-            writeTable(table);
+            writeTable(m_out, table);
         }
     }
 
@@ -101,6 +123,10 @@ private:
     }
 
     [[nodiscard]] std::string probabilityLine(const GateResult& result) const {
+        if (result.method == Method::Simulation && result.probability && result.interval)
+            return fmt::format("{} (simulated in {} trials; {} with 95% confidence)",
+                               probabilityText(*result.probability, 4), groupedDigits(std::to_string(result.trials)),
+                               intervalText(*result.interval, 4).text());
         if (result.probability)
             return probabilityText(*result.probability, digits) + " (exact)";
         if (result.method == Method::Bounds)
@@ -136,6 +162,9 @@ private:
         m_out << (sets.count == 0 && sets.complete ? " (this gate can never occur)\n" : "\n");
         if (logic::negatesAnything(m_model, result.gate))
             m_out << "               They leave out the events that must not occur; --prime-implicants keeps them.\n";
+        if (m_view.assessment.standing[result.gate] == Standing::Dependent)
+            m_out
+                << "               A set with a dependent event is no product; --conjunction gives its probability.\n";
         if (sets.leftOut)
             m_out << "Left out:      at most " << upperBoundText(*sets.leftOut, 3) << " of the gate's probability\n";
         if (sets.count == 0)
@@ -143,29 +172,6 @@ private:
         writeOrders(sets, "Cut sets");
         if (m_view.listedSets > 0)
             writeSets(sets, m_view.listedSets, "(none: the gate is on while every event is off)\n");
-    }
-
-    void writeTable(const ResultTable& table) {
-        std::vector<std::vector<std::string>> lines(2 + table.rows.size());
-        for (std::size_t column = 0; column < table.columns.size(); ++column) {
-            if (table.columns[column].name.empty())
-                continue;
-            std::vector<std::string> texts{table.columns[column].name.text(), ""};
-            for (const ResultTable::Row& row : table.rows) {
-                const auto* number = std::get_if<double>(&row.cells[column]);
-                texts.push_back(number != nullptr ? figureText(*number, digits)
-                                                  : std::get<std::string>(row.cells[column]));
-            }
-            const std::size_t width = characterCount(std::ranges::max(texts, {}, characterCount));
-            texts[1].assign(width, '-');
-            const bool isNumeric = table.rows.front().cells[column].index() == 1;
-            for (std::size_t line = 0; line < lines.size(); ++line)
-                lines[line].push_back(isNumeric ? fmt::format("{:>{}}", texts[line], width)
-                                                : padded(texts[line], width));
-        }
-        m_out << '\n' << table.title.text() << "\n\n";
-        for (const std::vector<std::string>& line : lines)
-            m_out << "  " << withoutTrailingBlanks(joined(line, "  ")) << '\n';
     }
 
     void writeOrders(const CutSets& sets, std::string_view heading) {
@@ -239,6 +245,15 @@ private:
 
 void writeText(std::ostream& out, const ResultView& view, Job& job) {
     TextWriter(out, view, job).write();
+}
+
+void writeText(std::ostream& out, const Digest& digest) {
+    out << ruleUnder(digest.title.text(), '=');
+    for (const Phrase& sentence : digest.sentences)
+        out << sentence.text() << '\n';
+    for (const ResultTable& table : digest.tables)
+        if (!table.rows.empty())
+            writeTable(out, table);
 }
 
 void writeCheckText(std::ostream& out, const Model* model, const Diagnostics& diagnostics) {

@@ -2,6 +2,7 @@
 
 #include "core/model/names.h"
 
+#include <array>
 #include <fmt/format.h>
 
 namespace bough {
@@ -28,7 +29,7 @@ PerEvent<std::string> eventNames(const Model& model, const std::function<std::st
 }
 
 std::string_view nameOf(Method method) {
-    return method == Method::Exact ? "exact" : "bounds";
+    return std::array{"exact", "bounds", "simulation"}[indexOf(method)];
 }
 
 std::string_view nameOf(Severity severity) {

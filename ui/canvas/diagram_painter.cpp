@@ -24,6 +24,16 @@ QFont sized(QFont font, int pixels, QFont::Weight weight = QFont::Normal) {
     return font;
 }
 
+QString stressTag(const QString& attribute) {
+    const QStringList entries = attribute.split(';', Qt::SkipEmptyParts);
+    if (entries.size() != 1)
+        return QCoreApplication::translate("Diagram", "depends on %1 others").arg(entries.size());
+    const QString trigger = attribute.section(':', 0, 0).trimmed();
+    return (trigger.startsWith('~') ? QCoreApplication::translate("Diagram", "×%1 while %2 works")
+                                    : QCoreApplication::translate("Diagram", "×%1 if %2 fails"))
+        .arg(entries.front().section(':', 1).trimmed(), QString(trigger).remove('~'));
+}
+
 /// Lays out `text` in lines, and tells how many it needs.
 int wrap(QTextLayout& text, double width) {
     QTextOption option(Qt::AlignHCenter);
@@ -285,18 +295,8 @@ void DiagramPainter::paintMarks(const LayoutNode& node, const NodeLook& look) {
                         : toRect(node.symbolBox()).adjusted(3, 0, -3, node.symbol == Symbol::Conditioning ? -12 : -4);
         paintLine(QString("×%1").arg(node.useCount), box, Qt::AlignHCenter, m_valueFont, m_theme.ink);
     }
-    if (showsText) {
-        int line = 0;
-        if (look.absent)
-            paintTag(node, line++, QCoreApplication::translate("Diagram", "must not occur"), m_theme.accent);
-        if (const auto* basic = event.as<BasicEvent>(); basic != nullptr && basic->group)
-            paintTag(node, line++,
-                     QCoreApplication::translate("Diagram", "CCF %1")
-                         .arg(toQt(m_scene.model[*basic->group].xml.attributeOrEmpty("name"))),
-                     m_theme.warning);
-        if (m_exclusive.contains(node.use.event))
-            paintTag(node, line, QCoreApplication::translate("Diagram", "exclusive"), m_theme.faintInk);
-    }
+    if (showsText)
+        paintTags(node, look);
     if (node.folded || (node.childCount > 0 && look.hovered)) {
         const QRectF handle = foldHandle(node);
         const double outlet = node.symbolBox().top + symbolOutlet(node.symbol);
@@ -308,6 +308,27 @@ void DiagramPainter::paintMarks(const LayoutNode& node, const NodeLook& look) {
             paintLine(node.folded ? QString("+%1").arg(event.inputs().size()) : "−", handle, Qt::AlignHCenter,
                       sized(m_nameFont, 10, QFont::DemiBold), m_theme.accent);
     }
+}
+
+void DiagramPainter::paintTags(const LayoutNode& node, const NodeLook& look) {
+    const Event& event = m_scene.model[node.use.event];
+    const auto* basic = event.as<BasicEvent>();
+    int line = 0;
+    if (look.absent)
+        paintTag(node, line++, QCoreApplication::translate("Diagram", "must not occur"), m_theme.accent);
+    if (basic != nullptr && basic->group)
+        paintTag(node, line++,
+                 QCoreApplication::translate("Diagram", "CCF %1")
+                     .arg(toQt(m_scene.model[*basic->group].xml.attributeOrEmpty("name"))),
+                 m_theme.warning);
+    if (const std::string* stress =
+            basic != nullptr ? inheritedAttribute(m_scene.model, event, stressAttribute) : nullptr;
+        stress != nullptr && !stress->empty())
+        paintTag(node, line++, stressTag(toQt(*stress)), m_theme.accent);
+    if (m_exclusive.contains(node.use.event))
+        paintTag(node, line++, QCoreApplication::translate("Diagram", "exclusive"), m_theme.faintInk);
+    if (const Result<bool> fatal = isFatal(m_scene.model, event); basic != nullptr && fatal && *fatal)
+        paintTag(node, line, QCoreApplication::translate("Diagram", "fatal"), m_theme.failure);
 }
 
 void DiagramPainter::paintTag(const LayoutNode& node, int line, const QString& text, const QColor& colour) {
@@ -324,6 +345,12 @@ void DiagramPainter::paintValue(const LayoutNode& node, const QRectF& box, Qt::A
     const Reading reading = m_scene.reading(node.use.event);
     if (reading.state == Reading::State::Exact) {
         paintLine(probabilityLabel(reading.probability), box, alignment, m_valueFont, m_theme.ink);
+    } else if (reading.state == Reading::State::Simulated) {
+        // An estimate from a handful of trials says less than its upper limit.
+        const bool isTelling = reading.interval.second < 2 * reading.probability.on;
+        paintLine(isTelling ? "≈" + probabilityLabel(reading.probability, 2)
+                            : "≲" + toQt(upperBoundText(reading.interval.second, 2)),
+                  box, alignment, m_valueFont, m_theme.warning);
     } else if (reading.state == Reading::State::Bounded) {
         paintLine("≤" + toQt(upperBoundText(reading.interval.second, 3)), box, alignment, m_valueFont, m_theme.warning);
     } else if (reading.state == Reading::State::Stale) {

@@ -32,6 +32,9 @@ QString valueSummary(const Session& session, EventId event) {
         return NodeText::tr("Probability %1 at %2 h (exact).").arg(probabilityLabel(reading.probability, 6)).arg(*time);
     if (reading.state == Reading::State::Exact)
         return NodeText::tr("Probability %1 (exact).").arg(probabilityLabel(reading.probability, 6));
+    if (reading.state == Reading::State::Simulated)
+        return NodeText::tr("Probability about %1 (simulated; %2 with 95% confidence).")
+            .arg(probabilityLabel(reading.probability), toQt(intervalText(reading.interval, 3)));
     if (reading.state == Reading::State::Bounded)
         return NodeText::tr("Probability %1 (bounds).").arg(toQt(intervalText(reading.interval, 6)));
     if (reading.state == Reading::State::Unavailable)
@@ -53,6 +56,7 @@ QString nodeToolTip(const Session& session, const LayoutNode& node) {
     if (const auto* basic = event.as<BasicEvent>(); basic != nullptr && basic->group)
         lines << NodeText::tr("A member of the common-cause group %1.")
                      .arg(toQt(session.model()[*basic->group].xml.attributeOrEmpty("name")));
+    lines << dependenceText(session.model(), node.use.event);
     if (node.useCount > 1)
         lines << NodeText::tr("Used in %n places of this fault tree.", nullptr, static_cast<int>(node.useCount));
     lines.removeAll(QString());

@@ -1,9 +1,12 @@
 #include "ui/document/form_dialog.h"
 
+#include "core/model/names.h"
 #include "ui/document/text.h"
 #include "ui/style/labels.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
+#include <QCompleter>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -99,6 +102,30 @@ bool FormDialog::run(const std::function<Phrase()>& apply) {
 
 std::string FormDialog::textOf(const QLineEdit* line) {
     return line->text().trimmed().toStdString();
+}
+
+void FormDialog::complete(QLineEdit& line, QStringList words) {
+    words.removeDuplicates();
+    auto* completer = new QCompleter(words, &line);
+    completer->setCaseSensitivity(Qt::CaseInsensitive);
+    completer->setFilterMode(Qt::MatchContains);
+    line.setCompleter(completer);
+    // With nothing left to choose, Return should reach the dialog.
+    QObject::connect(
+        &line, &QLineEdit::textEdited, completer,
+        [completer, words](const QString& text) {
+            if (words.contains(text))
+                completer->popup()->hide();
+        },
+        Qt::QueuedConnection);
+}
+
+void FormDialog::completeEvents(QLineEdit& line, const Model& model) {
+    QStringList names;
+    for (const EventId id : model.events.ids())
+        if (isDefined(model[id]))
+            names << toQt(fullName(model, model[id]));
+    complete(line, names);
 }
 
 } // namespace bough::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/phrase.h"
+#include "core/model/model.h"
 
 #include <QDialog>
 
@@ -34,6 +34,10 @@ public:
 
     /// `apply` returns why the fields cannot be taken. Tells whether they were.
     bool run(const std::function<Phrase()>& apply);
+
+    /// Offers those that hold what is typed.
+    static void complete(QLineEdit& line, QStringList words);
+    static void completeEvents(QLineEdit& line, const Model& model);
 
     /// Without spaces around it.
     static std::string textOf(const QLineEdit* line);

@@ -23,6 +23,11 @@ std::vector<EventId> smallAmong(const std::vector<EventId>& gates, const Model& 
 
 } // namespace
 
+Reading Reading::of(const GateResult& result) {
+    return {result.method == Method::Simulation ? State::Simulated : State::Exact,
+            result.probability.value_or(Probability()), result.interval.value_or(std::pair(0.0, 1.0))};
+}
+
 LiveResults::LiveResults(const Document& document, const Navigator& navigator, const WhatIf& whatIf)
     : m_document(document), m_navigator(navigator), m_whatIf(whatIf) {
     connect(&document, &Document::changed, this, &LiveResults::outdate);
@@ -98,6 +103,11 @@ void LiveResults::outdate(const Change& change) {
         else
             m_readings.erase(event);
     }
+    // A dependent event can feel a change anywhere.
+    if (m_assessment)
+        for (const auto& entry : m_assessment->data.stresses)
+            std::ranges::copy_if(m_assessment->drawnAs(entry.first), std::back_inserter(changed),
+                                 [&](EventId id) { return m_document.model().events.contains(id); });
     for (const EventId event : m_document.usage().above(changed))
         m_outdated.insert(event);
     m_allOutdated = m_allOutdated || change.affectsAllValues;
@@ -145,6 +155,7 @@ void LiveResults::reassess() {
             m_missionAssessed = true;
             m_assessed = true;
             m_outdated.clear();
+            m_refusals.clear();
             m_allOutdated = false;
             solveTop();
             solvePage();
@@ -183,15 +194,20 @@ void LiveResults::solvePage() {
     // A draft is not analysed.
     std::erase_if(roots, [&](EventId id) { return !m_assessment->source.events.contains(id); });
     std::vector<EventId> gates = eventsUnder(m_assessment->source, roots);
+    std::vector<EventId> dependent = gates;
+    std::erase_if(dependent, [&](EventId id) {
+        return m_assessment->standing[id] != Standing::Dependent || reading(id).isFinal();
+    });
     std::erase_if(gates, [&](EventId id) {
         return !m_assessment->model[id].is<Gate>() || m_assessment->standing[id] != Standing::Ready;
     });
     Q_EMIT readingsChanged();
-    if (std::ranges::all_of(gates, [&](EventId id) { return reading(id).state == Reading::State::Exact; })) {
+    if (dependent.empty() &&
+        std::ranges::all_of(gates, [&](EventId id) { return reading(id).state == Reading::State::Exact; })) {
         m_pageSolver.cancel();
         return;
     }
-    m_pageSolver.start([this, gates, assessment = m_assessment](const Worker::Context& context) {
+    m_pageSolver.start([this, gates, dependent, assessment = m_assessment](const Worker::Context& context) {
         const auto publish = [&](const Probabilities& probabilities) {
             context.deliver([this, gates, probabilities] { record(gates, probabilities); });
         };
@@ -203,13 +219,29 @@ void LiveResults::solvePage() {
                 gates.size() > manyGates ? smallAmong(gates, assessment->model) : std::vector<EventId>();
             if (!small.empty() && small.size() < gates.size())
                 context.deliver([this, small, found = solver.probabilities(small)] { record(small, found); });
-            publish(solver.probabilities(gates, publish));
+            if (!gates.empty())
+                publish(solver.probabilities(gates, publish));
+            solveDependent(dependent, *assessment, job, context);
         });
         context.deliver([this, limit] {
             m_pageLimit = limit;
             Q_EMIT readingsChanged();
         });
     });
+}
+
+void LiveResults::solveDependent(const std::vector<EventId>& events, const Assessment& assessment, Job& job,
+                                 const Worker::Context& context) {
+    for (const EventId event : events) {
+        job.check();
+        context.deliver([this, event, results = analyze(assessment, {{event}, false}, *m_cache, job)] {
+            if (results.gates.front().probability)
+                m_readings[event] = Reading::of(results.gates.front());
+            else
+                m_refusals[event] = results.diagnostics.empty() ? Phrase() : results.diagnostics.front().message;
+            Q_EMIT readingsChanged();
+        });
+    }
 }
 
 void LiveResults::solveTop() {
@@ -251,9 +283,10 @@ void LiveResults::record(const std::vector<EventId>& gates, const Probabilities&
 
 void LiveResults::recordInterim(const GateResult& result) {
     // The id of a sequence's gate means something else after the next edit.
-    if (result.method == Method::Exact) {
-        if (!isOnSequence())
-            record({result.gate}, {result.probability});
+    if (result.method != Method::Bounds) {
+        if (!isOnSequence() && result.probability)
+            m_readings[result.gate] = Reading::of(result);
+        Q_EMIT readingsChanged();
         return;
     }
     if (!isOnSequence() && result.interval && reading(result.gate).state != Reading::State::Exact)
@@ -270,12 +303,12 @@ Reading LiveResults::reading(EventId event) const {
     using enum Reading::State;
     if (!m_assessment || !m_assessment->source.events.contains(event))
         return {};
-    if (m_assessment->standing[event] != Standing::Ready)
+    if (m_assessment->standing[event] > Standing::Dependent || m_refusals.contains(event))
         return {isOutdated(event) ? Pending : Unavailable};
-    if (m_assessment->model[event].is<BasicEvent>())
+    if (m_assessment->model[event].is<BasicEvent>() && m_assessment->standing[event] == Standing::Ready)
         return {isOutdated(event) ? Stale : Exact, m_assessment->data.events[event].value};
     const auto found = m_readings.find(event);
-    if (found != m_readings.end() && (found->second.state == Exact || found->second.state == Bounded))
+    if (found != m_readings.end() && (found->second.isFinal() || found->second.state == Bounded))
         return found->second;
     if (m_assessed && !m_pageLimit.empty())
         return {Unavailable};
@@ -285,7 +318,9 @@ Reading LiveResults::reading(EventId event) const {
 QString LiveResults::obstacle(EventId event) const {
     if (reading(event).state != Reading::State::Unavailable)
         return {};
-    return sentence(m_assessment->standing[event] != Standing::Ready ? m_assessment->obstacle(event) : m_pageLimit);
+    if (m_refusals.contains(event))
+        return sentence(m_refusals.at(event));
+    return sentence(m_assessment->standing[event] > Standing::Dependent ? m_assessment->obstacle(event) : m_pageLimit);
 }
 
 } // namespace bough::ui

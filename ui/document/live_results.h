@@ -10,12 +10,16 @@ namespace bough::ui {
 
 /// The number that the diagram shows for an event.
 struct Reading {
-    enum class State : std::uint8_t { Pending, Exact, Bounded, Stale, Unavailable };
+    enum class State : std::uint8_t { Pending, Exact, Bounded, Simulated, Stale, Unavailable };
 
     State state = State::Pending;
     Probability probability;
-    /// In place of the probability, if that is only bounded.
+    /// In place of the probability if that is only bounded, and around it if it is simulated.
     std::pair<double, double> interval;
+
+    [[nodiscard]] bool isFinal() const { return state == State::Exact || state == State::Simulated; }
+    /// Of a result with a probability.
+    static Reading of(const GateResult& result);
 };
 
 /// Keeps the analysis of a document up to date in the background. Nothing here ever makes the window wait.
@@ -82,6 +86,8 @@ private:
     void solvePage();
     void solveTop();
     void record(const std::vector<EventId>& gates, const std::vector<std::optional<Probability>>& probabilities);
+    void solveDependent(const std::vector<EventId>& events, const Assessment& assessment, Job& job,
+                        const Worker::Context& context);
     void recordInterim(const GateResult& result);
     JobOptions reportingOptions(const Worker::Context& context);
 
@@ -100,6 +106,8 @@ private:
     bool m_allOutdated = false;
     std::unordered_map<EventId, Reading> m_readings;
     Phrase m_pageLimit;
+    /// Why the dependence under an event could not be taken into account.
+    std::unordered_map<EventId, Phrase> m_refusals;
     std::string m_sequence;
     std::optional<GateResult> m_top;
     bool m_topCurrent = false;

@@ -2,6 +2,7 @@
 
 #include "core/model/names.h"
 #include "core/model/symbol.h"
+#include "core/model/traits.h"
 #include "core/support/text.h"
 
 #include <QCoreApplication>
@@ -82,6 +83,15 @@ QString titleOf(const Model& model, EventId event) {
     if (model[event].nested)
         return toQt(nameOf(symbolOf(model[event])));
     return toQt(model[event].label.empty() ? fullName(model, model[event]) : simplified(model[event].label));
+}
+
+QString dependenceText(const Model& model, EventId event) {
+    if (!model[event].is<BasicEvent>() || inheritedAttribute(model, model[event], stressAttribute) == nullptr)
+        return {};
+    const Result<std::vector<Stress>> stresses = stressesOf(model, Names(model), model[event]);
+    if (!stresses)
+        return sentence(stresses.error());
+    return stresses->empty() ? QString() : sentence(phrase("it %1", stressInWords(model, *stresses)));
 }
 
 QString nameAndLabel(const std::string& name, const std::string& label) {

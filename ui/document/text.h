@@ -38,6 +38,8 @@ QString placeOf(const Diagnostic& diagnostic);
 
 /// The description on one line, or the name if there is none.
 QString titleOf(const Model& model, EventId event);
+/// What the hazard of the event depends on, as a sentence; empty if on nothing.
+QString dependenceText(const Model& model, EventId event);
 /// "name: description", or whichever of the two there is.
 QString nameAndLabel(const std::string& name, const std::string& label);
 /// For a tooltip or message box, in which a user's text must never be taken for markup.

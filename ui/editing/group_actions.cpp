@@ -7,6 +7,7 @@
 #include "core/support/text.h"
 #include "ui/document/form_dialog.h"
 #include "ui/document/text.h"
+#include "ui/editing/dependence_dialog.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -146,6 +147,15 @@ void addGroupActions(Actions& actions, Session& session, QWidget& window) {
         "node.commonCause", {FormDialog::tr("Co&mmon-Cause Group…")},
         [&session, &window] { editCommonCause(session, window, selectedBasicEvents(session)); },
         [anySelected] { return anySelected([](EventId) { return true; }); });
+    actions.add(
+        "node.dependence", {FormDialog::tr("Load Sharing or Standb&y…")},
+        [&session, &window] {
+            if (const std::vector<EventId> events = selectedBasicEvents(session); events.size() > 1)
+                editSharedLoad(window, session, events);
+            else
+                editDependence(window, session, session.navigator.selection().back().event);
+        },
+        [&session] { return !session.navigator.selection().empty(); });
     actions.add(
         "node.exclusive", {FormDialog::tr("Make Mutually E&xclusive")},
         [&session] {

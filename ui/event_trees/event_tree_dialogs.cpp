@@ -12,31 +12,13 @@
 #include "ui/document/form_dialog.h"
 #include "ui/document/text.h"
 
-#include <QAbstractItemView>
 #include <QComboBox>
-#include <QCompleter>
 #include <QLineEdit>
 
 namespace bough::ui {
 namespace {
 
 using edits::Binding;
-
-void complete(QLineEdit& line, QStringList words) {
-    words.removeDuplicates();
-    auto* completer = new QCompleter(words, &line);
-    completer->setCaseSensitivity(Qt::CaseInsensitive);
-    completer->setFilterMode(Qt::MatchContains);
-    line.setCompleter(completer);
-    // With nothing left to choose, Return should reach the dialog.
-    QObject::connect(
-        &line, &QLineEdit::textEdited, completer,
-        [completer, words](const QString& text) {
-            if (words.contains(text))
-                completer->popup()->hide();
-        },
-        Qt::QueuedConnection);
-}
 
 QString bindingText(const Model& model, const std::optional<Binding>& binding) {
     if (!binding)
@@ -48,11 +30,7 @@ QString bindingText(const Model& model, const std::optional<Binding>& binding) {
 QLineEdit* addBinding(FormDialog& dialog, const Model& model, const QString& text) {
     QLineEdit* line = dialog.addLine("binding", FormDialog::tr("Fails by"), text,
                                      FormDialog::tr("a gate, or a probability such as 0.01"));
-    QStringList names;
-    for (const EventId id : model.events.ids())
-        if (isDefined(model[id]))
-            names << toQt(fullName(model, model[id]));
-    complete(*line, names);
+    FormDialog::completeEvents(*line, model);
     return line;
 }
 
@@ -175,7 +153,7 @@ bool EventTreeDialogs::editSequence(ConstructId tree, const Twig& end) {
     QLineEdit* endState = dialog.addLine("endState", FormDialog::tr("End state"),
                                          end.endState == end.sequence ? QString() : toQt(end.endState),
                                          FormDialog::tr("sequences with the same one are added up"));
-    complete(*endState, endStates);
+    FormDialog::complete(*endState, endStates);
     const QLineEdit* name = dialog.addLine("name", FormDialog::tr("Name"), toQt(end.sequence));
     const QComboBox* link = dialog.addChoice("link", FormDialog::tr("Goes on in"), trees,
                                              std::max(0, static_cast<int>(trees.indexOf(toQt(end.linkedTree)))));
@@ -228,7 +206,7 @@ bool EventTreeDialogs::editBranch(ConstructId tree, const Twig& twig) {
     QStringList known;
     for (const std::string& branch : edits::namesIn(m_session.model()[tree].xml, "define-branch"))
         known << toQt(branch);
-    complete(*name, known);
+    FormDialog::complete(*name, known);
     dialog.addNote(
         FormDialog::tr("A new name is given to all that follows this line, so that other lines can share it. "
                        "A known name takes the place of what follows. With no name, the line gets a copy "

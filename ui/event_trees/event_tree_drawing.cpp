@@ -47,13 +47,15 @@ EventTreeValues valuesOf(const EventTreeOutline& outline, const Assessment& asse
     std::vector<EventId> gates;
     for (const auto* list : {&initiator->branches, &initiator->ends})
         for (const std::optional<EventId>& gate : *list)
-            if (gate && assessment.standing[*gate] == Standing::Ready)
+            if (gate)
                 gates.push_back(*gate);
     const GateProbabilities known = probabilitiesOf(assessment, gates, cache, job);
     const auto valueOf = [&](const std::optional<EventId>& gate) {
-        return gate && known.contains(*gate) ? std::optional(known.at(*gate).on) : std::nullopt;
+        return gate && known.contains(*gate) ? std::optional(known.at(*gate).probability.on) : std::nullopt;
     };
     EventTreeValues values;
+    values.areSimulated =
+        std::ranges::any_of(known, [](const auto& entry) { return entry.second.state == Reading::State::Simulated; });
     std::ranges::transform(initiator->branches, std::back_inserter(values.ofTwig), valueOf);
     std::ranges::transform(initiator->ends, std::back_inserter(values.ofRow), valueOf);
     Solver solver(assessment, cache, job);

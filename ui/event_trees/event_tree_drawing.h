@@ -19,6 +19,8 @@ struct EventTreeValues {
     std::vector<std::optional<double>> ofTwig;
     std::vector<std::optional<double>> ofRow;
     std::optional<double> frequency;
+    /// Some of them, since events depend on each other.
+    bool areSimulated = false;
 };
 
 /// As many as come within the job's limits.

@@ -269,7 +269,9 @@ void EventTreeEditor::evaluate() {
                     cache = results.cache()](const Worker::Context& context) {
         Job job(LiveResults::jobOptions(context.stop));
         context.deliver([this, values = valuesOf(drawn, *assessment, *cache, job)] {
-            m_totals->setText(totalsText(outline(), values));
+            m_totals->setText(
+                (values.areSimulated ? tr("Simulated; Analysis > Sequences has the intervals.") + ' ' : QString()) +
+                totalsText(outline(), values));
             m_totals->setEnabled(true);
             m_totals->setVisible(!m_totals->text().isEmpty());
             m_view->setValues(values);

@@ -233,6 +233,8 @@ QStringList CutSetPanel::topAndValue() const {
             parts << (m_session.whatIf.failed().empty() ? tr("<b>%1</b> exact")
                                                         : tr("<b>%1</b> given the failed events"))
                          .arg(value);
+        else if (reading.state == Reading::State::Simulated)
+            parts << tr("<b>%1</b> simulated, 95%").arg(toQt(intervalText(reading.interval, 3)));
         else if (reading.state == Reading::State::Bounded)
             parts << tr("<b>%1</b> bounds").arg(toQt(intervalText(reading.interval, 5)));
         else if (reading.state == Reading::State::Stale)

@@ -1,6 +1,7 @@
 #include "ui/panels/outline_panel.h"
 
 #include "core/constructs/form_edits.h"
+#include "core/expression/multi_state.h"
 #include "ui/canvas/node_description.h"
 #include "ui/document/text.h"
 #include "ui/style/icons.h"
@@ -18,6 +19,7 @@ constexpr int eventItem = QTreeWidgetItem::UserType + 1;
 constexpr int idRole = Qt::UserRole;
 constexpr int eventTreeRole = idRole + 1;
 constexpr int constructRole = idRole + 2;
+constexpr int systemRole = idRole + 3;
 /// Deeper than this, indentation leaves no room for text.
 constexpr std::size_t deepestFollowed = 40;
 
@@ -150,6 +152,11 @@ void OutlinePanel::rebuild() {
 }
 
 void OutlinePanel::addConstructs() {
+    for (const ParameterId id : stateSystemsOf(m_session.model())) {
+        auto* item = new QTreeWidgetItem(this, {tr("%1 (multi-state)").arg(toQt(m_session.model()[id].name))});
+        item->setFirstColumnSpanned(true);
+        item->setData(0, systemRole, indexOf(id));
+    }
     for (const ConstructId id : m_session.model().constructs.ids()) {
         const XmlNode& xml = m_session.model()[id].xml;
         if (!xml.tag.starts_with("define-"))
@@ -204,6 +211,9 @@ void OutlinePanel::activate(const QTreeWidgetItem* item) {
     };
     if (const QString eventTree = item->data(0, eventTreeRole).toString(); !eventTree.isEmpty())
         Q_EMIT m_session.eventTreeWanted(eventTree);
+    else if (const QVariant system = item->data(0, systemRole);
+             system.isValid() && model.parameters.contains(ParameterId{system.toUInt()}))
+        Q_EMIT m_session.systemWanted(ParameterId{system.toUInt()});
     else if (const std::optional<ContainerId> tree = treeOf(item); tree && model.containers.contains(*tree))
         m_session.navigator.open({*tree});
     else if (item->type() == eventItem && stillExists(static_cast<const Item*>(item)->use))

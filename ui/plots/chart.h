@@ -10,7 +10,7 @@ namespace bough::ui {
 
 /// What a plot shows, as plain data that can be made on any thread.
 struct Chart {
-    enum class Style : std::uint8_t { Line, Points, Columns, Bars };
+    enum class Style : std::uint8_t { Line, Points, Columns, Bars, Contour };
 
     struct Series {
         QString name;

@@ -204,8 +204,17 @@ void drawLine(QCustomPlot& plot, const Chart::Series& series, const ChartLook& l
         if (plot.graphCount() > 1)
             graph->setChannelFillGraph(plot.graph(plot.graphCount() - 2));
     }
-    if (series.keys.size() <= 41 && !series.fillsToPrevious)
-        graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 5));
+    if (series.keys.size() == 1)
+        graph->setLineStyle(QCPGraph::lsNone);
+    if (series.keys.size() <= 41 && !series.fillsToPrevious && !series.isBaseline)
+        graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, series.keys.size() == 1 ? 9 : 5));
+}
+
+void drawContour(QCustomPlot& plot, const Chart::Series& series, const QColor& colour) {
+    auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
+    curve->setName(series.name);
+    curve->setData(drawable(series.keys), drawable(series.values));
+    curve->setPen(QPen(colour, 1.6, Qt::SolidLine, Qt::RoundCap));
 }
 
 /// Beside the plot, where it hides no curve.
@@ -259,6 +268,11 @@ QColor colourOf(const Chart& chart, std::size_t series, const Theme& theme) {
     constexpr std::array<QRgb, 10> onDark{0x56B4E9, 0xF58A45, 0x2CC79B, 0xE396C1, 0xF0E442,
                                           0x4C7FE8, 0xDDDDDD, 0xAD8CF0, 0xC9A566, 0xA9C23F};
     const std::vector<Chart::Series>& all = chart.series;
+    if (all[series].style == Style::Contour) // From blue for the lowest to orange.
+        return QColor::fromHsvF(0.6F - 0.55F * static_cast<float>(series) / static_cast<float>(all.size() - 1), 0.8F,
+                                0.8F);
+    if (chart.has(Style::Contour))
+        return theme.ink;
     // A baseline has the colour of the curve that it was pinned from.
     const auto first = std::ranges::find_if(all, [&](const Chart::Series& other) {
         return all[series].isBaseline && all[series].name.startsWith(other.name + " (");
@@ -321,6 +335,8 @@ void drawChart(QCustomPlot& plot, const Chart& chart, const ChartLook& look, con
         const Chart::Series& series = chart.series[i];
         if (series.style == Style::Line)
             drawLine(plot, series, look, colourOf(chart, i, theme));
+        else if (series.style == Style::Contour)
+            drawContour(plot, series, colourOf(chart, i, theme));
         else if (series.style == Style::Points)
             drawPoints(plot, chart, series, look, colourOf(chart, i, theme));
         else

@@ -177,6 +177,8 @@ std::vector<PlotView::Spot> PlotView::spotsAt(QPointF position) const {
     for (std::size_t index = 0;
          index < m_shown.series.size() && m_plot->axisRect()->rect().contains(position.toPoint()); ++index) {
         const Chart::Series& series = m_shown.series[index];
+        const bool isScattered = series.style == Chart::Style::Points || series.style == Chart::Style::Contour ||
+                                 (series.style == Chart::Style::Line && series.keys.size() == 1);
         Spot best{index, 0, HUGE_VAL};
         double nearest = HUGE_VAL;
         for (std::size_t point = 0; point < series.keys.size(); ++point) {
@@ -184,14 +186,13 @@ std::vector<PlotView::Spot> PlotView::spotsAt(QPointF position) const {
             const double distance = std::hypot(offset.x(), offset.y());
             const double along = std::abs(series.style == Chart::Style::Bars ? offset.y() : offset.x());
             // The two sides of a jump are told apart by their height.
-            if (const double measure =
-                    series.style == Chart::Style::Points ? distance : along + std::fmin(distance, 1e4) * 1e-5;
+            if (const double measure = isScattered ? distance : along + std::fmin(distance, 1e4) * 1e-5;
                 measure < nearest) {
                 nearest = measure;
                 best = {index, point, series.style == Chart::Style::Bars ? 0 : distance};
             }
         }
-        if (nearest < (series.style == Chart::Style::Points ? 2 * reachInPixels : HUGE_VAL))
+        if (nearest < (isScattered ? 2 * reachInPixels : HUGE_VAL))
             spots.push_back(best);
     }
     return spots;
@@ -214,7 +215,8 @@ void PlotView::showReadOut(QPointF position) {
         if (series.style != Chart::Style::Bars &&
             std::exchange(key, series.keys[spot.point]) != series.keys[spot.point])
             text += row(m_shown.keyLabel, series.keys[spot.point]);
-        text += row(series.name, series.values[spot.point],
+        text += row(m_shown.has(Chart::Style::Contour) ? series.name + ": " + m_shown.valueLabel : series.name,
+                    series.values[spot.point],
                     QString("<font color='%1'>●</font> ").arg(colourOf(m_shown, spot.series, Theme::current()).name()));
     }
     m_readOut->setText(text + "</table>");

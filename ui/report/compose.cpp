@@ -60,10 +60,10 @@ public:
                                .arg(BOUGH_VERSION, toQt(exactText(m_assessment.missionTime)), m_checksum);
 
         const std::array<void (Composer::*)(), partCount> parts{
-            &Composer::title,      &Composer::summary, &Composer::method,      &Composer::eventTrees,
-            &Composer::diagrams,   &Composer::events,  &Composer::cutSets,     &Composer::logic,
-            &Composer::importance, &Composer::plots,   &Composer::uncertainty, &Composer::verification,
-            &Composer::warnings};
+            &Composer::title,      &Composer::summary,     &Composer::method,       &Composer::eventTrees,
+            &Composer::diagrams,   &Composer::events,      &Composer::cutSets,      &Composer::logic,
+            &Composer::importance, &Composer::plots,       &Composer::stateSystems, &Composer::burnIn,
+            &Composer::warranty,   &Composer::uncertainty, &Composer::verification, &Composer::warnings};
         for (std::size_t part = 0; part < partCount; ++part) {
             if (!m_settings.has(static_cast<Part>(part)))
                 continue;
@@ -83,6 +83,9 @@ private:
     [[nodiscard]] std::string name(EventId id) const { return reportName(m_model, id); }
     void logic() { m_studies.logic(); }
     void eventTrees() { m_studies.eventTrees(); }
+    void stateSystems() { m_studies.stateSystems(); }
+    void burnIn() { m_studies.decisions(life::StudyKind::BurnIn); }
+    void warranty() { m_studies.decisions(life::StudyKind::Warranty); }
     void uncertainty() { m_studies.uncertainty(); }
     void verification() { m_studies.verification(); }
     [[nodiscard]] std::size_t problemCount() const {
@@ -103,6 +106,7 @@ private:
         return std::ranges::any_of(m_report.results.all(), [&](const GateResult* result) { return holds(*result); });
     }
     static bool varies(const GateResult& result) { return result.curves && !result.curves->isConstant; }
+    static bool isSimulated(const GateResult& result) { return result.method == Method::Simulation; }
     static bool isBounded(const GateResult& result) { return result.method == Method::Bounds; }
 
     void warnOfMissingFonts() {
@@ -157,15 +161,22 @@ private:
             if (isBounded(result) && result.interval)
                 gaps << tr("The probability of %1 is not known exactly, since %2. It lies within the bounds %3.")
                             .arg(toQt(name(top)), toQt(result.limit), toQt(intervalText(*result.interval, 5)));
+            else if (isSimulated(result) && result.interval)
+                gaps << tr("The values of %1 are simulated, since its events depend on each other. With 95% "
+                           "confidence, its probability is %2.")
+                            .arg(toQt(name(top)), toQt(intervalText(*result.interval, 4)));
             else if (!result.probability && !result.frequency)
                 gaps << tr("%1 has no probability. %2")
                             .arg(toQt(name(top)),
                                  sentence(result.limit.empty() ? m_assessment.obstacle(top) : result.limit));
         }
         dropUndefinedColumns(table);
-        const QString lead = anyResult(isBounded)
-                                 ? tr("Probabilities hold at the mission time of %1 h. Those in the table are exact.")
-                                 : tr("Probabilities are exact, and hold at the mission time of %1 h.");
+        QString lead = anyResult(isBounded)
+                           ? tr("Probabilities hold at the mission time of %1 h. Those in the table are exact.")
+                           : tr("Probabilities are exact, and hold at the mission time of %1 h.");
+        if (anyResult(isSimulated))
+            lead = tr(
+                "Probabilities hold at the mission time of %1 h. They are exact unless they are said to be simulated.");
         add(lead.arg(toQt(exactText(m_assessment.missionTime))) +
             (anyResult(varies) ? ' ' + tr("Means are over the mission.") : QString()));
         if (!table.rows.empty())
@@ -193,14 +204,21 @@ private:
     }
 
     void method() {
+        if (m_report.results.all().empty())
+            return;
         add(tr("Each probability is computed from a binary decision diagram of the gate's whole logic, negations "
                "included. No cut set is truncated for it, and neither the rare-event nor the min-cut approximation is "
                "used."));
+        if (!m_assessment.data.stresses.empty())
+            add(tr("Where the hazard of an event depends on others, the joint states of those events come from their "
+                   "Markov chain, or from a simulation where that is too large or a repair time is not exponential. "
+                   "The decision diagram is evaluated in each such state. A cut set with a dependent event has no "
+                   "probability here, since that is no product."));
         if (anyResult(isBounded))
             add(tr(
                 "Where that diagram was out of reach, its least likely branches were dropped as it was built, and the "
                 "probability of all that this could change was added up. The bounds are certain, not statistical."));
-        add(tr("Basic events are assumed independent, but for the groups and substitutions listed under Event data. "
+        add(tr("Basic events are assumed independent, but for the dependences listed under Event data. "
                "An event named like [A+B] is a common cause that fails just those members. House events are as set "
                "under Event data. A value with an "
                "uncertainty law is taken at its mean."));
@@ -258,7 +276,8 @@ private:
         std::vector<EventId> gates = m_tops;
         for (const SequenceResult& sequence : m_report.results.sequences)
             gates.push_back(sequence.result.gate);
-        add(eventDataTable(m_assessment, gates));
+        if (const ResultTable data = eventDataTable(m_assessment, gates); !data.rows.empty())
+            add(data);
         if (const ResultTable parameters = parameterTable(m_assessment.source); !parameters.rows.empty())
             add(parameters);
         if (const ResultTable ties = dependenceTable(m_assessment.source); !ties.rows.empty())
@@ -285,6 +304,9 @@ private:
     }
 
     void importance() {
+        for (const GateResult& result : m_report.results.gates)
+            if (m_assessment.standing[result.gate] == Standing::Dependent && result.probability)
+                m_studies.addLifetime(result);
         for (std::size_t measure = indexOf(Measure::Birnbaum); measure < measureCount; ++measure)
             if (measure != indexOf(Measure::BirnbaumFailure) && measure != indexOf(Measure::BirnbaumRepair) &&
                 (measure != indexOf(Measure::BarlowProschan) || anyResult(varies)))

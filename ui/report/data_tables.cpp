@@ -4,6 +4,7 @@
 #include "core/constructs/markup.h"
 #include "core/expression/failure_model.h"
 #include "core/expression/formula.h"
+#include "core/expression/multi_state.h"
 #include "core/model/edits/values.h"
 #include "core/model/names.h"
 #include "core/support/text.h"
@@ -20,6 +21,14 @@ namespace {
 ResultTable::Cell numberOrText(const std::string& text) {
     const std::optional<double> number = parseNumber(text);
     return number ? ResultTable::Cell(*number) : text;
+}
+
+std::string parameterText(const Model& model, const Parameter& parameter) {
+    if (const std::string* chances = parameter.attribute(statesAttribute))
+        return toQt(phrase("states from 0 up, with the chances %1", *chances)).toStdString();
+    if (const std::string* laws = parameter.attribute(sojournAttribute))
+        return toQt(phrase("wears from its best state down, after %1", *laws)).toStdString();
+    return parameter.expression ? formulaText(model, *parameter.expression) : "";
 }
 
 std::string dataText(const Model& model, EventId id) {
@@ -84,6 +93,11 @@ ResultTable dependenceTable(const Model& model) {
             });
         return joined(names, ", ");
     };
+    for (const EventId id : model.events.ids())
+        if (const QString text = dependenceText(model, id); !text.isEmpty())
+            table.rows.push_back({id,
+                                  {std::string(), toQt(phrase("stress")).toStdString(), fullName(model, model[id]),
+                                   text.toStdString()}});
     for (const ConstructId id : constructs::constructsTagged(model, "define-CCF-group")) {
         const XmlNode& xml = model[id].xml;
         const Result<constructs::CommonCauseGroup> group = constructs::commonCauseGroupIn(xml);
@@ -116,10 +130,10 @@ ResultTable parameterTable(const Model& model) {
         phrase("Parameters"), {phrase("Parameter"), phrase("Description"), phrase("Value"), phrase("Unit")});
     for (const ParameterId id : model.parameters.ids()) {
         const Parameter& parameter = model[id];
-        table.rows.push_back({id,
-                              {fullName(model, parameter), parameter.label,
-                               numberOrText(parameter.expression ? formulaText(model, *parameter.expression) : ""),
-                               toQt(unitName(parameter.unit)).toStdString()}});
+        table.rows.push_back(
+            {id,
+             {fullName(model, parameter), parameter.label, numberOrText(parameterText(model, parameter)),
+              toQt(unitName(parameter.unit)).toStdString()}});
     }
     sortByName(table);
     return table;

@@ -93,7 +93,7 @@ GateProbabilities probabilitiesUnder(const Assessment& assessment, const std::ve
                                      DiagramCache& cache, Job& job) {
     std::vector<EventId> gates = eventsUnder(assessment.source, roots);
     std::erase_if(gates, [&](EventId id) {
-        return !assessment.model[id].is<Gate>() || assessment.standing[id] != Standing::Ready;
+        return !assessment.model[id].is<Gate>() && assessment.standing[id] != Standing::Dependent;
     });
     return probabilitiesOf(assessment, gates, cache, job);
 }
@@ -101,12 +101,19 @@ GateProbabilities probabilitiesUnder(const Assessment& assessment, const std::ve
 GateProbabilities probabilitiesOf(const Assessment& assessment, const std::vector<EventId>& gates, DiagramCache& cache,
                                   Job& job) {
     GateProbabilities known;
+    std::vector<EventId> ready = gates;
+    std::erase_if(ready, [&](EventId id) { return assessment.standing[id] != Standing::Ready; });
     const auto keep = [&](const Probabilities& found) {
-        for (std::size_t i = 0; i < gates.size(); ++i)
+        for (std::size_t i = 0; i < ready.size(); ++i)
             if (found[i])
-                known[gates[i]] = *found[i];
+                known[ready[i]] = {Reading::State::Exact, *found[i]};
     };
-    withinLimits([&] { keep(Solver(assessment, cache, job).probabilities(gates, keep)); });
+    withinLimits([&] { keep(Solver(assessment, cache, job).probabilities(ready, keep)); });
+    for (const EventId gate : gates)
+        if (assessment.standing[gate] == Standing::Dependent)
+            if (const GateResult result = analyze(assessment, {{gate}, false}, cache, job).gates.front();
+                result.probability)
+                known[gate] = Reading::of(result);
     return known;
 }
 
@@ -118,8 +125,7 @@ Figure diagramFigure(const std::shared_ptr<const Assessment>& assessment, const 
             if (assessment->model[id].is<BasicEvent>() && assessment->standing[id] == Standing::Ready)
                 return {Reading::State::Exact, assessment->data.events[id].value};
             const auto found = probabilities->find(id);
-            return found != probabilities->end() ? Reading{Reading::State::Exact, found->second}
-                                                 : Reading{Reading::State::Unavailable};
+            return found != probabilities->end() ? found->second : Reading{Reading::State::Unavailable};
         };
         const DiagramScene scene{assessment->source, layout.nodes, reading, [](std::uint32_t) { return NodeLook(); }};
         painter.translate(-area.topLeft());

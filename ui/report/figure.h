@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/analyze.h"
 #include "core/layout/layout.h"
+#include "ui/document/live_results.h"
 
 #include <QFont>
 #include <QRectF>
@@ -34,7 +34,7 @@ struct Figure {
     [[nodiscard]] QByteArray pdf() const;
 };
 
-using GateProbabilities = std::unordered_map<EventId, Probability>;
+using GateProbabilities = std::unordered_map<EventId, Reading>;
 
 /// Of those that can be solved within the limits.
 GateProbabilities probabilitiesOf(const Assessment& assessment, const std::vector<EventId>& gates, DiagramCache& cache,

@@ -13,15 +13,27 @@
 namespace bough::ui {
 
 QString keyOf(Part part) {
-    return std::array{"title", "summary",    "method", "event-trees", "diagrams",     "events",  "cut-sets",
-                      "logic", "importance", "plots",  "uncertainty", "verification", "warnings"}[indexOf(part)];
+    return std::array{"title",    "summary",     "method",       "event-trees", "diagrams", "events",
+                      "cut-sets", "logic",       "importance",   "plots",       "states",   "burn-in",
+                      "warranty", "uncertainty", "verification", "warnings"}[indexOf(part)];
 }
 
 QString headingOf(Part part) {
-    const std::array headings{phrase("Title block"), phrase("Summary"),          phrase("Method and assumptions"),
-                              phrase("Event trees"), phrase("Diagrams"),         phrase("Event data"),
-                              phrase("Cut sets"),    phrase("Logic and bounds"), phrase("Importance"),
-                              phrase("Plots"),       phrase("Uncertainty"),      phrase("Verification"),
+    const std::array headings{phrase("Title block"),
+                              phrase("Summary"),
+                              phrase("Method and assumptions"),
+                              phrase("Event trees"),
+                              phrase("Diagrams"),
+                              phrase("Event data"),
+                              phrase("Cut sets"),
+                              phrase("Logic and bounds"),
+                              phrase("Importance"),
+                              phrase("Plots"),
+                              phrase("Multi-state systems"),
+                              phrase("Burn-in"),
+                              phrase("Warranty"),
+                              phrase("Uncertainty"),
+                              phrase("Verification"),
                               phrase("Warnings")};
     return toQt(headings[indexOf(part)]);
 }

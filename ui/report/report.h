@@ -21,6 +21,9 @@ enum class Part : std::uint8_t {
     Logic,
     Importance,
     Plots,
+    States,
+    BurnIn,
+    Warranty,
     Uncertainty,
     Verification,
     Warnings

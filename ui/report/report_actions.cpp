@@ -6,6 +6,7 @@
 #include "ui/report/report_dialog.h"
 #include "ui/report/writers.h"
 #include "ui/shell/file_commands.h"
+#include "ui/states/structure_drawing.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -22,10 +23,15 @@ void withDrawing(Session& session, Worker& worker, const std::function<std::func
         current && session.model()[current->event].is<Gate>())
         page.gate = current->event;
     Q_EMIT session.notice(ReportDialog::tr("Drawing…"), false);
-    worker.start([page, use, eventTree = session.shownEventTree, model = session.document.committed(),
+    worker.start([page, use, eventTree = session.shownEventTree, system = session.shownSystem,
+                  model = session.document.committed(),
                   cache = session.results.cache()](const Worker::Context& context) {
         Job job(LiveResults::jobOptions(context.stop));
         const auto assessment = std::make_shared<const Assessment>(assess(model));
+        if (system) {
+            context.deliver(use(structureFigures(*assessment, *system, job).front()));
+            return;
+        }
         context.deliver(use(eventTree ? eventTreeFigures(*assessment, *eventTree, *cache, job).front()
                                       : pageFigure(assessment, page, *cache, job)));
     });

@@ -6,6 +6,7 @@
 #include "core/support/text.h"
 #include "ui/document/text.h"
 #include "ui/event_trees/event_tree_figure.h"
+#include "ui/states/structure_drawing.h"
 #include "ui/studies/uncertainty_charts.h"
 
 #include <QCoreApplication>
@@ -79,9 +80,26 @@ void StudySections::addSets(const CutSets& sets, const Phrase& title, EventId ga
         add(table);
 }
 
+void StudySections::addLifetime(const GateResult& known) {
+    const Request& request = m_report.settings.request;
+    addHeading(known.gate);
+    const std::optional<Lifetime> lifetime =
+        ask(known, {.lifetime = true, .trials = request.trials, .seed = request.seed}).lifetime;
+    if (!lifetime || lifetime->trials == 0)
+        return;
+    add(SectionText::tr("Its events depend on each other, so they are ranked over the whole life, without repair, by "
+                        "%1 trials. The mean life is %2 h.")
+            .arg(countLabel(lifetime->trials),
+                 figure(lifetime->mean, 5) +
+                     (lifetime->meanMargin ? " ± " + figure(*lifetime->meanMargin, 2) : QString())));
+    ResultTable table = lifetimeTable(m_assessment.model, *lifetime, false);
+    dropUndefinedColumns(table);
+    add(table);
+}
+
 void StudySections::logic() {
     for (const GateResult& known : m_report.results.gates) {
-        if (known.method != Method::Exact)
+        if (known.method == Method::Bounds)
             continue;
         addHeading(known.gate);
         Request request{.maxOrder = m_report.settings.request.maxOrder, .cutOff = m_report.settings.request.cutOff};
@@ -95,7 +113,7 @@ void StudySections::logic() {
             sentences << SectionText::tr(
                 "Every prime implicant is needed, so together they are the only irredundant base.");
         add(sentences.join(' '));
-        request.bounds = true;
+        request.bounds = m_assessment.standing[known.gate] != Standing::Dependent;
         request.families = {SetKind::PathSets};
         if (!roles->isCoherent())
             request.families.insert(SetKind::PrimeImplicants);
@@ -137,6 +155,58 @@ void StudySections::eventTrees() {
             add(Report::Heading{toQt(table.title)});
             add(table);
         }
+    }
+}
+
+void StudySections::addAnswer(StudyAnswer answer) {
+    if (!answer.obstacle.isEmpty()) {
+        add(answer.obstacle);
+        m_report.results.diagnostics.push_back({.message = Phrase(answer.obstacle.toStdString())});
+        return;
+    }
+    add(Report::Heading{toQt(answer.digest.title)});
+    QStringList sentences;
+    for (const Phrase& one : answer.digest.sentences)
+        sentences << toQt(one);
+    add(sentences.join(' '));
+    for (const Phrase& note : answer.notes) {
+        add(sentence(note));
+        m_report.results.diagnostics.push_back({.severity = Severity::Warning, .message = note});
+    }
+    for (auto& entry : answer.charts)
+        add(std::move(entry.second));
+    for (ResultTable& table : answer.digest.tables) {
+        if (table.rows.empty())
+            continue;
+        if (table.columns.front().name.empty()) {
+            table.columns.erase(table.columns.begin());
+            for (ResultTable::Row& row : table.rows)
+                row.cells.erase(row.cells.begin());
+        }
+        add(toQt(table.title));
+        add(std::move(table));
+    }
+}
+
+void StudySections::stateSystems() {
+    constexpr double pageWidth = 1260;
+    for (const ParameterId system : stateSystemsOf(m_assessment.source)) {
+        Job job(m_solving.options());
+        Inquiry inquiry(m_assessment, {}, m_cache, job);
+        addAnswer(statesAnswer(inquiry, system, false));
+        for (Figure& figure : structureFigures(m_assessment, system, job, pageWidth))
+            add(std::move(figure));
+    }
+}
+
+void StudySections::decisions(life::StudyKind kind) {
+    const Request& request = m_report.settings.request;
+    for (const EventId gate : request.gates.empty() ? m_assessment.source.events.ids() : request.gates) {
+        if (!savedSettings(m_assessment.model, gate, kind))
+            continue;
+        Job job(m_solving.options());
+        Inquiry inquiry(m_assessment, gate, m_cache, job);
+        addAnswer(decisionAnswer(inquiry, kind, {request.trials, request.seed}));
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/decisions/study_answers.h"
 #include "ui/report/report.h"
 
 namespace bough::ui {
@@ -13,15 +14,21 @@ public:
 
     void logic();
     void eventTrees();
+    void stateSystems();
+    /// Of the gates in the report on which such a study is saved.
+    void decisions(life::StudyKind kind);
     void uncertainty();
     void verification();
 
     /// The likeliest of a family, after a paragraph on how many there are.
     void addSets(const CutSets& sets, const Phrase& title, EventId gate);
+    /// For a gate whose dependent events have no importance at one time.
+    void addLifetime(const GateResult& known);
     void addHeading(EventId gate);
 
 private:
     void add(Report::Block block) { m_report.sections.back().blocks.push_back(std::move(block)); }
+    void addAnswer(StudyAnswer answer);
     /// One gate's share of the time that such a section may take.
     GateResult ask(const GateResult& known, Request request, bool isOptional = true);
 

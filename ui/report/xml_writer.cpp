@@ -206,6 +206,9 @@ private:
         number("probability", result.probability ? result.probability->on : std::nan(""));
         if (result.frequency)
             m_xml.writeAttribute("description", "Frequency " + toQt(exactText(*result.frequency)));
+        else if (result.method == Method::Simulation && result.interval)
+            m_xml.writeAttribute("description",
+                                 "Simulated; with 95% confidence within " + toQt(intervalText(*result.interval, 4)));
         else if (result.method == Method::Bounds && result.interval)
             m_xml.writeAttribute("description", "Probability within " + toQt(intervalText(*result.interval, 9)));
         if (const CutSets* sets = result.cutSets.get()) {

@@ -234,9 +234,10 @@ void EditActions::fillNodeMenu(QMenu& menu, const Actions& actions) {
     kinds->addSeparator();
     for (const Symbol symbol : leafKinds)
         actions.addTo(*kinds, {idOf("kind.", symbol)});
-    actions.addTo(menu, {"node.develop", "node.negate", "node.switch", "node.left", "node.right", "-", "node.ownPage",
-                         "node.similar", "node.detachSimilar", "node.whereUsed", "-", "node.commonCause",
-                         "node.exclusive", "node.notExclusive", "-", "node.delete", "node.deleteEverywhere"});
+    actions.addTo(menu,
+                  {"node.develop", "node.negate", "node.switch", "node.left", "node.right", "-", "node.ownPage",
+                   "node.similar", "node.detachSimilar", "node.whereUsed", "-", "node.dependence", "node.commonCause",
+                   "node.exclusive", "node.notExclusive", "-", "node.delete", "node.deleteEverywhere"});
 }
 
 } // namespace bough::ui

@@ -7,6 +7,7 @@
 #include "ui/shell/menu_keys.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/workspace.h"
+#include "ui/states/structure_editor.h"
 #include "ui/studies/importance_shading.h"
 
 #include <QMenuBar>
@@ -44,8 +45,10 @@ void Menus::build(MainWindow& window, const Workspace& workspace) {
                        "edit.pasteNew", "edit.selectAll", "-", "edit.find"});
     EditActions::fillAddMenu(*menu(tr("&Add"), {}), actions);
     EditActions::fillNodeMenu(*menu(tr("N&ode"), {}), actions);
-    menu(tr("&Model"),
-         QStringList{"model.settings", "-", "model.addTree", "model.deleteTree", "-"} + constructActionIds());
+    QMenu* model = menu(tr("&Model"), QStringList{"model.settings", "-", "model.addTree", "model.deleteTree", "-"} +
+                                          constructActionIds());
+    model->addSeparator();
+    StructureEditor::fillMenu(*model->addMenu(tr("M&ulti-State System")), actions);
     menu(tr("Event &Tree"), EventTreeEditor::menuIds());
     menu(tr("Anal&ysis"), QStringList{"analysis.whatIf", "analysis.setsOfEvent", "analysis.dual", "-"} +
                               workspace.analysisActions() + QStringList{"-", "analysis.cancel", "analysis.resume"});

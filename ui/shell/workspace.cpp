@@ -2,6 +2,7 @@
 
 #include "ui/canvas/browse_tool.h"
 #include "ui/canvas/minimap.h"
+#include "ui/decisions/decision_docks.h"
 #include "ui/document/text.h"
 #include "ui/editing/construct_actions.h"
 #include "ui/editing/finder.h"
@@ -19,6 +20,7 @@
 #include "ui/shell/edit_actions.h"
 #include "ui/shell/notices.h"
 #include "ui/shell/view_actions.h"
+#include "ui/states/structure_editor.h"
 #include "ui/studies/importance_shading.h"
 #include "ui/studies/model_studies.h"
 #include "ui/studies/study_docks.h"
@@ -50,7 +52,7 @@ Workspace::Workspace(Session& session, Actions& actions)
     buildPages();
     buildDocks();
     buildToolBar();
-    shareCommandsWithEventTrees();
+    shareCommandsWithPages();
     setFocusProxy(m_canvas);
     m_canvas->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(m_canvas, &QWidget::customContextMenuRequested, this, &Workspace::showContextMenu);
@@ -79,6 +81,9 @@ void Workspace::buildPages() {
     auto* pages = new QStackedWidget;
     pages->addWidget(m_canvas);
     pages->addWidget(m_eventTrees);
+    m_systems = new StructureEditor(m_session, m_actions);
+    pages->addWidget(m_systems);
+    addNotices(m_session, *m_systems->view().viewport());
     setCentralWidget(pages);
     addNotices(m_session, *m_canvas);
     addNotices(m_session, *m_eventTrees->view().viewport());
@@ -91,6 +96,11 @@ void Workspace::buildPages() {
         m_actions.refresh();
     };
     connect(m_eventTrees, &EventTreeEditor::wanted, this, [this, turnTo] { turnTo(m_eventTrees); });
+    connect(m_systems, &StructureEditor::wanted, this, [this, turnTo] {
+        turnTo(m_systems);
+        raiseDock("states");
+    });
+    connect(m_systems, &StructureEditor::leaveWanted, this, [this] { Q_EMIT m_eventTrees->leaveWanted({}); });
     connect(m_eventTrees, &EventTreeEditor::leaveWanted, this, [this, turnTo, way](std::optional<EventId> event) {
         turnTo(m_canvas);
         m_canvas->setFocus();
@@ -106,19 +116,25 @@ void Workspace::buildPages() {
         });
 }
 
-void Workspace::shareCommandsWithEventTrees() {
+void Workspace::shareCommandsWithPages() {
     const auto isShown = [this] { return m_session.shownEventTree.has_value(); };
     m_actions.forbid(
         QRegularExpression(
             R"(^(add|node|kind|above|go)\.|^edit\.(cut|copy$|paste|select)|^view\..*[fF]old|setsOfEvent|deleteTree)"),
-        isShown);
+        [this] { return m_session.shownEventTree || m_session.shownSystem; });
+    const auto isSystemShown = [this] { return m_session.shownSystem.has_value(); };
+    StructureView* system = &m_systems->view();
+    m_actions.divert("view.zoomIn", isSystemShown, [system] { system->zoomBy(1.25); });
+    m_actions.divert("view.zoomOut", isSystemShown, [system] { system->zoomBy(0.8); });
+    m_actions.divert("view.actualSize", isSystemShown, [system] { system->resetTransform(); });
+    m_actions.divert("view.fit", isSystemShown, [system] { system->fit(); });
     EventTreeView* view = &m_eventTrees->view();
     m_actions.divert("view.zoomIn", isShown, [view] { view->setZoom(view->zoom() * 1.25); });
     m_actions.divert("view.zoomOut", isShown, [view] { view->setZoom(view->zoom() * 0.8); });
     m_actions.divert("view.actualSize", isShown, [view] { view->setZoom(1); });
     m_actions.divert("view.fit", isShown, [view] { view->fit(); });
     connect(m_actions["model.addTree"], &QAction::triggered, this, [this] {
-        if (m_session.shownEventTree)
+        if (m_session.shownEventTree || m_session.shownSystem)
             Q_EMIT m_eventTrees->leaveWanted({});
     });
 }
@@ -206,6 +222,7 @@ void Workspace::buildDocks() {
 void Workspace::addStudyDocks(QDockWidget& neighbour) {
     std::vector<StudyDock> studies = studyDocks(m_session);
     std::ranges::move(modelStudyDocks(m_session), std::back_inserter(studies));
+    std::ranges::move(decisionDocks(m_session), std::back_inserter(studies));
     for (const StudyDock& study : studies) {
         QDockWidget* dock = addDock(study.id, study.title, study.panel, Qt::BottomDockWidgetArea, study.key);
         if (!study.command.isEmpty())

@@ -12,8 +12,9 @@ class CutSetPanel;
 class EventTreeEditor;
 class ProblemsPanel;
 class SheetPanel;
+class StructureEditor;
 
-/// The canvas or an event tree, with the toolbar and the docked panels.
+/// The canvas, an event tree or a multi-state system, with the toolbar and the docked panels.
 class Workspace : public QMainWindow {
     Q_OBJECT
 
@@ -38,7 +39,7 @@ private:
     void addStudyDocks(QDockWidget& neighbour);
     void dropTitlesOfTabs();
     void makeRoomIn(QDockWidget& dock);
-    void shareCommandsWithEventTrees();
+    void shareCommandsWithPages();
     void linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters);
     void addModelActions(CutSetPanel& cutSets);
     void buildToolBar();
@@ -51,6 +52,7 @@ private:
     Actions& m_actions;
     Canvas* m_canvas;
     EventTreeEditor* m_eventTrees = nullptr;
+    StructureEditor* m_systems = nullptr;
     Editor* m_editor = nullptr;
     DragTool* m_dragTool = nullptr;
     QStringList m_panelActions;

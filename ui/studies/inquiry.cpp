@@ -19,7 +19,7 @@ GateResult Inquiry::ask(Request request, std::optional<EventId> other) {
     request.gates = {asked};
     const Results results = analyze(assessment, request, cache, job);
     m_obstacle = results.diagnostics.empty() ? QString() : sentence(results.diagnostics.front());
-    if (const Standing standing = assessment.standing[asked]; standing != Standing::Ready)
+    if (const Standing standing = assessment.standing[asked]; standing > Standing::Dependent)
         m_obstacle =
             sentence(assessment.obstacle(asked)) + ' ' +
             (standing == Standing::LacksData ? InquiryText::tr("Give it one in the Properties panel. The structural "

@@ -126,6 +126,12 @@ TablePanel::Answer lifetimeAnswer(Inquiry& inquiry, const std::string& proposed)
     const QString gate = inquiry.nameOf(inquiry.gate);
     QString caption =
         StudyPanel::tr("Mean life of %1 without repair: %2 h.").arg(gate, figure(result.lifetime->mean, 6));
+    if (result.lifetime->meanMargin)
+        caption = StudyPanel::tr("Mean life of %1 without repair: %2 ± %3 h (simulated).")
+                      .arg(gate, figure(result.lifetime->mean), figure(*result.lifetime->meanMargin, 2));
+    if (result.lifetime->trials > 0)
+        caption +=
+            ' ' + StudyPanel::tr("The measures with a ± are from %1 trials.").arg(countLabel(result.lifetime->trials));
     if (std::isinf(result.lifetime->mean))
         caption =
             StudyPanel::tr(

@@ -57,6 +57,20 @@ QString remarkOn(const Curves& curves, Curve curve) {
                                  : TimeText::tr("%1 at the end").arg(figure(curves[curve].back()));
 }
 
+void addSimulated(Chart& chart, const Curves& curves, Curve curve) {
+    chart.series.back().remark = TimeText::tr("simulated, %1").arg(chart.series.back().remark);
+    if (curve != Curve::Unavailability)
+        return;
+    for (const bool isHigh : {false, true}) {
+        Chart::Series& side = chart.series.emplace_back(
+            Chart::Series{.name = isHigh ? TimeText::tr("95% interval, high") : TimeText::tr("95% interval, low"),
+                          .keys = curves.time,
+                          .fillsToPrevious = isHigh});
+        for (const auto& [low, high] : curves.intervals)
+            side.values.push_back(isHigh ? high : low);
+    }
+}
+
 void addSil(Chart& chart, const Curves& curves, Curve curve) {
     QStringList shares;
     for (int level = highestSil; level >= 0; --level)
@@ -109,6 +123,8 @@ Chart timeChart(Inquiry& inquiry, const TimeQuery& query) {
                                 remarkOn(*curves, query.curve), subject});
         if (query.showsSil && chart.series.size() == 1)
             addSil(chart, *curves, query.curve);
+        if (curves->trials > 0)
+            addSimulated(chart, *curves, query.curve);
     };
     for (const EventId event : events)
         add(inquiry, event, event);

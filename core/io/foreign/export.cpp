@@ -39,6 +39,9 @@ public:
                     phrase("%1 cannot be written: %2", describe(m_model, top),
                            m_model[top].is<Gate>() ? m_assessment.obstacle(top) : phrase("it is no gate")));
         }
+        for (const EventId id : events)
+            if (m_assessment.data.stresses.contains(id))
+                refuse(id, phrase("a hazard that depends on other events"));
         if (m_assessment.derived.context)
             refuse(tops.front(), phrase("the substitutions that bear on every gate"));
         if (Diagnostics errors = m_findings.take(); !errors.empty())

@@ -41,16 +41,23 @@ Phrase nameOf(Column column) {
     return names[indexOf(column)];
 }
 
-Result<EventTable> readEventTable(const std::filesystem::path& path) {
-    constexpr std::size_t mostTitleRows = 50;
+Result<std::vector<Grid>> readGrids(const std::filesystem::path& path) {
     const Result<std::string> bytes = readFile(path);
     if (!bytes)
         return bytes.error();
     if (bytes->starts_with("\xD0\xCF\x11\xE0"))
         return phrase("%1 is an old or encrypted Excel file; save it as XLSX or CSV", path.string());
-    const Result<std::vector<Grid>> grids = bytes->starts_with("PK\x03") ? parseXlsx(*bytes) : parseDelimited(*bytes);
+    Result<std::vector<Grid>> grids = bytes->starts_with("PK\x03") ? parseXlsx(*bytes) : parseDelimited(*bytes);
     if (!grids)
         return phrase("%1: %2", path.string(), grids.error());
+    return grids;
+}
+
+Result<EventTable> readEventTable(const std::filesystem::path& path) {
+    constexpr std::size_t mostTitleRows = 50;
+    const Result<std::vector<Grid>> grids = readGrids(path);
+    if (!grids)
+        return grids.error();
     EventTable best{path.string()};
     const Grid* bestGrid = &grids->front();
     std::ptrdiff_t bestScore = 0;

@@ -26,6 +26,8 @@ std::string cellName(std::size_t row, std::size_t column);
 
 /// For each separator that the text may use, its reading; the likeliest first.
 Result<std::vector<Grid>> parseDelimited(std::string_view bytes);
+/// Of a file in either format.
+Result<std::vector<Grid>> readGrids(const std::filesystem::path& path);
 /// Each worksheet.
 Result<std::vector<Grid>> parseXlsx(const std::string& bytes);
 

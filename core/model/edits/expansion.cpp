@@ -144,7 +144,8 @@ private:
         copy.setFlavor(original.flavor());
         if (auto* basic = std::get_if<BasicEvent>(&copy.body))
             *basic = {basic->expression};
-        for (const char* law : {"bough-failure", "bough-repair", "bough-stress", "bough-frequency"}) {
+        for (const char* law :
+             {"bough-failure", "bough-repair", "bough-stress", "bough-frequency", "bough-fatal", "bough-repair-cost"}) {
             if (const std::string* value = original.attribute(law))
                 copy.setAttribute(law, std::string_view(law) == "bough-stress" ? m_list.inName(*value) : *value);
             else
@@ -239,7 +240,7 @@ bool haveSameBody(const Event& a, const Event& b) {
                std::ranges::equal(gate->inputs, other.inputs, isSame);
     }
     if (const auto* basic = a.as<BasicEvent>()) {
-        for (const char* key : {"bough-failure", "bough-repair", "bough-frequency"})
+        for (const char* key : {"bough-failure", "bough-repair", "bough-frequency", "bough-fatal", "bough-repair-cost"})
             if (a.attribute(key) != b.attribute(key) &&
                 (a.attribute(key) == nullptr || b.attribute(key) == nullptr || *a.attribute(key) != *b.attribute(key)))
                 return false;

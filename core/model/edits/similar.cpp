@@ -65,7 +65,7 @@ void followRenames(const Model& before, Model& model) {
         return;
     for (const EventId id : model.events.ids())
         for (const std::string_view key : {similarToAttribute, copyOfAttribute, copyInAttribute, substitutionsAttribute,
-                                           std::string_view("bough-stress")})
+                                           std::string_view("bough-stress"), std::string_view("bough-observe")})
             if (const std::string* value = model[id].attribute(key))
                 if (std::string changed = withNamesReplaced(*value, renamed); changed != *value)
                     update(model.events, id, [&](Event& event) { event.setAttribute(key, changed); });

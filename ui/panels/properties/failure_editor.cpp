@@ -110,7 +110,9 @@ void FailureEditor::showCurve() {
     // Renewal equations are never solved here, where the window would wait: the assessment brings their solution.
     const std::shared_ptr<const Assessment> assessment = m_session.results.missionAssessment();
     Renewals known = laws && assessment ? assessment->data.renewals : Renewals();
-    if (laws && isSolved(*laws, horizon, known)) {
+    if (inheritedAttribute(model, model[*m_event], stressAttribute) != nullptr) {
+        m_curve->hide(); // Its data alone do not give its curve.
+    } else if (laws && isSolved(*laws, horizon, known)) {
         m_curve->plot(horizon, [&](double time) { return probabilityOf(model, *m_event, time, known).on; });
     } else if (expression && !laws) {
         TimeFunction function(model, *expression);
@@ -143,7 +145,7 @@ void FailureEditor::showForm(bool force) {
 }
 
 QString FailureEditor::hintFor(const FailureField& field, const std::string& text) const {
-    if (m_form.kind == FailureKind::Formula)
+    if (m_form.kind == FailureKind::Formula || m_form.kind == FailureKind::Hazard)
         return tr("t is the time in hours. Parameters go by their names.");
     const Result<Expression> expression = parseField(m_session.model(), field, text);
     const Result<Value> value = expression && !text.empty()

@@ -43,8 +43,8 @@ NodeProperties::NodeProperties(Session& session)
                                 });
                             })),
       m_kind(new QComboBox), m_min(new QSpinBox), m_max(new QSpinBox), m_state(new QCheckBox(tr("Switched on"))),
-      m_negated(new QCheckBox(tr("Negated in this gate"))), m_failure(new FailureEditor(session)), m_result(new QLabel),
-      m_similar(new QLabel), m_users(new QLabel) {
+      m_negated(new QCheckBox(tr("Negated in this gate"))), m_failure(new FailureEditor(session)),
+      m_traits(new TraitEditor(session)), m_result(new QLabel), m_similar(new QLabel), m_users(new QLabel) {
     m_description->setExample(tr("Description"));
     m_description->setAccessibleName(tr("Description"));
     m_kind->setObjectName("propertyKind");
@@ -72,7 +72,8 @@ NodeProperties::NodeProperties(Session& session)
     auto* column = new QVBoxLayout(this);
     column->setSpacing(7);
     column->addLayout(m_layout);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_similar, m_state, m_failure, m_result, m_negated, m_users})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{m_similar, m_state, m_failure, m_result, m_traits, m_negated, m_users})
         column->addWidget(widget);
     column->addStretch();
     setFocusProxy(m_description);
@@ -126,10 +127,14 @@ void NodeProperties::showUse(const Use& use) {
     m_state->setChecked(event.switchState().value_or(false));
     m_negated->setVisible(use.gate.has_value());
     m_negated->setChecked(edits::inputAt(model, use).negated);
-    if (event.is<BasicEvent>())
+    if (event.is<BasicEvent>()) {
         m_failure->showData(use.event);
-    else
+        m_traits->showTraits(use.event);
+    } else {
         m_failure->forget();
+        m_traits->forget();
+    }
+    m_traits->setVisible(event.is<BasicEvent>());
     m_failure->setVisible(event.is<BasicEvent>());
 
     QString similar;
@@ -149,6 +154,7 @@ void NodeProperties::forget() {
     m_use.reset();
     m_description->showValue({}, true);
     m_name->showValue({}, true);
+    m_traits->forget();
     m_failure->forget();
 }
 

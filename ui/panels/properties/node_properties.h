@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/properties/failure_editor.h"
+#include "ui/panels/properties/trait_editor.h"
 
 class QCheckBox;
 class QFormLayout;
@@ -36,6 +37,7 @@ private:
     QCheckBox* m_state;
     QCheckBox* m_negated;
     FailureEditor* m_failure;
+    TraitEditor* m_traits;
     QLabel* m_result;
     QLabel* m_similar;
     QLabel* m_users;

@@ -1,0 +1,104 @@
+#include "core/analysis/dependence.h"
+
+#include "core/life/blocks.h"
+#include "core/life/dependent_gate.h"
+#include "core/life/forward.h"
+#include "core/life/life_measures.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace bough {
+namespace {
+
+life::Trials trialsIn(const Request& request) {
+    return {request.trials, request.seed, request.simulates};
+}
+
+/// The textbook methods assume independence, so only a simulation can check a Markov chain.
+Opinion opinionOfSimulation(double exact, const life::GateProcess& simulated, double time) {
+    constexpr double widening = 3;
+    const double value = simulated.process.at(time).probability.on;
+    const auto [low, high] = simulated.intervalAt(time);
+    const Phrase found = phrase("%1 trials of the dependent events give %2",
+                                groupedDigits(std::to_string(simulated.trials)), intervalText({low, high}, 4));
+    if (std::abs(value - exact) > widening * std::max(high - value, value - low) + 1e-4 * exact)
+        return {"monte-carlo", false, found};
+    if (high - low > exact)
+        return {"monte-carlo", {}, phrase("%1, which is too wide to tell; more --trials may help", found)};
+    return {"monte-carlo", true, found};
+}
+
+} // namespace
+
+void addDependentProbability(GateResult& result, const Assessment& assessment, const Request& request, Solver& solver,
+                             Job& job) {
+    const double time = assessment.missionTime;
+    const Network network = solver.network(result.gate, {});
+    life::GateQuery query{.horizon = time, .trials = trialsIn(request)};
+    const life::GateProcess gate = gateProcessOf(network, assessment, query, job);
+    result.probability = gate.process.at(time).probability;
+    result.interval = gate.intervalAt(time);
+    result.trials = gate.trials;
+    result.method = gate.trials > 0 ? Method::Simulation : Method::Exact;
+    query.trials.areForced = true;
+    if (const auto opinion = std::ranges::find(result.opinions, "monte-carlo", &Opinion::method);
+        opinion != result.opinions.end() && gate.trials == 0)
+        *opinion = opinionOfSimulation(result.probability->on, gateProcessOf(network, assessment, query, job), time);
+}
+
+void addDependentCurves(GateResult& result, const Assessment& assessment, const Request& request, Solver& solver,
+                        Job& job) {
+    constexpr std::size_t fewestCells = 100;
+    constexpr std::size_t mostCells = 1000;
+    const double mission = assessment.missionTime;
+    life::GateQuery query{.horizon = mission, .times = request.times, .trials = trialsIn(request)};
+    // A multiple of the cells of the curve, so that its points are simulated themselves.
+    const std::size_t asked = std::clamp<std::size_t>(request.curvePoints, 2, mostCells + 1) - 1;
+    const std::size_t cells = asked * ((fewestCells + asked - 1) / asked);
+    for (std::size_t cell = 1; cell < cells; ++cell)
+        query.times.push_back(mission * static_cast<double>(cell) / static_cast<double>(cells));
+    query.times.push_back(mission);
+    query.horizon = std::ranges::max(query.times);
+    const life::GateProcess gate =
+        gateProcessOf(solver.network(result.gate, {.turningPoints = true}), assessment, query, job);
+    Curves curves =
+        curvesOf(life::networkOfOne(job), {gate.process}, {mission, request.curvePoints, request.times}, nullptr, job);
+    curves.trials = gate.trials;
+    if (gate.trials > 0) {
+        for (std::size_t point = 0; point < curves.time.size(); ++point) {
+            const bool isAfterJump = point > 0 && curves.time[point] == curves.time[point - 1];
+            curves.intervals.push_back(gate.intervalAt(curves.time[point] * (isAfterJump ? 1 + 1e-12 : 1 - 1e-12)));
+        }
+        // The errors at different times cannot add up to more than their mean.
+        for (std::size_t cell = 0; cell < mostCells; ++cell) {
+            const double time = mission * (static_cast<double>(cell) + 0.5) / mostCells;
+            curves.meanMargin += (gate.intervalAt(time).second - gate.process.at(time).probability.on) / mostCells;
+        }
+    }
+    result.curves = std::make_shared<const Curves>(std::move(curves));
+}
+
+void addDependentLife(Lifetime& lifetime, const Assessment& assessment, const Request& request, EventId gate,
+                      const std::map<std::size_t, Process>& proposed, Solver& solver, Job& job) {
+    const Network network = solver.network(gate, {.turningPoints = true});
+    try {
+        const life::GateQuery query{life::Repairs::Ignored, life::forever, {}, trialsIn(request), true};
+        Lifetime whole{.importance = {{}}};
+        addLifeMeasures(whole, life::networkOfOne(job), {gateProcessOf(network, assessment, query, job).process}, {},
+                        job);
+        lifetime.mean = whole.mean;
+    } catch (const life::OutOfReach&) {
+        lifetime.mean = std::nan("");
+    }
+    std::map<EventId, Process> lives;
+    for (const auto& [place, process] : proposed)
+        lives[network.events[place]] = process;
+    simulateLifeMeasures(lifetime,
+                         life::assemblyOf(assessment, life::withTriggers(assessment, network.events),
+                                          solver.circuit({&gate, 1}), life::Repairs::Ignored, life::forever, job),
+                         lives, trialsIn(request), job);
+}
+
+} // namespace bough

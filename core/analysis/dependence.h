@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/analysis/analyze.h"
+#include "core/analysis/solver.h"
+
+/// The numbers of a gate above events that depend on each other. These throw `ProcessError`.
+namespace bough {
+
+void addDependentProbability(GateResult& result, const Assessment& assessment, const Request& request, Solver& solver,
+                             Job& job);
+void addDependentCurves(GateResult& result, const Assessment& assessment, const Request& request, Solver& solver,
+                        Job& job);
+/// To the structural measures of a coherent gate. `proposed` counts in the events of the network.
+void addDependentLife(Lifetime& lifetime, const Assessment& assessment, const Request& request, EventId gate,
+                      const std::map<std::size_t, Process>& proposed, Solver& solver, Job& job);
+
+} // namespace bough

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/expression/life_law.h"
+
+/// What the attributes of a parameter say about it as a multi-state component or system.
+namespace bough {
+
+inline constexpr std::string_view statesAttribute = "bough-states";
+inline constexpr std::string_view sojournAttribute = "bough-sojourn";
+inline constexpr std::string_view utilityAttribute = "bough-utility";
+inline constexpr int highestLevel = 1000;
+
+/// Has one of its two lists.
+struct StateComponent {
+    /// Of the states 0, 1, and so on.
+    std::vector<double> chances;
+    /// The time spent in the best state, in the next, and so on down to state 1.
+    std::vector<LifeLaw> sojourns;
+
+    [[nodiscard]] int best() const { return static_cast<int>(sojourns.empty() ? chances.size() - 1 : sojourns.size()); }
+};
+
+bool isStateComponent(const Parameter& parameter);
+bool isMultiState(const Parameter& parameter);
+/// The parameters with a utility.
+std::vector<ParameterId> stateSystemsOf(const Model& model);
+
+Result<StateComponent> stateComponentOf(const Parameter& parameter);
+/// Of the levels 0, 1, and so on.
+Result<std::vector<double>> utilitiesOf(const Parameter& parameter);
+/// Empty if those attributes are sound or absent.
+Phrase problemWithStates(const Parameter& parameter);
+
+} // namespace bough

@@ -1,0 +1,183 @@
+#include "core/life/fleet.h"
+
+#include "core/expression/quantity.h"
+#include "core/io/tables/grid.h"
+#include "core/life/forecast.h"
+#include "core/support/text.h"
+
+#include <cmath>
+
+namespace bough::life {
+namespace {
+
+Fleet fleetOf(const Moments& costs, bool isFromRecords) {
+    const Amount mean = costs.ratio();
+    return {static_cast<std::uint64_t>(costs.count), isFromRecords, mean.value,
+            mean.margin.value_or(0) / confidenceFactor * std::sqrt(costs.count)};
+}
+
+/// Throws the `Phrase` that says what is wrong.
+class RecordReader {
+public:
+    RecordReader(const Model& model, const Assembly& unit, const Tariff& tariff, double unitCost)
+        : m_model(model), m_names(model), m_unit(unit), m_tariff(tariff), m_unitCost(unitCost) {}
+
+    bool findHeadings(const Grid& grid) {
+        for (m_firstRow = 1; m_firstRow <= std::min<std::size_t>(grid.rows.size(), 50); ++m_firstRow) {
+            m_columns.clear();
+            m_others.clear();
+            for (std::size_t column = 0; const Grid::Cell& cell : grid.rows[m_firstRow - 1]) {
+                const std::string word = lowered(trimmed(cell.text.substr(0, cell.text.find_first_of("(["))));
+                const std::string key = word == "time" ? "age" : word;
+                const bool isKnown = key == "unit" || key == "age" || key == "event" || key == "cost";
+                if ((!isKnown || !m_columns.try_emplace(key, column).second) && !word.empty())
+                    m_others.push_back(cell.text);
+                if (const std::size_t open = cell.text.find_first_of("(["); key == "age" && open != std::string::npos)
+                    m_ageUnit = cell.text.substr(open + 1, cell.text.find_first_of(")]") - open - 1);
+                ++column;
+            }
+            if (m_columns.contains("unit") && m_columns.contains("age"))
+                return true;
+        }
+        return false;
+    }
+
+    Moments read(const Grid& grid, std::vector<Phrase>& notes) {
+        const WarrantyPlan& plan = m_tariff.plan();
+        std::map<std::string, double> costs;
+        std::size_t late = 0;
+        for (std::size_t row = m_firstRow; row < grid.rows.size(); ++row) {
+            const auto text = [&](const char* key) {
+                return m_columns.contains(key) ? std::string(trimmed(grid.at(row, m_columns[key]).text)) : "";
+            };
+            const bool isClaim = !text("age").empty() || !text("event").empty() || !text("cost").empty();
+            if (text("unit").empty() && !isClaim)
+                continue;
+            if (text("unit").empty())
+                throw phrase("%1 names no unit", cellName(row, m_columns["unit"]));
+            double& cost = costs.try_emplace(text("unit"), plan.fixedCost).first->second;
+            if (!isClaim)
+                continue;
+            const double age = numberAt(grid, row, "age");
+            late += age > plan.period ? 1 : 0;
+            cost += age > plan.period ? 0 : claimAt(grid, row, age, text("event"), !text("cost").empty());
+        }
+        if (plan.units > 0 && plan.units < costs.size())
+            throw phrase("it names %1 units, more than the %2 of the fleet", costs.size(), plan.units);
+        if (plan.units == 0)
+            notes.push_back(
+                phrase("the fleet is taken to be the %1 units in the records; give its size if others had no claim",
+                       costs.size()));
+        if (late > 0)
+            notes.push_back(phrase("%1 record(s) lie after the period, and are left out", late));
+        if (!m_others.empty())
+            notes.push_back(phrase("these columns of the records are not used: %1", joined(m_others, ", ")));
+        const auto quiet = static_cast<double>(std::max<std::size_t>(plan.units, costs.size()) - costs.size());
+        const double fixed = plan.fixedCost;
+        Moments moments{quiet, quiet * fixed, quiet, quiet * fixed * fixed, quiet * fixed, quiet};
+        for (const auto& entry : costs)
+            moments.add(entry.second);
+        if (moments.count < 2)
+            throw phrase("an interval needs at least two units");
+        return moments;
+    }
+
+private:
+    double numberAt(const Grid& grid, std::size_t row, const std::string& key) {
+        const std::string& text = grid.at(row, m_columns[key]).text;
+        Result<Quantity> quantity = parseQuantity(text);
+        if (quantity && key == "age" && quantity->dimension == Dimension::None && !m_ageUnit.empty())
+            quantity = parseQuantity(text + ' ' + m_ageUnit);
+        if (!quantity || quantity->value < 0 ||
+            (quantity->dimension != Dimension::None && (key != "age" || quantity->dimension != Dimension::Time)))
+            throw phrase("%1: %2", cellName(row, m_columns[key]),
+                         quantity ? phrase("'%1' is no %2", text, key) : quantity.error());
+        return quantity->value;
+    }
+
+    double claimAt(const Grid& grid, std::size_t row, double age, const std::string& name, bool hasCost) {
+        std::optional<std::size_t> part;
+        if (!name.empty()) {
+            const std::optional<EventId> event = findEvent(m_model, m_names, name);
+            part = event ? m_unit.placeOf(*event) : std::nullopt;
+            if (!part)
+                throw phrase("%1: '%2' is no basic event under the gate", cellName(row, m_columns["event"]), name);
+        }
+        const WarrantyPlan& plan = m_tariff.plan();
+        if (part && m_unit.parts[*part].isFatal)
+            return (hasCost ? numberAt(grid, row, "cost") : m_tariff.ofDeath(age) + m_unitCost) +
+                   (plan.policy == Policy::Renewing ? plan.fixedCost : 0);
+        const double usual = part ? m_tariff.priceOf(*part) : plan.repairCost;
+        return m_tariff.ofRepair(hasCost ? numberAt(grid, row, "cost") : usual, age);
+    }
+
+    const Model& m_model;
+    Names m_names;
+    const Assembly& m_unit;
+    const Tariff& m_tariff;
+    double m_unitCost;
+    std::size_t m_firstRow = 0;
+    std::map<std::string, std::size_t> m_columns;
+    std::vector<std::string> m_others;
+    std::string m_ageUnit;
+};
+
+} // namespace
+
+std::pair<double, double> Fleet::normalInterval() const {
+    const double margin = confidenceFactor * deviation / std::sqrt(static_cast<double>(units));
+    return {mean - margin, mean + margin};
+}
+
+std::pair<double, double> Fleet::logNormalInterval() const {
+    const double factor = std::exp((normalInterval().second - mean) / mean);
+    return {mean / factor, mean * factor};
+}
+
+Fleet simulatedFleet(const Assembly& unit, const Tariff& tariff, double unitCost, std::uint64_t seed, Job& job) {
+    const WarrantyPlan& plan = tariff.plan();
+    const double sale = plan.burnIn.value_or(0);
+    const Rig rig(unit, job);
+    effortOf(unit, sale + plan.period); // Refuses a part that would be repaired without end.
+    const auto sell = [&](Simulator& simulator, std::uint64_t buyer) {
+        double cost = 0;
+        for (std::uint64_t made = 0;; ++made) {
+            simulator.start(buyer + made * plan.units, sale + plan.period);
+            if (runUnit(simulator, unit, sale))
+                continue;
+            const std::optional<Simulator::Step> death =
+                runUnit(simulator, unit, sale + plan.period, [&](const Simulator::Step& step) {
+                    cost += tariff.ofRepair(tariff.priceOf(step.part), step.time - sale);
+                });
+            cost += plan.fixedCost + (death ? tariff.ofDeath(death->time - sale) + unitCost : 0);
+            if (!death || plan.policy != Policy::Renewing)
+                return cost;
+        }
+    };
+    return fleetOf(tallied(plan.units, Moments(), job,
+                           [&](Moments& costs, std::uint64_t first, std::uint64_t last) {
+                               Simulator simulator(rig, seed, Simulator::Purpose::Fleet);
+                               for (std::uint64_t buyer = first; buyer < last; ++buyer)
+                                   costs.add(sell(simulator, buyer));
+                           }),
+                   false);
+}
+
+Result<Fleet> fleetFromRecords(const Model& model, const Assembly& unit, const Tariff& tariff, double unitCost,
+                               std::vector<Phrase>& notes) {
+    const std::string& path = tariff.plan().records;
+    const Result<std::vector<Grid>> grids = readGrids(path);
+    if (!grids)
+        return grids.error();
+    try {
+        RecordReader reader(model, unit, tariff, unitCost);
+        for (const Grid& grid : *grids)
+            if (reader.findHeadings(grid))
+                return fleetOf(reader.read(grid, notes), true);
+        return phrase("%1: no row has the headings unit and age", path);
+    } catch (const Phrase& problem) {
+        return phrase("%1: %2", path, problem);
+    }
+}
+
+} // namespace bough::life

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+
+namespace bough::life {
+
+/// Where in [from, to] the function is least; NaN values do not count. It looks at `points` times first, so that it is
+/// not caught in the wrong valley, and keeps to `from` unless elsewhere is better by more than rounding.
+double whereLeast(const std::function<double(double)>& function, double from, double to, std::size_t points = 400);
+
+/// A time between the two at which the function is 0. Its signs at them differ.
+double rootBetween(const std::function<double(double)>& function, double from, double to);
+
+} // namespace bough::life

@@ -1,0 +1,64 @@
+#include "core/model/traits.h"
+
+#include "core/support/text.h"
+
+namespace bough {
+
+Result<std::vector<Stress>> stressesOf(const Model& model, const Names& names, const Event& event) {
+    std::vector<Stress> stresses;
+    const std::string* text = inheritedAttribute(model, event, stressAttribute);
+    for (const std::string& entry : split(text != nullptr ? *text : "", ';')) {
+        if (entry.empty())
+            continue;
+        const std::vector<std::string> sides = split(entry, ':');
+        const double factor = parseNumber(sides.back()).value_or(-1);
+        if (sides.size() != 2 || factor < 0)
+            return phrase("the stress '%1' is not a name, a colon and a factor of at least 0, as in 'pump-b: 3'",
+                          entry);
+        const bool whileOff = entry.starts_with('~');
+        const std::string name(trimmed(sides[0].substr(whileOff ? 1 : 0)));
+        std::optional<EventId> trigger = names.events.find(name, event.container);
+        trigger = trigger ? trigger : findEvent(model, names, name);
+        if (!trigger)
+            return phrase("the stress depends on '%1', and no event or gate has that name", name);
+        stresses.push_back({*trigger, whileOff, factor});
+    }
+    return stresses;
+}
+
+std::string stressText(const Model& model, const std::vector<Stress>& stresses) {
+    std::vector<std::string> entries;
+    for (const auto& [trigger, whileOff, factor] : stresses)
+        entries.push_back((whileOff ? "~" : "") + fullName(model, model[trigger]) + ": " + exactText(factor));
+    return joined(entries, "; ");
+}
+
+Phrase stressInWords(const Model& model, const std::vector<Stress>& stresses) {
+    Phrase all;
+    for (const auto& [trigger, whileOff, factor] : stresses) {
+        const Phrase effect =
+            factor == 0 ? phrase("cannot fail") : phrase("has %1 times its hazard", exactText(factor));
+        const std::string name = fullName(model, model[trigger]);
+        const Phrase one =
+            whileOff ? phrase("%1 while %2 works", effect, name) : phrase("%1 while %2 has failed", effect, name);
+        all = all.empty() ? one : phrase("%1, and %2", all, one);
+    }
+    return all;
+}
+
+Result<bool> isFatal(const Model& model, const Event& event) {
+    const std::string* text = inheritedAttribute(model, event, fatalAttribute);
+    const std::optional<bool> fatal = text != nullptr ? parseBoolean(*text) : false;
+    return fatal ? Result<bool>(*fatal) : phrase("bough-fatal is '%1', and neither true nor false", *text);
+}
+
+Result<std::optional<double>> repairCostOf(const Model& model, const Event& event) {
+    const std::string* text = inheritedAttribute(model, event, repairCostAttribute);
+    if (text == nullptr)
+        return std::optional<double>();
+    if (parseNumber(*text).value_or(-1) < 0)
+        return phrase("a repair cost is a number of at least 0, not '%1'", *text);
+    return parseNumber(*text);
+}
+
+} // namespace bough

@@ -1,0 +1,154 @@
+#include "core/model/names.h"
+#include "core/report/digest.h"
+#include "core/states/ageing.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace bough {
+namespace {
+
+using states::SystemResult;
+
+std::string yesOrNo(bool holds) {
+    return (holds ? phrase("yes") : phrase("no")).text();
+}
+
+ResultTable levelTable(const SystemResult& result) {
+    ResultTable table{"levels",
+                      phrase("Levels"),
+                      {{"level", phrase("Level")},
+                       {"utility", phrase("Utility")},
+                       {"probability", phrase("Probability")},
+                       {"at_least", phrase("At least")}}};
+    for (std::size_t level = 0; level < result.distribution.size(); ++level)
+        table.rows.push_back({{},
+                              {static_cast<double>(level), result.utilities[level], result.distribution[level],
+                               level > 0 ? states::reaching(result.distribution, level).on : 1}});
+    return table;
+}
+
+ResultTable ageingTable(const SystemResult& result) {
+    ResultTable table{
+        "ageing",
+        phrase("Time at each level or above (IFRA and NBU are checked numerically)"),
+        {{"level", phrase("Level")},
+         {"mean_time", phrase("Mean time (h)")},
+         {"ifra", phrase("IFRA"), phrase("The average hazard since new never falls.")},
+         {"nbu", phrase("NBU"), phrase("A new system is at least as likely to last any further time as a used one.")}}};
+    for (const SystemResult::Level& level : result.levels)
+        table.rows.push_back({{},
+                              {static_cast<double>(table.rows.size() + 1), level.meanTime, yesOrNo(level.isIfra),
+                               yesOrNo(level.isNbu)}});
+    return table;
+}
+
+std::vector<ResultTable> relevanceTables(const Model& model, const SystemResult& result) {
+    ResultTable steps{"steps",
+                      phrase("What one better state of a component gives"),
+                      {{"component", phrase("Component")},
+                       {"state", phrase("To state")},
+                       {"griffith", phrase("Utility gained (Griffith)")},
+                       {"g1", phrase("Chance of a higher level (G1)")}}};
+    ResultTable ranges{
+        "ranges",
+        phrase("Chance that a component, from failed to its best, lifts the system at all (G2) and to each level (J)"),
+        {{"component", phrase("Component")}, {"g2", phrase("G2")}}};
+    constexpr std::size_t mostColumns = 12;
+    const std::size_t stride = (result.levels.size() + mostColumns - 1) / mostColumns;
+    for (std::size_t level = stride; level <= result.levels.size(); level += stride)
+        ranges.columns.push_back({"j" + std::to_string(level), phrase("J, level %1", level)});
+    for (const SystemResult::Component& component : result.components) {
+        const std::string name = fullName(model, model[component.id]);
+        for (std::size_t step = 0; step < component.g1.size(); ++step)
+            steps.rows.push_back(
+                {component.id, {name, static_cast<double>(step + 1), component.griffith[step], component.g1[step]}});
+        ranges.rows.push_back({component.id, {name, component.g2}});
+        for (std::size_t level = stride; level <= result.levels.size(); level += stride)
+            ranges.rows.back().cells.emplace_back(component.j[level - 1]);
+    }
+    return {steps, ranges};
+}
+
+ResultTable vectorTable(const Model& model, const SystemResult& result) {
+    ResultTable table{"vectors",
+                      phrase("Critical vectors: just enough for a level (upper), and just too little (lower)"),
+                      {{"level", phrase("Level")},
+                       {"kind", phrase("Kind")},
+                       {"rank", phrase("Number")},
+                       {"states", phrase("States")}}};
+    for (std::size_t level = 1; level <= result.levels.size(); ++level) {
+        for (const bool isUpper : {true, false}) {
+            const states::Vectors& vectors = isUpper ? result.levels[level - 1].upper : result.levels[level - 1].lower;
+            for (std::size_t rank = 0; rank < vectors.listed.size(); ++rank) {
+                std::vector<std::string> bounds;
+                for (std::size_t index = 0; const SystemResult::Component& component : result.components)
+                    if (const int state = vectors.listed[rank][index++];
+                        state != (isUpper ? 0 : std::ssize(component.g1)))
+                        bounds.push_back(fullName(model, model[component.id]) + (isUpper ? " ≥ " : " ≤ ") +
+                                         std::to_string(state));
+                table.rows.push_back({{},
+                                      {static_cast<double>(level), (isUpper ? phrase("upper") : phrase("lower")).text(),
+                                       phrase("%1 of %2", rank + 1, groupedDigits(vectors.count.toString())).text(),
+                                       bounds.empty() ? phrase("any").text() : joined(bounds, ", ")}});
+            }
+        }
+    }
+    return table;
+}
+
+Phrase coherenceSentence(const Model& model, const SystemResult& result, bool SystemResult::Component::* holds,
+                         const Phrase& ifSo, const char* ifNot) {
+    const auto fault = std::ranges::find(result.components, false, holds);
+    return fault == result.components.end() ? ifSo : phrase(ifNot, fullName(model, model[fault->id]));
+}
+
+} // namespace
+
+Digest digestOf(const Model& model, const SystemResult& result) {
+    using Component = SystemResult::Component;
+    const auto text = [](double value) { return figureText(value, 5); };
+    const std::string name = fullName(model, model[result.system]);
+    Digest digest{result.request.isDual ? phrase("The dual of the system %1", name) : phrase("The system %1", name)};
+    const Phrase means = phrase("The mean level is %1 of %2, and the mean utility %3.", text(result.mean),
+                                result.levels.size(), text(result.utility));
+    digest.sentences = {result.wears ? phrase("At %1 h: %2", exactText(result.request.missionTime), means) : means};
+    if (result.request.isDual)
+        digest.sentences.push_back(
+            phrase("The dual has the same components and utilities, with series and parallel exchanged."));
+    const Component& weakest = *std::ranges::max_element(
+        result.components, {}, [](const Component& one) { return std::ranges::max(one.griffith); });
+    const auto step = std::ranges::max_element(weakest.griffith);
+    digest.sentences.insert(
+        digest.sentences.end(),
+        {phrase("The step that matters most is that of %1 between its states %2 and %3, which is worth %4 in utility.",
+                fullName(model, model[weakest.id]), step - weakest.griffith.begin(),
+                step - weakest.griffith.begin() + 1, text(*step)),
+         coherenceSentence(model, result, &Component::isG2, phrase("Every component can matter (G2-coherent)."),
+                           "%1 never matters (not G2-coherent)."),
+         coherenceSentence(model, result, &Component::isG1, phrase("So can every single step of each (G1-coherent)."),
+                           "A step of %1 never matters (not G1-coherent)."),
+         coherenceSentence(model, result, &Component::isJ, phrase("Each component can decide each level (J-coherent)."),
+                           "There is a level that %1 cannot decide (not J-coherent)."),
+         phrase("The classical bounds on the mean level are %1 to %2 from cuts and paths, and %3 to %4 by min-max.",
+                text(result.cutPathBounds.first), text(result.cutPathBounds.second), text(result.minMaxBounds.first),
+                text(result.minMaxBounds.second))});
+    digest.tables = {levelTable(result)};
+    if (result.wears)
+        digest.tables.push_back(ageingTable(result));
+    std::ranges::move(relevanceTables(model, result), std::back_inserter(digest.tables));
+    digest.tables.push_back(vectorTable(model, result));
+    ResultTable overTime{
+        "over_time", phrase("Chance of each level or above, over time"), {{"time", phrase("Time (h)")}}};
+    for (std::size_t level = 1; level <= result.levels.size(); ++level)
+        overTime.columns.push_back({"at_least_" + std::to_string(level), phrase("Level %1", level)});
+    for (std::size_t point = 0; point < result.overTime.size(); ++point) {
+        overTime.rows.push_back({{}, {result.request.times[point]}});
+        for (const SystemResult::Level& level : result.levels)
+            overTime.rows.back().cells.emplace_back(level.atLeast[point]);
+    }
+    digest.curves = {overTime};
+    return digest;
+}
+
+} // namespace bough

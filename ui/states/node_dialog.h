@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/states/structure.h"
+#include "ui/document/session.h"
+
+class QWidget;
+
+namespace bough::ui {
+
+/// The form of one component or gate of a multi-state system. It refuses a table that is not monotone.
+void editStateNode(QWidget& parent, Session& session, ParameterId system, const states::NodePath& path);
+
+} // namespace bough::ui
