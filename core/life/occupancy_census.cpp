@@ -72,7 +72,9 @@ Occupancy simulatedOccupancy(const Assembly& assembly, const std::vector<double>
 
     const auto at = [census, times, total = static_cast<double>(trials.count)](double time) {
         const auto place = static_cast<std::size_t>(std::ranges::lower_bound(times, time) - times.begin());
-        const auto widthAround = [&](std::size_t at) { return (times[std::min(at + 1, times.size() - 1)] - times[at > 0 ? at - 1 : 0]) / 2; };
+        const auto widthAround = [&](std::size_t at) {
+            return (times[std::min(at + 1, times.size() - 1)] - times[at > 0 ? at - 1 : 0]) / 2;
+        };
         // A time within a jump has the frequencies of just before it.
         std::size_t busy = place;
         while (busy > 0 && widthAround(busy) < 1e-10 * time)

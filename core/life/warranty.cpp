@@ -62,10 +62,9 @@ public:
             addOptimum();
         if (m_plan.burnIn)
             addSurface();
-        if (m_plan.longest && (m_plan.burnIn || m_plan.prorataRepairs || m_plan.refundDecay > 0))
-            m_study.notes.push_back(
-                phrase("there is no stopping rule with a burn-in, or where a cost depends on the period"));
-        else if (m_plan.longest && m_plan.fixedCost > 0)
+        if (m_plan.longest && (m_plan.prorataRepairs || m_plan.refundDecay > 0))
+            m_study.notes.push_back(phrase("there is no stopping rule where a cost depends on the period"));
+        else if (m_plan.longest && m_plan.fixedCost > 0 && !m_plan.burnIn)
             m_study.rule = warrantyRuleOf(m_unit, m_tariff, m_forecast, m_trials, m_job);
         if (!m_plan.records.empty()) {
             const Result<Fleet> fleet = fleetFromRecords(m_model, m_unit, m_tariff, unitCost(), m_study.notes);

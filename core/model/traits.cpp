@@ -39,8 +39,8 @@ Phrase stressInWords(const Model& model, const std::vector<Stress>& stresses) {
         const Phrase effect =
             factor == 0 ? phrase("cannot fail") : phrase("has %1 times its hazard", exactText(factor));
         const std::string name = fullName(model, model[trigger]);
-        const Phrase one =
-            whileOff ? phrase("%1 while %2 works", effect, name) : phrase("%1 while %2 has failed", effect, name);
+        const Phrase one = whileOff ? phrase("%1 while %2 has not occurred", effect, name)
+                                    : phrase("%1 while %2 has occurred", effect, name);
         all = all.empty() ? one : phrase("%1, and %2", all, one);
     }
     return all;

@@ -2,6 +2,8 @@
 #include "core/report/digest.h"
 #include "core/support/text.h"
 
+#include <fmt/format.h>
+
 #include <cmath>
 
 namespace bough {
@@ -11,10 +13,6 @@ using life::Amount;
 
 std::string plain(double value) {
     return figureText(value, 5);
-}
-
-std::string plain(const Amount& amount) {
-    return plain(amount.value) + (amount.margin ? " ± " + figureText(*amount.margin, 2) : "");
 }
 
 ResultTable::Column marginColumn() {
@@ -73,10 +71,10 @@ Phrase verdictOn(const life::BurnIn& study) {
         return study.bestTime > 0
                    ? phrase(
                          "No burn-in is shown to pay: %1 is %2 without one, and the best time changes it by only %3.",
-                         what, plain(study.without), plain(study.change))
-                   : phrase("No fixed burn-in pays: %1 is best without one, at %2.", what, plain(study.without));
+                         what, amountText(study.without), amountText(study.change))
+                   : phrase("No fixed burn-in pays: %1 is best without one, at %2.", what, amountText(study.without));
     return phrase("The best fixed burn-in is %1 h: %2 is then %3, against %4 without one.", plain(study.bestTime), what,
-                  plain(study.best), plain(study.without));
+                  amountText(study.best), amountText(study.without));
 }
 
 Phrase hazardSentence(const life::BurnIn& study) {
@@ -102,7 +100,7 @@ void addOptimum(Digest& digest, FigureTable& figures, const life::Warranty& stud
         study.plan.burnIn ? phrase("a period of %1 h after a burn-in of %2 h", plain(best.period), plain(best.burnIn))
                           : phrase("a period of %1 h", plain(best.period));
     digest.sentences.push_back(
-        phrase("The cost for each hour of cover is least, at %1, with %2.", plain(best.costRate), choice));
+        phrase("The cost for each hour of cover is least, at %1, with %2.", amountText(best.costRate), choice));
     if (best.isAtLimit)
         digest.sentences.push_back(
             phrase("That is an end of the range that was searched, so there may be no best choice within it."));
@@ -117,7 +115,7 @@ void addOptimum(Digest& digest, FigureTable& figures, const life::Warranty& stud
 void addRule(Digest& digest, FigureTable& figures, const life::WarrantyRule& rule) {
     digest.sentences.push_back(phrase("By the stopping rule, the cover of a unit ends when its state costs %1 an hour. "
                                       "That costs %2 for each hour of cover.",
-                                      plain(rule.threshold), plain(rule.costRate)));
+                                      plain(rule.threshold), amountText(rule.costRate)));
     const Phrase best =
         rule.trials == 0 ? phrase("The cost of a state never falls as a unit ages, so no rule does better.")
                          : phrase("The cost of a state never fell in any simulated unit, so no rule should do better.");
@@ -147,11 +145,21 @@ ResultTable fleetTable(const life::Fleet& fleet) {
 
 } // namespace
 
+std::string amountText(const Amount& amount) {
+    const double margin = amount.margin.value_or(0);
+    if (!(margin > 0) || !std::isfinite(margin + amount.value))
+        return plain(amount.value) + (std::isinf(margin) ? " ± inf" : "");
+    const int decimals = std::max(0, 1 - static_cast<int>(std::floor(std::log10(margin))));
+    if (decimals > 7)
+        return plain(amount.value) + " ± " + figureText(margin, 2);
+    return fmt::format("{:.{}f} ± {:.{}f}", amount.value, decimals, margin, decimals);
+}
+
 Phrase nameOf(life::Criterion criterion) {
     return std::array{phrase("the chance that a shipped unit fails in service"),
                       phrase("the share of all units made that fail in service"),
                       phrase("the profit for each unit made"), phrase("the profit for each unit shipped"),
-                      phrase("the profit for each unit made, after repairs")}[indexOf(criterion)];
+                      phrase("the profit after repairs for each unit made")}[indexOf(criterion)];
 }
 
 ResultTable settingsTable(life::StudyKind kind, const life::Settings& settings) {
@@ -170,9 +178,9 @@ Digest digestOf(const Model& model, const life::BurnIn& study) {
         digest.sentences.push_back(phrase("That is the longest that was tried; a longer one may be better still."));
     const Phrase otherwise = study.pays() ? phrase("That is no better, so use the fixed time.")
                                           : phrase("That is no better, so ship without burn-in.");
-    digest.sentences.push_back(
-        phrase("The rule by observed state, which stops each unit by what has failed in it, gives %1 in simulation. %2",
-               plain(study.rule.value), study.prefersRule() ? phrase("That is better, so use the rule.") : otherwise));
+    digest.sentences.push_back(phrase(
+        "The rule by observed state, which stops each unit by what has failed in it, gives %1 in simulation. %2",
+        amountText(study.rule.value), study.prefersRule() ? phrase("That is better, so use the rule.") : otherwise));
     if (study.rule.isEstimated)
         digest.sentences.push_back(
             phrase("The times of the rule are estimates, since the hidden parts were simulated."));
@@ -196,7 +204,7 @@ Digest digestOf(const Model& model, const life::Warranty& study) {
     digest.sentences = {phrase(plan.policy == life::Policy::Renewing
                                    ? "A sale costs %1 in warranty, renewals included, or %2 for each hour of cover."
                                    : "A sale costs %1 in warranty, or %2 for each hour of cover.",
-                               plain(study.expectedCost), plain(study.costRate))};
+                               amountText(study.expectedCost), amountText(study.costRate))};
     FigureTable figures;
     figures.add("expected_cost", phrase("Expected cost of a sale"), study.expectedCost);
     figures.add("cost_rate", phrase("Cost per hour of cover"), study.costRate);
@@ -204,14 +212,14 @@ Digest digestOf(const Model& model, const life::Warranty& study) {
     figures.add("expected_repairs", phrase("Expected repairs of a unit"), study.expectedRepairs);
     if (study.unitCost) {
         digest.sentences.push_back(phrase("That is after a burn-in of %1 h, and a unit that survives it costs %2.",
-                                          plain(plan.burnIn.value_or(0)), plain(*study.unitCost)));
+                                          plain(plan.burnIn.value_or(0)), amountText(*study.unitCost)));
         figures.add("burn_in", phrase("Burn-in (h)"), {plan.burnIn.value_or(0)});
         figures.add("unit_cost", phrase("Cost of a burnt-in unit"), *study.unitCost);
     }
     if (!study.byEvent.empty() && study.byEvent.front().second.value > 0)
         digest.sentences.push_back(phrase("The dearest part is %1, at %2.",
                                           fullName(model, model[study.byEvent.front().first]),
-                                          plain(study.byEvent.front().second)));
+                                          amountText(study.byEvent.front().second)));
     if (study.optimum)
         addOptimum(digest, figures, study);
     if (study.rule)

@@ -23,6 +23,8 @@ Digest digestOf(const Model& model, const life::Warranty& study);
 /// Those that are given, as they were typed.
 ResultTable settingsTable(life::StudyKind kind, const life::Settings& settings);
 
+/// With its margin, and no more digits than that leaves.
+std::string amountText(const life::Amount& amount);
 /// What the value of a burn-in is.
 Phrase nameOf(life::Criterion criterion);
 

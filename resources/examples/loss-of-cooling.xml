@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <opsa-mef>
-  <label>Loss of cooling: an event tree with common causes and uncertainty</label>
+  <label>Loss of cooling, with an event tree</label>
   <attributes>
     <attribute name="bough-format" value="1"/>
     <attribute name="bough-mission-time" value="24"/>

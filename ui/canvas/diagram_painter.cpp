@@ -29,8 +29,8 @@ QString stressTag(const QString& attribute) {
     if (entries.size() != 1)
         return QCoreApplication::translate("Diagram", "depends on %1 others").arg(entries.size());
     const QString trigger = attribute.section(':', 0, 0).trimmed();
-    return (trigger.startsWith('~') ? QCoreApplication::translate("Diagram", "×%1 while %2 works")
-                                    : QCoreApplication::translate("Diagram", "×%1 if %2 fails"))
+    return (trigger.startsWith('~') ? QCoreApplication::translate("Diagram", "×%1 unless %2")
+                                    : QCoreApplication::translate("Diagram", "×%1 if %2"))
         .arg(entries.front().section(':', 1).trimmed(), QString(trigger).remove('~'));
 }
 

@@ -56,7 +56,7 @@ StudyAnswer answerOf(const Inquiry& inquiry, const life::BurnIn& study) {
     value.series.push_back({.name = AnswerText::tr("The rule"),
                             .keys = {0, study.plan.longest},
                             .values = {ruled, ruled},
-                            .remark = figure(ruled) + " ± " + figure(study.rule.value.margin.value_or(0), 2),
+                            .remark = toQt(amountText(study.rule.value)),
                             .isBaseline = true});
     Chart hazard{.caption = AnswerText::tr("The hazard of the first system failure, by the age of the unit."),
                  .keyLabel = AnswerText::tr("Age (h)"),

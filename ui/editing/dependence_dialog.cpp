@@ -74,7 +74,7 @@ void editDependence(QWidget& parent, Session& session, EventId event) {
         trigger->setObjectName(QString("trigger%1").arg(row));
         when->setObjectName(QString("when%1").arg(row));
         factor->setObjectName(QString("factor%1").arg(row));
-        when->addItems({FormDialog::tr("has failed"), FormDialog::tr("works")});
+        when->addItems({FormDialog::tr("has occurred"), FormDialog::tr("has not occurred")});
         FormDialog::completeEvents(*trigger, model);
         if (row < present.size()) {
             trigger->setText(toQt(fullName(model, model[present[row].trigger])));
@@ -86,12 +86,14 @@ void editDependence(QWidget& parent, Session& session, EventId event) {
     }
     dialog.addWidget(rows);
     std::get<0>(fields.front())->setFocus();
-    dialog.addNote(FormDialog::tr("Load sharing: while the other pump has failed, 3.\nCold standby: while the main "
-                                  "train works, 0. Warm standby: 0.1, say.\nClear a name to remove its row.") +
-                   (model[event].is<Gate>()
-                        ? '\n' + FormDialog::tr("This is set for the %n event(s) with a hazard under the gate.",
-                                                nullptr, static_cast<int>(events.size()))
-                        : QString()));
+    dialog.addNote(
+        FormDialog::tr(
+            "Load sharing: while the other pump's failure has occurred, 3.\nCold standby: while the main train's "
+            "failure has not occurred, 0. Warm standby: 0.1, say.\nClear a name to remove its row.") +
+        (model[event].is<Gate>()
+             ? '\n' + FormDialog::tr("This is set for the %n event(s) with a hazard under the gate.", nullptr,
+                                     static_cast<int>(events.size()))
+             : QString()));
     dialog.run([&]() -> Phrase {
         std::vector<Stress> stresses;
         for (const auto& [trigger, when, line] : fields) {

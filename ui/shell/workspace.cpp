@@ -1,5 +1,6 @@
 #include "ui/shell/workspace.h"
 
+#include "core/life/plan.h"
 #include "ui/canvas/browse_tool.h"
 #include "ui/canvas/minimap.h"
 #include "ui/decisions/decision_docks.h"
@@ -241,6 +242,16 @@ void Workspace::addStudyDocks(QDockWidget& neighbour) {
             },
             Qt::QueuedConnection);
     }
+    connect(
+        &m_session.document, &Document::replaced, this,
+        [this] {
+            const std::optional<EventId> top = m_session.navigator.top();
+            for (const auto& [kind, id] :
+                 {std::pair(life::StudyKind::Warranty, "warranty"), {life::StudyKind::BurnIn, "burnIn"}})
+                if (top && savedSettings(m_session.model(), *top, kind))
+                    raiseDock(id);
+        },
+        Qt::QueuedConnection);
     new ImportanceShading(*m_canvas, m_actions);
 }
 

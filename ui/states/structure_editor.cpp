@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QTimer>
 #include <QToolBar>
 
 namespace bough::ui {
@@ -144,7 +145,7 @@ void StructureEditor::open(ParameterId system) {
     m_view->select({});
     evaluate();
     m_view->setFocus();
-    QMetaObject::invokeMethod(m_view, &StructureView::fit, Qt::QueuedConnection);
+    QTimer::singleShot(50, m_view, &StructureView::fit); // Once its panel has taken its room.
 }
 
 void StructureEditor::hideEvent(QHideEvent* event) {

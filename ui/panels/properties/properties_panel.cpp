@@ -86,7 +86,8 @@ void PropertiesPanel::refresh() {
     m_title->showValue(toQt(model.root().label), false);
     m_missionTime->showValue(toQt(exactText(missionTimeOf(model))) + " h", false);
     m_missionTime->setHint(missionTimeOf(model) >= 72 ? toQt(durationText(missionTimeOf(model))) : QString());
-    m_treeName->setEnabled(tree != rootContainer);
+    m_treeName->setVisible(tree != rootContainer);
+    m_treeName->parentWidget()->findChild<QFormLayout*>()->labelForField(m_treeName)->setVisible(tree != rootContainer);
     m_treeName->showValue(tree != rootContainer ? toQt(model[tree].name) : QString(), false);
 }
 
