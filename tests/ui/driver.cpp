@@ -1,10 +1,16 @@
 #include "tests/ui/driver.h"
 
 #include "core/io/files.h"
+#include "ui/document/form_dialog.h"
 #include "ui/panels/cut_set_panel.h"
 
 #include <QApplication>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QMetaProperty>
+#include <QPushButton>
 #include <QTest>
+#include <QTimer>
 
 namespace bough::test {
 
@@ -104,6 +110,29 @@ void Driver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
 void Driver::type(const QString& text) {
     for (const QChar letter : text)
         QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
+}
+
+void Driver::withForm(const std::function<void()>& open, const Entries& entries) {
+    QTimer::singleShot(0, [entries] {
+        auto* form = qobject_cast<ui::FormDialog*>(QApplication::activeModalWidget());
+        QVERIFY(form != nullptr && QTest::qWaitForWindowActive(form));
+        for (const auto& [id, text] : entries) {
+            auto* field = form->findChild<QWidget*>(id);
+            field->setProperty(field->metaObject()->userProperty().name(), text);
+        }
+        form->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->click();
+        const bool wasRefused = form->isVisible();
+        form->close();
+        QVERIFY2(!wasRefused, qPrintable(form->findChild<QLabel*>("formError")->text()));
+    });
+    open();
+}
+
+void Driver::command(const QString& id, const Entries& entries) {
+    if (entries.empty())
+        window.commands()[id]->trigger();
+    else
+        withForm([&] { window.commands()[id]->trigger(); }, entries);
 }
 
 } // namespace bough::test

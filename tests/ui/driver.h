@@ -58,6 +58,12 @@ public:
     static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     static void type(const QString& text);
 
+    using Entries = std::map<QString, QString>;
+    /// Runs `open`, fills in the form that it shows, and presses OK.
+    static void withForm(const std::function<void()>& open, const Entries& entries);
+    /// With entries, for a command that shows a form.
+    void command(const QString& id, const Entries& entries = {});
+
     QTemporaryDir folder;
     ui::MainWindow window;
 };

@@ -1,40 +1,15 @@
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
-#include "ui/document/form_dialog.h"
 #include "ui/event_trees/event_tree_editor.h"
 #include "ui/panels/cut_set_panel.h"
 
-#include <QApplication>
-#include <QDialogButtonBox>
 #include <QLabel>
-#include <QLineEdit>
-#include <QPushButton>
-#include <QTimer>
 
 namespace bough::test {
 
 /// Event trees, groups and the other families of sets, in the window.
 class RiskModelTest : public QObject {
     Q_OBJECT
-
-    /// Runs `open`, fills in the form that it shows, and presses OK.
-    static void withForm(const std::function<void()>& open, const std::map<QString, QString>& entries) {
-        QTimer::singleShot(0, [entries] {
-            auto* form = qobject_cast<ui::FormDialog*>(QApplication::activeModalWidget());
-            QVERIFY(form != nullptr && QTest::qWaitForWindowActive(form));
-            for (const auto& [id, text] : entries)
-                form->findChild<QLineEdit*>(id)->setText(text);
-            form->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->click();
-            const bool wasRefused = form->isVisible();
-            form->close();
-            QVERIFY2(!wasRefused, qPrintable(form->findChild<QLabel*>("formError")->text()));
-        });
-        open();
-    }
-
-    static void command(Driver& driver, const QString& id, const std::map<QString, QString>& entries) {
-        withForm([&] { driver.window.commands()[id]->trigger(); }, entries);
-    }
 
     static void openPair(Driver& driver, const std::string& inputs) {
         driver.open(inTree(gate("top", "and", inputs) + basic("a", 0.1) + basic("b", 0.1)));
@@ -49,9 +24,9 @@ private Q_SLOTS:
     void anEventTreeIsDrawnEvaluatedFollowedAndUndone() {
         Driver driver;
         openPair(driver, "a b");
-        command(driver, "eventTree.new", {{"name", "plant"}, {"initiator", "trip"}, {"frequency", "2"}});
-        command(driver, "eventTree.addColumn", {{"name", "cooling"}, {"binding", "top"}});
-        command(driver, "eventTree.addColumn", {{"name", "relief"}, {"binding", "0.25"}});
+        driver.command("eventTree.new", {{"name", "plant"}, {"initiator", "trip"}, {"frequency", "2"}});
+        driver.command("eventTree.addColumn", {{"name", "cooling"}, {"binding", "top"}});
+        driver.command("eventTree.addColumn", {{"name", "relief"}, {"binding", "0.25"}});
         const auto& editor = driver.find<ui::EventTreeEditor>();
         const ui::EventTreeDrawing& drawing = editor.view().drawing();
         QTRY_COMPARE(drawing.values.ofRow.size(), 3U);
@@ -79,7 +54,7 @@ private Q_SLOTS:
         openPair(driver, "a b");
         driver.click(driver.cardOf("a"));
         driver.click(driver.cardOf("b"), Qt::ControlModifier);
-        command(driver, "node.commonCause", {{"groupFactors", "0.5"}});
+        driver.command("node.commonCause", {{"groupFactors", "0.5"}});
         VERIFY_CLOSE(topOf(driver), 0.05 + 0.95 * 0.0025);
         driver.find<ui::CutSetTable>().choose(Count(0));
         QTRY_VERIFY(driver.navigator().isLit(idOf(driver.model(), "a")) &&
@@ -106,8 +81,8 @@ private Q_SLOTS:
         Driver driver;
         openPair(driver, "a b");
         driver.click(driver.cardOf("a"));
-        withForm([&] { driver.find<QPushButton>("uncertainty").click(); },
-                 {{"firstArgument", "0.2"}, {"secondArgument", "3"}});
+        Driver::withForm([&] { driver.find<QPushButton>("uncertainty").click(); },
+                         {{"firstArgument", "0.2"}, {"secondArgument", "3"}});
         QVERIFY(isUncertain(driver.model(), idOf(driver.model(), "a")));
         VERIFY_CLOSE(topOf(driver), 0.02);
     }

@@ -1,0 +1,169 @@
+#include "core/model/edits/properties.h"
+#include "core/model/edits/similar.h"
+#include "tests/support/lives.h"
+#include "tests/support/registry.h"
+
+#include <cmath>
+#include <random>
+
+namespace bough::test {
+
+class StressTest : public QObject {
+    Q_OBJECT
+
+    static std::string stressed(const std::string& name, const std::string& stress, const std::string& law) {
+        return basic(name, attributes({{"stress", stress}}) + law);
+    }
+
+    static Model freundPair(double scale = 1) {
+        return modelFrom(inTree(gate("top", "and", "a b") + stressed("a", "b: 3", rate(1e-4 * scale)) +
+                                stressed("b", "a: 4", rate(2e-4 * scale))));
+    }
+
+    static double freundAt(double t) {
+        const auto alone = [&](double first, double then) {
+            return first * (std::exp(-3e-4 * t) - std::exp(-then * t)) / (then - 3e-4);
+        };
+        return 1 - std::exp(-3e-4 * t) - alone(1e-4, 8e-4) - 2e-4 * t * std::exp(-3e-4 * t);
+    }
+
+    /// Twice the 95% interval, which a right answer leaves about once in ten thousand runs.
+    static bool agrees(const GateResult& simulated, double exact) {
+        const double value = simulated.probability->on;
+        return simulated.method == Method::Simulation && exact >= value - 2 * (value - simulated.interval->first) &&
+               exact <= value + 2 * (simulated.interval->second - value);
+    }
+
+private Q_SLOTS:
+    void aSharedLoadMatchesItsClosedFormOverTime() {
+        const GateResult result = solve(freundPair(), "top", {.times = {100, 5000}});
+        QCOMPARE(result.method, Method::Exact);
+        VERIFY_CLOSE(result.probability->on, freundAt(8760), 1e-8);
+        VERIFY_CLOSE((*result.curves)[Curve::Unavailability][0], freundAt(100), 1e-8);
+        VERIFY_CLOSE((*result.curves)[Curve::ExpectedFailures][1], freundAt(5000), 1e-7);
+        VERIFY_CLOSE(result.curves->meanUnavailability, integralOf(freundAt, 0, 8760) / 8760, 1e-7);
+    }
+
+    void aTinyProbabilityKeepsItsDigits() {
+        // Both orders of failure, to first order: (a 4b + b 3a) t^2 / 2.
+        VERIFY_CLOSE(solve(freundPair(1e-10)).probability->on, 7 * 2e-28 * 8760 * 8760 / 2, 1e-8);
+    }
+
+    void theLifetimeMeasuresMatchThoseOfTheChain() {
+        const Lifetime life = *solve(freundPair(10), "top", {.lifetime = true, .trials = 100'000}).lifetime;
+        VERIFY_CLOSE(life.mean, 1000.0 / 3 + 125.0 / 3 + 2 * 1000.0 / 9, 1e-7);
+        const Lifetime::Row& a = life.importance.front();
+        // A minimal repair of a lengthens the life by 379.63 h, and a twin by 201.39 h, by the chains with those added.
+        for (const auto& [measure, exact] : {std::pair(LifeMeasure::BarlowProschan, 2.0 / 3),
+                                             {LifeMeasure::Natvig, 379.6296},
+                                             {LifeMeasure::Parallel, 201.3889}}) {
+            QVERIFY(std::abs(a[measure] - exact) < 2 * a.margins[indexOf(measure)]);
+            QVERIFY(a.margins[indexOf(measure)] < 0.03 * exact);
+        }
+    }
+
+    void aColdSpareBehindAGateAddsItsLife() {
+        const Model model =
+            modelFrom(inTree(gate("top", "or", "both c") + gate("both", "and", "main spare") +
+                             gate("main", "or", "a b") + basic("a", rate(4e-5)) + basic("b", rate(6e-5)) +
+                             basic("c", 0.1) + stressed("spare", "~main: 0", rate(1e-4))));
+        VERIFY_CLOSE(solve(model).probability->off, 0.9 * std::exp(-0.876) * (1 + 0.876), 1e-8);
+        VERIFY_CLOSE(solve(model, "both", {.lifetime = true, .trials = 100}).lifetime->mean, 20'000, 1e-7);
+    }
+
+    void repairedPartsSettleAsABirthAndDeathChain() {
+        const std::string law = builtIn("GLM", {0, 1e-3, 0.5});
+        const GateResult result = solve(
+            modelFrom(inTree(gate("top", "and", "a b") + stressed("a", "b: 3", law) + stressed("b", "a: 3", law))),
+            "top", {.times = {8000}});
+        const double one = 2e-3 / 0.5;
+        const double two = one * 3e-3 / 1.0;
+        VERIFY_CLOSE(result.probability->on, two / (1 + one + two), 1e-7);
+        VERIFY_CLOSE((*result.curves)[Curve::FailureFrequency][0], two / (1 + one + two), 1e-7);
+    }
+
+    void aFactorOfOneGivesWhatIndependenceDoes() {
+        for (const std::string& law :
+             {weibullLaw(9000, 0.4), weibullLaw(7000, 3), builtIn("GLM", {0.02, 1e-3, 0.01}),
+              builtIn("periodic-test", {1e-4, 2000, 500}), builtIn("periodic-test", {1e-4, 0.01, 2000, 500})}) {
+            const auto solved = [&](const std::string& a) {
+                return solve(modelFrom(inTree(gate("top", "xor", "a g") + gate("g", "and", "b c") + a +
+                                              basic("b", law) + basic("c", rate(1e-4)))),
+                             "top", {.times = {8000}});
+            };
+            const GateResult tied = solved(stressed("a", "b: 1", law));
+            const GateResult free = solved(basic("a", law));
+            QCOMPARE(tied.method, Method::Exact);
+            VERIFY_CLOSE(tied.probability->on, free.probability->on, 1e-7);
+            VERIFY_CLOSE(tied.curves->meanUnavailability, free.curves->meanUnavailability, 1e-6);
+            VERIFY_CLOSE((*tied.curves)[Curve::FailureFrequency][0], (*free.curves)[Curve::FailureFrequency][0], 1e-6);
+        }
+    }
+
+    void chainAndSimulationAgreeOnRandomTrees() {
+        std::mt19937 random(5);
+        const std::array laws{rate(1e-4), weibullLaw(9000, 0.5), weibullLaw(8000, 2), builtIn("GLM", {0.1, 5e-4, 1e-3}),
+                              builtIn("periodic-test", {2e-4, 0.01, 3000, 1000})};
+        const auto pick = [&](const auto& choices) { return std::string(choices[random() % choices.size()]); };
+        for (int round = 0; round < 25; ++round) {
+            std::string xml = gate("top", pick(std::array{"and", "or", "xor"}), "g h") +
+                              gate("g", "atleast min='2'", "a b c") +
+                              gate("h", "or", pick(std::array{"d e", "~a d", "c e"}));
+            for (const std::string name : {"a", "b", "d"})
+                xml += stressed(name, pick(std::array{"c: 4", "~g: 0.2", "~e: 0; c: 2", "h: 3"}), pick(laws));
+            const Model model = modelFrom(inTree(xml + basic("c", pick(laws)) + basic("e", 0.3)));
+            const GateResult exact = solve(model, "top", {.cutSets = false});
+            QCOMPARE(exact.method, Method::Exact);
+            QVERIFY2(agrees(solve(model, "top", {.cutSets = false, .trials = 10'000, .simulates = true}),
+                            exact.probability->on),
+                     xml.c_str());
+        }
+    }
+
+    void simulatedCurvesFollowASteepStart() {
+        const Model model = modelFrom(
+            inTree(gate("top", "or", "a c") + stressed("a", "c: 2", rate(1e-5)) + basic("c", weibullLaw(1e5, 0.4))));
+        const GateResult exact = solve(model, "top", {.sil = true});
+        const GateResult simulated = solve(model, "top", {.sil = true, .trials = 40'000, .simulates = true});
+        QVERIFY(std::abs(simulated.curves->meanUnavailability - exact.curves->meanUnavailability) <
+                2 * simulated.curves->meanMargin);
+        VERIFY_CLOSE(simulated.curves->meanFailureFrequency, exact.curves->meanFailureFrequency, 0.03);
+    }
+
+    void aRareGateGetsALimitAndTheSameOnAnyThreads() {
+        const Assessment assessment = assess(freundPair(1e-3));
+        const auto on = [&](unsigned threads, std::uint64_t trials) {
+            DiagramCache cache;
+            Job job({.threads = threads});
+            return analyze(assessment, {.lifetime = true, .trials = trials, .simulates = true}, cache, job)
+                .gates.front();
+        };
+        QVERIFY(on(1, 1000).interval->second >= 0.003);
+        QCOMPARE(on(1, 9000).lifetime->mean, on(3, 9000).lifetime->mean);
+    }
+
+    void nothingThatIgnoresTheDependenceIsGiven() {
+        const GateResult result =
+            solve(freundPair(), "top", {.importance = true, .tornadoFactor = 2, .bounds = true, .uncertainty = {10}});
+        QVERIFY(!result.importance && !result.tornado && !result.approximations && !result.uncertainty);
+        QVERIFY(!result.cutSets->hasData);
+    }
+
+    void aFaultyStressIsNamedAndARenameIsFollowed() {
+        const auto with = [](const std::string& a) {
+            return modelFrom(inTree(gate("top", "and", "a b") + a + basic("b", rate(1e-4))));
+        };
+        VERIFY_HOLDS(problemsOf(with(stressed("a", "x: 2", rate(1e-4)))), "depends on 'x'");
+        VERIFY_HOLDS(problemsOf(with(stressed("a", "b 2", rate(1e-4)))), "'b 2' is not a name");
+        VERIFY_HOLDS(problemsOf(with(stressed("a", "b: 2", number(0.1)))), "constant probability");
+        const Model model = freundPair();
+        const edits::Outcome renamed = edits::reconciled(model, *edits::rename(model, idOf(model, "b"), "other"));
+        VERIFY_CLOSE(solve(renamed->model).probability->on, freundAt(8760), 1e-8);
+    }
+};
+
+const bool stressTest = registered<StressTest>();
+
+} // namespace bough::test
+
+#include "stress_test.moc"

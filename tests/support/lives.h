@@ -1,0 +1,19 @@
+#pragma once
+
+#include "tests/support/models.h"
+
+#include <functional>
+#include <map>
+
+namespace bough::test {
+
+/// `attributes` go by their names without "bough-".
+std::string attributes(const std::map<std::string, std::string>& attributes);
+std::string rate(double perHour);
+std::string weibullLaw(double scale, double shape);
+std::string builtIn(const std::string& tag, const std::vector<double>& arguments);
+
+/// By Simpson's rule.
+double integralOf(const std::function<double(double)>& function, double from, double to, int cells = 2000);
+
+} // namespace bough::test
