@@ -3,6 +3,7 @@ project(Bough VERSION 0.1.0 DESCRIPTION "Fault-tree editor and analyser" LANGUAG
 
 option(BOUGH_GUI "Build the editor, which needs Qt" ON)
 option(BOUGH_QUICK_START "Link libxml2 and the C++ library into bough, which halves the time of a short run" OFF)
+option(BOUGH_FUZZ "Build the fuzzer of the readers, which needs Clang" OFF)
 option(BOUGH_TESTS "Build the tests, which need Qt Test and RapidCheck" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -39,11 +40,14 @@ endfunction()
 
 add_subdirectory(core)
 if(BOUGH_GUI)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport LinguistTools)
     find_package(QCustomPlotQt6 REQUIRED)
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)
+if(BOUGH_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()
 if(BOUGH_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -22,3 +22,11 @@ if(BOUGH_GUI)
     add_executable(bough-gui gui/main.cpp gui/publish.cpp)
     target_link_libraries(bough-gui PRIVATE bough_options bough_ui)
 endif()
+
+# The core goes inside, hidden, so that other programs need none of its headers or libraries.
+add_library(bough_library SHARED library/library.cpp)
+target_link_libraries(bough_library PRIVATE bough_core)
+target_compile_features(bough_library INTERFACE cxx_std_20)
+set_target_properties(bough_library PROPERTIES OUTPUT_NAME bough EXPORT_NAME Bough VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+include(install.cmake)

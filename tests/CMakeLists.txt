@@ -30,6 +30,17 @@ target_compile_definitions(core_tests PRIVATE BOUGH_PROGRAM="$<TARGET_FILE:bough
 target_precompile_headers(core_tests PRIVATE <QTest> <rapidcheck.h> <filesystem> <set>)
 add_dependencies(core_tests bough)
 
+# Another program could not link to a library with sanitizers.
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+    add_test(NAME install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})
+endif()
+
+# Compiled here too, so that they are linted and cannot go stale.
+configure_file(${PROJECT_SOURCE_DIR}/app/library/bough.h public/bough/bough.h COPYONLY)
+add_library(outside_programs OBJECT install/example/example.cpp fuzz/fuzz_main.cpp)
+target_include_directories(outside_programs PRIVATE ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR}/public)
+set_target_properties(outside_programs PROPERTIES AUTOMOC OFF)
+
 find_package(fmt REQUIRED)
 add_executable(versus_scram)
 bough_add_sources(versus_scram bench/versus_scram/*.cpp)

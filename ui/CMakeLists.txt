@@ -12,3 +12,12 @@ target_precompile_headers(bough_ui PRIVATE <QtWidgets> <filesystem> <set> <span>
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg
      ${PROJECT_SOURCE_DIR}/resources/examples/*.xml)
 qt_add_resources(bough_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md
+     ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(bough_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+set(catalogue ${PROJECT_SOURCE_DIR}/resources/translations/pt_BR.po)
+add_custom_command(OUTPUT pt_BR.qm COMMAND Qt6::lconvert ${catalogue} -o pt_BR.qm DEPENDS ${catalogue})
+qt_add_resources(bough_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+                 FILES ${CMAKE_CURRENT_BINARY_DIR}/pt_BR.qm)

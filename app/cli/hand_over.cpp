@@ -10,7 +10,7 @@ namespace bough::cli {
 Exit handOver(int argc, char** argv) {
     std::error_code unknown;
     std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", unknown);
-    if (unknown)
+    if (unknown) // Not Linux. A bare name is then looked up in the PATH.
         self = argv[0];
     std::string sibling = self.replace_filename("bough-gui").string();
     std::string flag(handOverFlag);

@@ -279,6 +279,10 @@ void addExchange(CLI::App& app, Options& options) {
     addCommon(diff, options);
 }
 
+void addLanguage(CLI::App& command, Options& options) {
+    command.add_option("--language", options.language, "Default: en")->check(CLI::IsMember({"en", "pt-BR"}));
+}
+
 void addPublishing(CLI::App& app, Options& options) {
     CLI::App& report = addCommand(app, options, Command::Report, "report", "Write a report for an assessor",
                                   "  bough report plant.xml -o plant.pdf --project Cooling --revision B\n"
@@ -298,6 +302,7 @@ void addPublishing(CLI::App& app, Options& options) {
     report.add_option("--date", options.date, "For the title block. Default: today");
     report.add_option("--paper", options.paper, "Default: a4")
         ->transform(CLI::IsMember({"a4", "letter"}, CLI::ignore_case));
+    addLanguage(report, options);
     addTops(report, options);
     addAnalysis(report, options);
     addSampling(report, options);
@@ -311,6 +316,7 @@ void addPublishing(CLI::App& app, Options& options) {
         ->type_name("FILE");
     diagram.add_option("--system", options.systems, "Draw this multi-state system")->type_name("NAME")->expected(1);
     diagram.add_option("--event-tree", options.eventTree, "Draw this event tree")->type_name("NAME");
+    addLanguage(diagram, options);
     addTops(diagram, options);
     addCommon(diagram, options);
 }

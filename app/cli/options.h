@@ -68,6 +68,7 @@ struct Options {
     std::string revision;
     std::string date;
     std::string paper;
+    std::string language;
 };
 
 /// Gives an exit status in place of options after `--help` or a mistake, which it has then printed.

@@ -1,6 +1,7 @@
 #include "app/cli/session.h"
 #include "app/gui/publish.h"
 #include "ui/shell/main_window.h"
+#include "ui/style/language.h"
 #include "ui/style/theme.h"
 
 #include <QApplication>
@@ -15,6 +16,9 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("bough");
     QApplication::setApplicationDisplayName("Bough");
     QApplication::setApplicationVersion(BOUGH_VERSION);
+
+    QApplication::setDesktopFileName("app.bough.Bough");
+    applyLanguage(chosenLanguage());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(QApplication::translate("main", "Bough: the fault-tree editor."));

@@ -6,6 +6,7 @@
 #include "ui/event_trees/event_tree_figure.h"
 #include "ui/report/writers.h"
 #include "ui/states/structure_drawing.h"
+#include "ui/style/language.h"
 #include "ui/style/theme.h"
 
 #include <QApplication>
@@ -117,6 +118,7 @@ int publish(int argc, char** argv) {
     QLoggingCategory::setFilterRules("qt.text.*=false"); // The report itself warns of missing fonts.
     int nameOnly = 1;
     const QApplication application(nameOnly, argv);
+    ui::applyLanguage(ui::toQt(std::get<Options>(parsed).language));
     ui::applyTheme(ui::Theme::light());
     try {
         return static_cast<int>(publish(std::get<Options>(parsed)));

@@ -30,6 +30,39 @@ Opinion opinionOfSimulation(double exact, const life::GateProcess& simulated, do
     return {"monte-carlo", true, found};
 }
 
+/// From the spread of independent smaller runs, which give the curves at the same points.
+void addMargins(Curves& curves, double mission, double start,
+                const std::function<Curves(std::uint64_t run, std::uint64_t)>& rerun) {
+    constexpr std::uint64_t runs = 8;
+    constexpr double studentOverNormal = 1.207;
+    const auto marginOf = [](const life::Moments& spread) {
+        return studentOverNormal * spread.ratio().margin.value_or(0);
+    };
+    std::array<std::vector<life::Moments>, curveCount> spreads;
+    spreads.fill(std::vector<life::Moments>(curves.time.size()));
+    life::Moments failures;
+    life::Moments repairs;
+    for (std::uint64_t run = 0; run < runs; ++run) {
+        const Curves other = rerun(run, curves.trials / runs);
+        failures.add(other.meanFailureFrequency);
+        repairs.add(other.meanRepairFrequency);
+        for (std::size_t point = 0; point < curves.time.size(); ++point)
+            for (std::size_t curve = 0; curve < curveCount; ++curve)
+                spreads[curve][point].add(other.values[curve][point]);
+    }
+    const double unseen = life::unseen / static_cast<double>(curves.trials);
+    curves.meanFailureMargin = marginOf(failures) + unseen / mission;
+    curves.meanRepairMargin = marginOf(repairs) + unseen / mission;
+    for (std::size_t point = 0; point < curves.time.size(); ++point) {
+        // Failures less repairs are the change of the probability; what is left over is the error of the grid.
+        const double blur = std::abs(curves[Curve::ExpectedFailures][point] - curves[Curve::ExpectedRepairs][point] -
+                                     curves[Curve::Unavailability][point] + start);
+        for (std::size_t curve = 0; curve < curveCount; ++curve)
+            curves.margins[curve].push_back(marginOf(spreads[curve][point]) +
+                                            (isPerHour(static_cast<Curve>(curve)) ? unseen / mission : unseen + blur));
+    }
+}
+
 } // namespace
 
 void addDependentProbability(GateResult& result, const Assessment& assessment, const Request& request, Solver& solver,
@@ -61,16 +94,28 @@ void addDependentCurves(GateResult& result, const Assessment& assessment, const 
         query.times.push_back(mission * static_cast<double>(cell) / static_cast<double>(cells));
     query.times.push_back(mission);
     query.horizon = std::ranges::max(query.times);
-    const life::GateProcess gate =
-        gateProcessOf(solver.network(result.gate, {.turningPoints = true}), assessment, query, job);
+    const Network network = solver.network(result.gate, {.turningPoints = true});
+    const life::GateProcess gate = gateProcessOf(network, assessment, query, job);
     Curves curves =
         curvesOf(life::networkOfOne(job), {gate.process}, {mission, request.curvePoints, request.times}, nullptr, job);
     curves.trials = gate.trials;
     if (gate.trials > 0) {
+        std::vector<double> times;
         for (std::size_t point = 0; point < curves.time.size(); ++point) {
             const bool isAfterJump = point > 0 && curves.time[point] == curves.time[point - 1];
-            curves.intervals.push_back(gate.intervalAt(curves.time[point] * (isAfterJump ? 1 + 1e-12 : 1 - 1e-12)));
+            times.push_back(std::min(query.horizon, curves.time[point] * (isAfterJump ? 1 + 1e-12 : 1 - 1e-12)));
+            curves.intervals.push_back(gate.intervalAt(times.back()));
         }
+        const double start = gate.process.at(0).probability.on;
+        if (curves.unreliabilityIsExact) // It fails once at most.
+            std::ranges::transform(curves[Curve::Unavailability],
+                                   curves.values[indexOf(Curve::ExpectedFailures)].begin(),
+                                   [&](double chance) { return chance - start; });
+        addMargins(curves, mission, start, [&](std::uint64_t run, std::uint64_t trials) {
+            query.trials = {trials, (request.seed + 1) * 1'000'003 + (run << 32U), request.simulates};
+            return curvesOf(life::networkOfOne(job), {gateProcessOf(network, assessment, query, job).process},
+                            {mission, 0, times}, nullptr, job);
+        });
         // The errors at different times cannot add up to more than their mean.
         for (std::size_t cell = 0; cell < mostCells; ++cell) {
             const double time = mission * (static_cast<double>(cell) + 0.5) / mostCells;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/dependence.h"
 #include "core/analysis/logic_studies.h"
+#include "core/life/assembly.h"
 
 #include <algorithm>
 #include <cmath>
@@ -162,7 +163,8 @@ private:
                 describe(m_model, m_result.gate)));
             return;
         }
-        if (std::ranges::any_of(network.events, [&](EventId id) { return m_assessment.isShareOfAProbability(id); })) {
+        if (std::ranges::any_of(life::withTriggers(m_assessment, network.events),
+                                [&](EventId id) { return m_assessment.isShareOfAProbability(id); })) {
             warn(phrase("the common causes under %1 are shares of a probability and have no lives; only the structural "
                         "measures are given until the group splits the rate",
                         describe(m_model, m_result.gate)));

@@ -215,8 +215,10 @@ Outcome applyForm(const Model& model, const ConstructForm& form, std::optional<C
 
 Outcome deleteConstruct(Model model, ConstructId construct) {
     const XmlNode xml = model[construct].xml;
-    if (namesInModel(model, xml.tag.substr(7)).contains(mef::nameOf(xml)))
-        return phrase("'%1' is still used; remove that use first", mef::nameOf(xml));
+    for (const ConstructId user : model.constructs.ids())
+        if (namesIn(model[user].xml, xml.tag.substr(7)).contains(mef::nameOf(xml)))
+            return phrase("'%1' is still used in '%2'; remove that use first", mef::nameOf(xml),
+                          mef::nameOf(model[user].xml));
     removeConstruct(model, construct);
     return Edited{std::move(model)};
 }

@@ -8,9 +8,24 @@ Edge Zbdd::load(const Diagram& zbdd) {
     return copies[zbdd.roots.front()];
 }
 
+/// It lies at the end of the low edges. A long way there is remembered, or a wide gate would cost its width squared.
+bool Zbdd::holdsEmptySet(Edge f) {
+    constexpr int shortWay = 64;
+    Edge end = f;
+    for (int step = 0; step < shortWay && !isTerminal(end); ++step)
+        end = (*this)[end].low;
+    if (isTerminal(end))
+        return end == one;
+    for (end = f; !isTerminal(end);) {
+        const Edge known = recall(HoldsEmptySet, end, zero);
+        end = known != noEdge ? known : (*this)[end].low;
+    }
+    return remember(HoldsEmptySet, f, zero, end) == one;
+}
+
 Edge Zbdd::difference(Edge f, Edge g) {
-    if (f == zero)
-        return zero;
+    if (isTerminal(f))
+        return f == zero || holdsEmptySet(g) ? zero : one;
     const Node left = (*this)[f];
     while ((*this)[g].level < left.level)
         g = (*this)[g].low;
@@ -30,8 +45,8 @@ Edge Zbdd::difference(Edge f, Edge g) {
 }
 
 Edge Zbdd::withoutSupersets(Edge f, Edge g) {
-    if (f == zero)
-        return zero;
+    if (isTerminal(f))
+        return difference(f, g);
     const Node left = (*this)[f];
     while ((*this)[g].level < left.level)
         g = (*this)[g].low;

@@ -19,7 +19,9 @@ public:
     Edge withoutSupersets(Edge f, Edge g);
 
 private:
-    enum Operation : std::uint8_t { Difference, WithoutSupersets };
+    enum Operation : std::uint8_t { Difference, WithoutSupersets, HoldsEmptySet };
+
+    bool holdsEmptySet(Edge f);
 };
 
 } // namespace bough::dd

@@ -128,6 +128,11 @@ private:
             return datum;
         if (!datum.dependsOnTime)
             return fault(phrase("a stress multiplies a hazard, and a constant probability has none"));
+        if (event.attribute(stressAttribute) != nullptr && std::ranges::count(*stresses, id, &Stress::trigger) > 0)
+            m_findings.warning(
+                id, event.place,
+                phrase("the load sharing or standby of %1 depends on that event itself", describe(m_model, id)),
+                phrase("Name the other event, or remove the row."));
         m_data.stresses[id] = std::move(*stresses);
         datum.state = State::Stressed;
         return datum;

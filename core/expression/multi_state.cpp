@@ -1,6 +1,9 @@
 #include "core/expression/multi_state.h"
 
+#include "core/expression/quantity.h"
 #include "core/support/text.h"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -63,6 +66,20 @@ Result<StateComponent> stateComponentOf(const Parameter& parameter) {
     std::ranges::transform(*chances, std::back_inserter(component.chances),
                            [&](double chance) { return chance / sum; });
     return component;
+}
+
+std::vector<std::string> sojournTexts(const Parameter& parameter) {
+    const std::string* sojourns = parameter.attribute(sojournAttribute);
+    std::vector<std::string> texts = split(sojourns != nullptr ? *sojourns : "", ';');
+    for (std::string& text : texts) {
+        const Result<LifeLaw> law = LifeLaw::parse(text);
+        if (!law || law->kind != LifeLaw::Kind::Exponential)
+            continue;
+        const double hours = 1 / law->values[0];
+        const std::string years = fmt::format("{:.12g}", hours / hoursPerYear);
+        text = years.size() <= 4 ? years + (years == "1" ? " year" : " years") : fmt::format("{:.12g} h", hours);
+    }
+    return texts;
 }
 
 Result<std::vector<double>> utilitiesOf(const Parameter& parameter) {

@@ -26,6 +26,8 @@ bool isMultiState(const Parameter& parameter);
 std::vector<ParameterId> stateSystemsOf(const Model& model);
 
 Result<StateComponent> stateComponentOf(const Parameter& parameter);
+/// As they would be typed: an exponential law as its mean time.
+std::vector<std::string> sojournTexts(const Parameter& parameter);
 /// Of the levels 0, 1, and so on.
 Result<std::vector<double>> utilitiesOf(const Parameter& parameter);
 /// Empty if those attributes are sound or absent.

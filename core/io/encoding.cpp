@@ -1,5 +1,8 @@
 #include "core/io/encoding.h"
 
+#include "core/io/limits.h"
+#include "core/support/text.h"
+
 #include <iconv.h>
 
 #include <algorithm>
@@ -42,6 +45,9 @@ Result<std::string> decodedText(std::string_view bytes) {
         text = isBig ? converted(bytes, "UTF-16BE") : asUtf8(bytes);
     if (!text)
         return phrase("the file starts like UTF-16 text, and is not");
+    if (static_cast<std::size_t>(std::max(std::ranges::count(*text, '\n'), std::ranges::count(*text, '\r'))) >
+        limits::textLines)
+        return phrase("the file has more than %1 lines", groupedDigits(std::to_string(limits::textLines)));
     return text->substr(text->starts_with("\xEF\xBB\xBF") ? 3 : 0);
 }
 

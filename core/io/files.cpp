@@ -12,8 +12,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t largestFile = std::size_t{1} << 30U;
-
 std::error_code lastError() {
     return {errno != 0 ? errno : EIO, std::generic_category()};
 }
@@ -71,10 +69,13 @@ std::error_code replace(const fs::path& path, const std::function<void(std::ostr
 
 } // namespace
 
-Result<std::string> readFile(const fs::path& path) {
+Result<std::string> readFile(const fs::path& path, std::size_t largestFile) {
     std::error_code ignored;
     if (fs::is_directory(path, ignored))
         return phrase("cannot read %1: it is a folder", path.string());
+    Phrase tooLarge = phrase("cannot read %1: it is larger than %2 MiB", path.string(), largestFile >> 20U);
+    if (const std::uintmax_t size = fs::file_size(path, ignored); !ignored && size > largestFile)
+        return tooLarge;
     errno = 0;
     std::ifstream stream(path, std::ios::binary);
     std::string content;
@@ -84,7 +85,7 @@ Result<std::string> readFile(const fs::path& path) {
         content.append(buffer.data(), static_cast<std::size_t>(stream.gcount()));
     }
     if (content.size() > largestFile)
-        return phrase("cannot read %1: it is larger than 1 GiB", path.string());
+        return tooLarge;
     if (!stream.eof())
         return phrase("cannot read %1: %2", path.string(), lastError().message());
     return content;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/limits.h"
 #include "core/support/result.h"
 
 #include <cstdint>
@@ -13,7 +14,7 @@ namespace bough {
 /// What can be computed again is not worth waiting for the disk.
 enum class Worth : std::uint8_t { Irreplaceable, Recomputable };
 
-Result<std::string> readFile(const std::filesystem::path& path);
+Result<std::string> readFile(const std::filesystem::path& path, std::size_t largestFile = limits::fileBytes);
 
 /// Replaces the file in one step, so that a failure or a crash leaves the old one whole.
 /// Keeps its permissions, and writes through a symbolic link.

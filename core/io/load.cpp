@@ -5,6 +5,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <fstream>
 
 namespace bough {
 
@@ -12,7 +13,7 @@ namespace {
 
 using ForeignReader = void (*)(foreign::Import&, const std::filesystem::path&);
 
-ForeignReader readerOf(const std::filesystem::path& path) {
+ForeignReader readerByExtension(const std::filesystem::path& path) {
     const std::string extension = lowered(path.extension().string());
     if (extension == ".dft")
         return foreign::readGalileo;
@@ -25,6 +26,32 @@ ForeignReader readerOf(const std::filesystem::path& path) {
         !extension.empty() &&
         std::string_view(".ftl .bei .bed .gtd .ftd .fta ").find(extension + ' ') != std::string_view::npos;
     return isMarD ? foreign::readMarD : nullptr;
+}
+
+/// Its ASCII characters, which are the same in UTF-16 and in every code page. A pipe cannot be read twice.
+std::string startOf(const std::filesystem::path& path, std::size_t size) {
+    std::error_code error;
+    std::string start(std::filesystem::is_regular_file(path, error)
+                          ? std::min<std::uintmax_t>(size, std::filesystem::file_size(path, error))
+                          : 0,
+                      '\0');
+    if (!start.empty())
+        std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+    std::erase_if(start, [](unsigned char byte) { return byte == 0 || byte > 127; });
+    return lowered(trimmed(start));
+}
+
+ForeignReader readerOf(const std::filesystem::path& path) {
+    if (startOf(path, 4096).starts_with('<'))
+        return nullptr;
+    const ForeignReader named = readerByExtension(path);
+    if (named == foreign::readMarD || named == foreign::readOpenFta)
+        return named;
+    const std::string text = startOf(path, limits::textBytes);
+    const bool isFtp = text.find("\nendtree") != std::string::npos;
+    if (isFtp == (text.starts_with("toplevel") || text.find("\ntoplevel") != std::string::npos))
+        return named;
+    return isFtp ? foreign::readFtp : foreign::readGalileo;
 }
 
 } // namespace

@@ -67,6 +67,7 @@ private:
             if (definition == nullptr)
                 break;
             holder = definition;
+            twig.branch = twig.branch.empty() ? mef::nameOf(*definition) : twig.branch;
             twig.ending = {placeOf(*definition, m_tree)};
         }
         const XmlNode* fork = endingOf(*holder);

@@ -28,6 +28,8 @@ struct EventTreeOutline {
         Address ending;
         /// The first event that it collects, negated or not.
         std::optional<EventId> event;
+        /// The named branch in which it goes on, if any.
+        std::string branch;
         /// For an end.
         std::string sequence;
         std::string endState;

@@ -60,15 +60,20 @@ void addHazard(BurnIn& study, const Forecast& life) {
     }
 }
 
-void addFixedTimes(BurnIn& study, const Forecast& forecast) {
+void addFixedTimes(BurnIn& study, const Forecast& forecast, const Course& pilot) {
     const BurnInPlan& plan = study.plan;
     const auto amountAt = [&](double time) {
         return forecast.amount([&](const Course& course) { return valueOfBurnIn(plan, course, time); });
     };
     const double sign = plan.seeksMaximum() ? -1 : 1;
     study.trials = forecast.trials;
-    study.bestTime =
-        whereLeast([&](double time) { return sign * valueOfBurnIn(plan, forecast.course, time); }, 0, plan.longest);
+    const bool isOfSurvivors = plan.criterion == Criterion::Reliability || plan.criterion == Criterion::Repeat;
+    study.bestTime = whereLeast(
+        [&](double time) {
+            const double value = valueOfBurnIn(plan, pilot, time);
+            return sign * value + (isOfSurvivors ? std::abs(value) * pilot.doubt(time) : 0);
+        },
+        0, plan.longest);
     study.best = amountAt(study.bestTime);
     study.without = amountAt(0);
     study.change = forecast.amount([&](const Course& course) {
@@ -82,8 +87,7 @@ void addFixedTimes(BurnIn& study, const Forecast& forecast) {
 } // namespace
 
 bool BurnIn::pays() const {
-    // The best of many noisy values looks better than it is, so it must stand well clear.
-    return bestTime > 0 && std::abs(change.value) > 1.5 * change.margin.value_or(0);
+    return bestTime > 0 && change.value * (plan.seeksMaximum() ? 1 : -1) > 1.5 * change.margin.value_or(0);
 }
 
 bool BurnIn::prefersRule() const {
@@ -102,7 +106,9 @@ Result<BurnIn> studyBurnIn(const Assessment& assessment, EventId gate, const Bur
         addHazard(study, life);
         for (Part& part : unit.parts)
             part.isFatal = part.isFatal || plan.criterion != Criterion::Repair;
-        addFixedTimes(study, plan.criterion == Criterion::Repair ? forecastOf(unit, query, job) : life);
+        const Forecast forecast = plan.criterion == Criterion::Repair ? forecastOf(unit, query, job) : life;
+        addFixedTimes(study, forecast,
+                      forecast.trials > 0 ? forecastOf(unit, query.forPilot(), job).course : forecast.course);
         if (plan.criterion == Criterion::Repair && std::ranges::any_of(unit.parts, [&](const Part& part) {
                 return inheritedAttribute(model, model[part.event], repairCostAttribute) != nullptr;
             }))

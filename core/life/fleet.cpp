@@ -10,10 +10,25 @@
 namespace bough::life {
 namespace {
 
-Fleet fleetOf(const Moments& costs, bool isFromRecords) {
-    const Amount mean = costs.ratio();
-    return {static_cast<std::uint64_t>(costs.count), isFromRecords, mean.value,
-            mean.margin.value_or(0) / confidenceFactor * std::sqrt(costs.count)};
+struct FleetTally {
+    Moments costs;
+    std::uint64_t claimants = 0;
+
+    void add(double cost, double withoutClaim) {
+        costs.add(cost);
+        claimants += cost > withoutClaim ? 1 : 0;
+    }
+    FleetTally& operator+=(const FleetTally& other) {
+        costs += other.costs;
+        claimants += other.claimants;
+        return *this;
+    }
+};
+
+Fleet fleetOf(const FleetTally& tally, bool isFromRecords) {
+    const Amount mean = tally.costs.ratio();
+    return {static_cast<std::uint64_t>(tally.costs.count), isFromRecords, mean.value,
+            mean.margin.value_or(0) / confidenceFactor * std::sqrt(tally.costs.count), tally.claimants};
 }
 
 /// Throws the `Phrase` that says what is wrong.
@@ -42,11 +57,57 @@ public:
         return false;
     }
 
-    Moments read(const Grid& grid, std::vector<Phrase>& notes) {
+    FleetTally read(const Grid& grid, std::vector<Phrase>& notes) {
         const WarrantyPlan& plan = m_tariff.plan();
-        std::map<std::string, double> costs;
+        std::map<std::string, std::vector<Claim>> claims = claimsIn(grid);
+        if (plan.units > 0 && plan.units < claims.size())
+            throw phrase("it names %1 units, more than the %2 of the fleet", claims.size(), plan.units);
+        if (plan.units == 0)
+            notes.push_back(
+                phrase("the fleet is taken to be the %1 units in the records; give its size if others had no claim",
+                       claims.size()));
+        const auto quiet = static_cast<double>(std::max<std::size_t>(plan.units, claims.size()) - claims.size());
+        const double fixed = plan.fixedCost;
+        FleetTally tally{{quiet, quiet * fixed, quiet, quiet * fixed * fixed, quiet * fixed, quiet}};
         std::size_t late = 0;
+        for (auto& entry : claims) {
+            std::ranges::sort(entry.second, {}, &Claim::age);
+            double end = plan.period;
+            double cost = fixed;
+            for (const Claim& claim : entry.second) {
+                late += claim.age > end ? 1 : 0;
+                cost += claim.age > end ? 0 : claim.cost;
+                end = claim.isFatal && plan.policy != Policy::Renewing ? std::min(end, claim.age) : end;
+            }
+            tally.add(cost, fixed);
+        }
+        if (late > 0)
+            notes.push_back(
+                phrase("claims after the period or after a fatal failure are not covered; left out: %1", late));
+        if (m_unpriced > 0)
+            notes.push_back(phrase("claims with no cost, of their own or in the settings, count as 0: %1", m_unpriced));
+        if (!m_others.empty())
+            notes.push_back(phrase("these columns of the records are not used: %1", joined(m_others, ", ")));
+        if (tally.costs.count < 2)
+            throw phrase("an interval needs at least two units");
+        return tally;
+    }
+
+private:
+    struct Claim {
+        double age = 0;
+        double cost = 0;
+        bool isFatal = false;
+    };
+
+    std::map<std::string, std::vector<Claim>> claimsIn(const Grid& grid) {
+        std::map<std::string, std::vector<Claim>> claims;
         for (std::size_t row = m_firstRow; row < grid.rows.size(); ++row) {
+            for (std::size_t column = 0; column < grid.rows[row].size(); ++column)
+                if (trimmed(grid.at(m_firstRow - 1, column).text).empty() &&
+                    !trimmed(grid.at(row, column).text).empty())
+                    throw phrase("%1 stands under no heading; put a number with a comma in quotes",
+                                 cellName(row, column));
             const auto text = [&](const char* key) {
                 return m_columns.contains(key) ? std::string(trimmed(grid.at(row, m_columns[key]).text)) : "";
             };
@@ -55,34 +116,15 @@ public:
                 continue;
             if (text("unit").empty())
                 throw phrase("%1 names no unit", cellName(row, m_columns["unit"]));
-            double& cost = costs.try_emplace(text("unit"), plan.fixedCost).first->second;
+            std::vector<Claim>& ofUnit = claims[text("unit")];
             if (!isClaim)
                 continue;
-            const double age = numberAt(grid, row, "age");
-            late += age > plan.period ? 1 : 0;
-            cost += age > plan.period ? 0 : claimAt(grid, row, age, text("event"), !text("cost").empty());
+            ofUnit.push_back(claimAt(grid, row, numberAt(grid, row, "age"), text("event"), !text("cost").empty()));
+            m_unpriced += ofUnit.back().cost == 0 && text("cost").empty() ? 1 : 0;
         }
-        if (plan.units > 0 && plan.units < costs.size())
-            throw phrase("it names %1 units, more than the %2 of the fleet", costs.size(), plan.units);
-        if (plan.units == 0)
-            notes.push_back(
-                phrase("the fleet is taken to be the %1 units in the records; give its size if others had no claim",
-                       costs.size()));
-        if (late > 0)
-            notes.push_back(phrase("%1 record(s) lie after the period, and are left out", late));
-        if (!m_others.empty())
-            notes.push_back(phrase("these columns of the records are not used: %1", joined(m_others, ", ")));
-        const auto quiet = static_cast<double>(std::max<std::size_t>(plan.units, costs.size()) - costs.size());
-        const double fixed = plan.fixedCost;
-        Moments moments{quiet, quiet * fixed, quiet, quiet * fixed * fixed, quiet * fixed, quiet};
-        for (const auto& entry : costs)
-            moments.add(entry.second);
-        if (moments.count < 2)
-            throw phrase("an interval needs at least two units");
-        return moments;
+        return claims;
     }
 
-private:
     double numberAt(const Grid& grid, std::size_t row, const std::string& key) {
         const std::string& text = grid.at(row, m_columns[key]).text;
         Result<Quantity> quantity = parseQuantity(text);
@@ -95,7 +137,7 @@ private:
         return quantity->value;
     }
 
-    double claimAt(const Grid& grid, std::size_t row, double age, const std::string& name, bool hasCost) {
+    Claim claimAt(const Grid& grid, std::size_t row, double age, const std::string& name, bool hasCost) {
         std::optional<std::size_t> part;
         if (!name.empty()) {
             const std::optional<EventId> event = findEvent(m_model, m_names, name);
@@ -105,10 +147,12 @@ private:
         }
         const WarrantyPlan& plan = m_tariff.plan();
         if (part && m_unit.parts[*part].isFatal)
-            return (hasCost ? numberAt(grid, row, "cost") : m_tariff.ofDeath(age) + m_unitCost) +
-                   (plan.policy == Policy::Renewing ? plan.fixedCost : 0);
+            return {age,
+                    (hasCost ? numberAt(grid, row, "cost") : m_tariff.ofDeath(age) + m_unitCost) +
+                        (plan.policy == Policy::Renewing ? plan.fixedCost : 0),
+                    true};
         const double usual = part ? m_tariff.priceOf(*part) : plan.repairCost;
-        return m_tariff.ofRepair(hasCost ? numberAt(grid, row, "cost") : usual, age);
+        return {age, m_tariff.ofRepair(hasCost ? numberAt(grid, row, "cost") : usual, age)};
     }
 
     const Model& m_model;
@@ -117,6 +161,7 @@ private:
     const Tariff& m_tariff;
     double m_unitCost;
     std::size_t m_firstRow = 0;
+    std::size_t m_unpriced = 0;
     std::map<std::string, std::size_t> m_columns;
     std::vector<std::string> m_others;
     std::string m_ageUnit;
@@ -154,11 +199,11 @@ Fleet simulatedFleet(const Assembly& unit, const Tariff& tariff, double unitCost
                 return cost;
         }
     };
-    return fleetOf(tallied(plan.units, Moments(), job,
-                           [&](Moments& costs, std::uint64_t first, std::uint64_t last) {
+    return fleetOf(tallied(plan.units, FleetTally(), job,
+                           [&](FleetTally& costs, std::uint64_t first, std::uint64_t last) {
                                Simulator simulator(rig, seed, Simulator::Purpose::Fleet);
                                for (std::uint64_t buyer = first; buyer < last; ++buyer)
-                                   costs.add(sell(simulator, buyer));
+                                   costs.add(sell(simulator, buyer), plan.fixedCost);
                            }),
                    false);
 }

@@ -10,6 +10,8 @@ struct Fleet {
     bool isFromRecords = false;
     double mean = 0;
     double deviation = 0;
+    /// The units that cost more than the fixed cost.
+    std::uint64_t claimants = 0;
 
     [[nodiscard]] std::pair<double, double> normalInterval() const;
     /// From the logarithm of the mean, and so never below 0.

@@ -102,7 +102,7 @@ struct Ledger {
 
 Forecast simulatedForecast(const Assembly& unit, const ForecastQuery& query, Job& job) {
     constexpr std::uint64_t batchCount = 32;
-    std::vector<double> bounds = gradedTimes(query.horizon, 400);
+    std::vector<double> bounds = timesOnEveryScale(query.horizon, 400);
     bounds.insert(bounds.end(), query.times.begin(), query.times.end());
     std::ranges::sort(bounds);
     bounds.erase(std::ranges::unique(bounds).begin(), bounds.end());
@@ -147,6 +147,10 @@ double Course::survivors(double age) const {
     return survival(age) > 1e-7 ? survival(age) : std::nan("");
 }
 
+double Course::doubt(double age) const {
+    return 1e-9 / survivors(age);
+}
+
 Amount Forecast::amount(const std::function<double(const Course&)>& of) const {
     constexpr double studentOverNormal = 1.041;
     if (batches.empty())
@@ -162,6 +166,13 @@ void Forecast::noteScarcity(std::vector<Phrase>& notes) const {
         notes.push_back(phrase("only %1 system failures came up in %2 trials, too few for the intervals to be trusted; "
                                "ask for more trials",
                                failures, trials));
+}
+
+ForecastQuery ForecastQuery::forPilot() const {
+    ForecastQuery pilot = *this;
+    pilot.trials.seed = ~trials.seed;
+    pilot.trials.areForced = true;
+    return pilot;
 }
 
 Forecast forecastOf(const Assembly& unit, const ForecastQuery& query, Job& job) {
@@ -238,6 +249,17 @@ std::vector<double> gradedTimes(double end, std::size_t cells) {
     std::vector<double> times;
     for (std::size_t cell = 0; cell <= cells; ++cell)
         times.push_back(end * std::pow(static_cast<double>(cell) / static_cast<double>(cells), 2));
+    return times;
+}
+
+std::vector<double> timesOnEveryScale(double end, std::size_t cells) {
+    constexpr double ratio = 1.1;
+    std::vector<double> times = gradedTimes(end, cells);
+    const auto even = times.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(cells / 4, 20));
+    std::vector<double> early{*even / ratio};
+    while (early.back() > 1e-9 * end)
+        early.push_back(early.back() / ratio);
+    times.insert(times.erase(times.begin() + 1, even), early.rbegin(), early.rend());
     return times;
 }
 

@@ -22,6 +22,8 @@ struct Course {
     [[nodiscard]] double survival(double age) const { return age > 0 ? std::clamp(alive.at(age), 0.0, 1.0) : 1; }
     /// NaN where so few are left that a share of them has no digits.
     [[nodiscard]] double survivors(double age) const;
+    /// The relative rounding error of a share of those, which a search must not take for a gain.
+    [[nodiscard]] double doubt(double age) const;
 };
 
 struct ForecastQuery {
@@ -36,6 +38,9 @@ struct ForecastQuery {
     /// No step is longer, so that the valuations are smooth enough on it.
     double longestStep = forever;
     Trials trials;
+
+    /// The best of many simulated values looks better than it is, so other trials choose it than judge it.
+    [[nodiscard]] ForecastQuery forPilot() const;
 };
 
 struct Forecast {
@@ -72,5 +77,7 @@ std::size_t effortOf(const Assembly& unit, double horizon);
 
 /// From 0 to `end`, and closer together near 0, where hazards change fastest.
 std::vector<double> gradedTimes(double end, std::size_t cells);
+/// The same, with more near 0, so that an `end` far beyond all that happens hides nothing. At least 4 cells.
+std::vector<double> timesOnEveryScale(double end, std::size_t cells);
 
 } // namespace bough::life

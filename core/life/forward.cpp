@@ -58,6 +58,8 @@ ForwardSolver::ForwardSolver(std::vector<std::shared_ptr<const Hazard>> hazards,
                              std::vector<double> chances, const Job& job)
     : m_hazards(std::move(hazards)), m_into(chances.size()), m_outOf(chances.size()), m_chances(std::move(chances)),
       m_peaks(m_chances), m_job(job) {
+    if (std::ranges::any_of(m_hazards, &Hazard::isAbrupt))
+        throw OutOfReach();
     for (const Flow& flow : flows) {
         m_outOf[flow.from].push_back(flow);
         if (flow.to != Flow::away)

@@ -26,8 +26,14 @@ Hazard::Hazard(Process life, double horizon, Phrase subject)
     : m_life(std::move(life)), m_subject(std::move(subject)), m_horizon(horizon), m_end(horizon) {
     const Instant start = instantAt(0);
     m_initial = std::min(hazardIn(start.probability), certainHazard);
-    if (m_life.isConstant || m_life.isExponential || start.probability.off == 0) {
-        m_constantRate = start.probability.off > 0 ? start.failures / start.probability.off : 0;
+    const double first = start.probability.off > 0 ? start.failures / start.probability.off : 0;
+    // A share of an exponential probability is no exponential life: its hazard dies away.
+    const auto keepsItsRate = [&] {
+        const Instant later = m_life.at(first > 0 ? 1 / first : 0);
+        return std::abs(later.failures / later.probability.off - first) <= 1e-12 * first;
+    };
+    if (m_life.isConstant || start.probability.off == 0 || (m_life.isExponential && keepsItsRate())) {
+        m_constantRate = first;
     } else {
         findEnd();
         for (const Landmark& mark : m_life.landmarks(m_end)) {
@@ -36,6 +42,7 @@ Hazard::Hazard(Process life, double horizon, Phrase subject)
             m_corners.push_back(mark.time);
             const double step = cumulative(mark.time * (1 + 1e-12)) - cumulative(mark.time * (1 - 1e-12));
             m_jumps = m_jumps || (mark.kind == Landmark::Kind::Jump && std::abs(step) > 1e-7 * cumulative(mark.time));
+            m_isAbrupt = m_isAbrupt || step > 1e-5 * std::min(1.0, cumulative(m_end));
         }
         std::ranges::sort(m_corners);
         if (m_end < horizon)
@@ -98,8 +105,10 @@ HazardTable::HazardTable(const Hazard& hazard) {
         ages.insert(ages.end(), {corner * (1 - 1e-12), std::min(corner * (1 + 1e-12), hazard.horizon())});
     std::ranges::sort(ages);
     for (const double age : ages)
-        if (m_cumulatives.back() < certainHazard / 1000)
+        if (m_cumulatives.back() < certainHazard)
             extendTo(hazard, age, hazard.cumulative(age));
+    if (!hazard.isConstant() && m_cumulatives.back() >= certainHazard)
+        m_latest = m_ages.back();
 }
 
 void HazardTable::extendTo(const Hazard& hazard, double age, double cumulative) {
@@ -124,7 +133,7 @@ double HazardTable::cumulative(double age) const {
 }
 
 double HazardTable::ageAt(double cumulative) const {
-    return cumulative > m_cumulatives.back() ? HUGE_VAL : interpolated(m_cumulatives, m_ages, cumulative);
+    return cumulative > m_cumulatives.back() ? m_latest : interpolated(m_cumulatives, m_ages, cumulative);
 }
 
 } // namespace bough::life

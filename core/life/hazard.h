@@ -2,6 +2,8 @@
 
 #include "core/expression/process.h"
 
+#include <cmath>
+
 namespace bough::life {
 
 /// Stands for "never", in hours.
@@ -26,6 +28,8 @@ public:
     [[nodiscard]] const std::vector<double>& corners() const { return m_corners; }
     /// At some age the part fails with a probability, not at a rate.
     [[nodiscard]] bool jumps() const { return m_jumps; }
+    /// It jumps, or rises more steeply at some age than the digits of that age can follow.
+    [[nodiscard]] bool isAbrupt() const { return m_jumps || m_isAbrupt; }
 
 private:
     [[nodiscard]] Instant instantAt(double age) const;
@@ -43,6 +47,7 @@ private:
     double m_scale = 0;
     std::vector<double> m_corners;
     bool m_jumps = false;
+    bool m_isAbrupt = false;
 };
 
 /// A cumulative hazard and its inverse to four digits, quick enough for simulation.
@@ -59,6 +64,8 @@ private:
 
     std::vector<double> m_ages{0};
     std::vector<double> m_cumulatives{0};
+    /// From this age on it is worn out, so that a spare that is started later fails at once.
+    double m_latest = HUGE_VAL;
 };
 
 } // namespace bough::life

@@ -14,7 +14,7 @@ class Chain {
 public:
     Chain(const Assembly& assembly, double horizon, const Job& job) : m_assembly(assembly) {
         for (const Part& part : assembly.parts) {
-            if (part.hazard->jumps() || (part.repair && part.repair->kind != LifeLaw::Kind::Exponential) ||
+            if ((part.repair && part.repair->kind != LifeLaw::Kind::Exponential) ||
                 ((part.repair || part.tests) && !part.hazard->isConstant()))
                 throw OutOfReach();
             m_hazards.push_back(part.hazard);

@@ -42,6 +42,8 @@ public:
         if (quantity->dimension != Dimension::None &&
             quantity->dimension != (type == Type::Time ? Dimension::Time : rateOrNone))
             refuse(key, phrase("'%1' has the wrong unit", text(key)));
+        if (type == Type::Rate && quantity->dimension == Dimension::None && text(key).ends_with('%'))
+            refuse(key, phrase("say in what time, as in %1/year", exactText(quantity->value)));
         if (quantity->value < 0 || quantity->value > 1e15)
             refuse(key, phrase("it cannot be negative, or above 1e15"));
         if (type == Type::Share && quantity->value > 1)
@@ -83,7 +85,8 @@ public:
     }
 
     [[noreturn]] void refuse(const std::string& key, const Phrase& reason) const {
-        throw phrase("%1 (%2): %3", setting(key).name, key, reason);
+        throw lowered(setting(key).name.text()) == key ? phrase("%1: %2", setting(key).name, reason)
+                                                       : phrase("%1 (%2): %3", setting(key).name, key, reason);
     }
 
 private:
@@ -105,7 +108,7 @@ void addBurnIn(WarrantyPlan& plan, const SettingReader& reader) {
     if (!hasBurnIn)
         return;
     if (plan.policy != Policy::Renewing && !reader.text("policy").empty())
-        reader.refuse("policy", phrase("with a burn-in it must be renewing"));
+        reader.refuse("policy", phrase("a burn-in goes only with the renewing policy; choose that"));
     if (plan.discount > 0 || plan.prorataRepairs)
         reader.refuse("burn-in", phrase("it does not go with a discount or with pro-rata repairs"));
     plan.policy = Policy::Renewing;
@@ -188,6 +191,8 @@ std::optional<Settings> savedSettings(const Model& model, EventId gate, StudyKin
 }
 
 edits::Outcome saveSettings(Model model, EventId gate, StudyKind kind, const std::optional<Settings>& settings) {
+    if (settings == savedSettings(model, gate, kind))
+        return edits::Edited{std::move(model)};
     Settings given = settings.value_or(Settings());
     std::vector<std::string> entries;
     for (const Setting& setting : settingsOf(kind)) {
@@ -248,6 +253,10 @@ Result<WarrantyPlan> warrantyPlanOf(const Model& model, const Settings& settings
         plan.refund = reader.numberIf(plan.policy == Policy::ProRata, "refund", plan.notes);
         plan.refundDecay = reader.numberIf(plan.policy == Policy::ProRata, "refund-decay", plan.notes);
         plan.discount = reader.number("discount");
+        if (plan.discount * plan.period > 20)
+            plan.notes.push_back(phrase("the discount is %1 per hour, so that later repairs cost next to nothing; "
+                                        "a yearly rate is written as 0.05/year",
+                                        exactText(plan.discount)));
         plan.prorataRepairs = reader.flag("pro-rata-repairs");
         if (reader.flag("optimize"))
             plan.longest = reader.length("max", plan.period);

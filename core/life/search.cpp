@@ -15,12 +15,12 @@ double whereLeast(const std::function<double(double)>& function, double from, do
     constexpr double worst = 1e300;
     // Over the share of the way, so that the precision does not depend on the unit of time.
     const auto valueAt = [&](double share) { return std::fmin(function(std::lerp(from, to, share)), worst); };
-    const std::vector<double> shares = gradedTimes(1, points);
+    const std::vector<double> shares = timesOnEveryScale(1, points);
     std::vector<double> values;
     std::ranges::transform(shares, std::back_inserter(values), valueAt);
     const auto best = static_cast<std::size_t>(std::ranges::min_element(values) - values.begin());
     const double low = shares[best > 0 ? best - 1 : 0];
-    const double high = shares[std::min(best + 1, points)];
+    const double high = shares[std::min(best + 1, shares.size() - 1)];
     const auto [place, least] = boost::math::tools::brent_find_minima(
         [&](double within) { return valueAt(std::lerp(low, high, within)); }, 0.0, 1.0, 22);
     if (std::min(least, values[best]) >= values.front() - rounding * std::abs(values.front()))

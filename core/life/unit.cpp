@@ -52,8 +52,8 @@ Assembly unitOf(const Assessment& assessment, EventId gate, double horizon, std:
     }
     if (!mended.empty())
         notes.push_back(
-            phrase("the repairs and tests in the data of %1 event(s), such as %2, play no part in this study",
-                   mended.size(), describe(model, mended.front())));
+            phrase("repairs and tests in the data of events, such as those of %1, play no part in this study",
+                   describe(model, mended.front())));
     return unit;
 }
 

@@ -88,8 +88,10 @@ private:
         return m_plan.longestBurnIn.value_or(burnIn() > 0 || !m_plan.burnIn ? 2 * burnIn() : m_plan.period);
     }
     [[nodiscard]] double horizon() const { return longestBurnIn() + longestPeriod(); }
+    /// What a search goes by.
     [[nodiscard]] double rateAt(double burnt, double period) const {
-        return Cover(m_plan, m_forecast.course, burnt, period).rate();
+        const Course& course = m_pilot ? *m_pilot : m_forecast.course;
+        return Cover(m_plan, course, burnt, period).rate() * (1 + course.doubt(burnt));
     }
     [[nodiscard]] double unitCost() const { return m_study.unitCost.value_or(Amount()).value; }
 
@@ -108,15 +110,16 @@ private:
                 return m_plan.burnIn ? 1 : m_tariff.ofDeath(sinceSale);
             return m_tariff.ofRepair(m_tariff.priceOf(part), sinceSale);
         };
-        m_forecast =
-            forecastOf(m_unit,
-                       {horizon(),
-                        {burnIn(), burnIn() + m_plan.period},
-                        [&](std::size_t part, double age) { return m_tariff.discounted(m_tariff.priceOf(part), age); },
-                        weight,
-                        m_plan.discount > 0 ? 2 / m_plan.discount : forever,
-                        m_trials},
-                       m_job);
+        const ForecastQuery query{
+            horizon(),
+            {burnIn(), burnIn() + m_plan.period},
+            [&](std::size_t part, double age) { return m_tariff.discounted(m_tariff.priceOf(part), age); },
+            weight,
+            m_plan.discount > 0 ? 2 / m_plan.discount : forever,
+            m_trials};
+        m_forecast = forecastOf(m_unit, query, m_job);
+        if (m_forecast.trials > 0 && !m_pilot && (m_plan.longest || m_plan.longestBurnIn))
+            m_pilot = forecastOf(m_unit, query.forPilot(), m_job).course;
     }
 
     void addFigures() {
@@ -133,6 +136,7 @@ private:
         };
         allowForUnseen(m_study.expectedRepairs, 1);
         allowForUnseen(m_study.fatalProbability, std::ranges::any_of(m_unit.parts, &Part::isFatal) ? 1 : 0);
+        double dearest = 0;
         for (std::size_t part = 0; part < m_unit.parts.size(); ++part) {
             const bool isFatal = m_unit.parts[part].isFatal;
             Amount cost = m_forecast.amount([&](const Course& course) {
@@ -140,10 +144,14 @@ private:
                 return course.byPart[part] * cover.perShipped *
                        (isFatal && m_plan.burnIn ? m_tariff.ofDeath(0) + cover.unitCost : 1);
             });
-            allowForUnseen(cost,
-                           isFatal ? m_tariff.ofDeath(0) + unitCost() : m_tariff.ofRepair(m_tariff.priceOf(part), 0));
+            const double price =
+                isFatal ? m_tariff.ofDeath(0) + unitCost() : m_tariff.ofRepair(m_tariff.priceOf(part), 0);
+            allowForUnseen(cost, price);
+            dearest = std::max(dearest, price);
             m_study.byEvent.emplace_back(m_unit.parts[part].event, cost);
         }
+        allowForUnseen(m_study.expectedCost, dearest);
+        allowForUnseen(m_study.costRate, dearest / m_plan.period);
         std::ranges::stable_sort(m_study.byEvent, std::greater(),
                                  [](const auto& entry) { return std::fmax(entry.second.value, 0); });
     }
@@ -169,7 +177,10 @@ private:
         Warranty::Optimum best{m_plan.period};
         if (m_plan.longest) {
             // A short simulated period has too few failures to be judged.
-            const double shortest = *m_plan.longest / (m_forecast.trials > 0 ? 100 : 1000);
+            double shortest = std::min(m_plan.period, *m_plan.longest) / (m_forecast.trials > 0 ? 100 : 1000);
+            // With a fixed cost it is dear anyway.
+            if (m_plan.fixedCost > 0)
+                shortest = std::min(shortest, *m_plan.longest * 1e-9);
             best.period = whereLeast([&](double period) { return rateAt(bestBurnInFor(period), period); }, shortest,
                                      *m_plan.longest, 200);
             best.isAtLimit = best.period <= shortest || best.period >= *m_plan.longest;
@@ -187,11 +198,19 @@ private:
             surface.periods.push_back(longestPeriod() * cell / cells);
         for (const double time : surface.burnIns)
             for (const double period : surface.periods)
-                surface.rates.push_back(rateAt(time, period));
+                surface.rates.push_back(Cover(m_plan, m_forecast.course, time, period).rate());
     }
 
     void addNotes() {
         m_forecast.noteScarcity(m_study.notes);
+        if (m_study.fleet && m_study.fleet->claimants < 30)
+            m_study.notes.push_back(
+                phrase("only %1 of the fleet's units made a claim, too few for its intervals to be trusted",
+                       m_study.fleet->claimants));
+        for (const Part& part : m_unit.parts)
+            if (part.isFatal && inheritedAttribute(m_model, m_model[part.event], repairCostAttribute) != nullptr)
+                m_study.notes.push_back(
+                    phrase("%1 is fatal, so its repair cost is never paid", describe(m_model, part.event)));
         if (m_plan.fatalCost + m_plan.refund + m_plan.unitCost > 0 &&
             std::ranges::none_of(m_unit.parts, &Part::isFatal))
             m_study.notes.push_back(
@@ -215,6 +234,7 @@ private:
     Assembly m_unit;
     Tariff m_tariff;
     Forecast m_forecast;
+    std::optional<Course> m_pilot;
 };
 
 } // namespace

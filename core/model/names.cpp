@@ -152,6 +152,11 @@ std::optional<ParameterId> findParameter(const Model& model, const Names& names,
     return found ? found : onlyOneNamed(model.parameters, name, anyParameter);
 }
 
+std::string labelAndName(const Model& model, const Definition& definition) {
+    const std::string name = fullName(model, definition);
+    return definition.label.empty() ? name : simplified(definition.label) + " (" + name + ')';
+}
+
 Phrase suggestEvent(const Model& model, const std::string& name, bool gatesOnly) {
     const auto accept = [&](const Event& event) { return isDefined(event) && (!gatesOnly || event.is<Gate>()); };
     return suggestFrom(model, definitionsIn(model.events, accept), name);

@@ -1,8 +1,11 @@
 #include "core/model/overrides.h"
 
+#include "core/expression/multi_state.h"
 #include "core/model/diagnostic.h"
 #include "core/model/names.h"
 #include "core/support/text.h"
+
+#include <cmath>
 
 namespace bough {
 namespace {
@@ -50,6 +53,18 @@ Result<Model> withValue(Model model, const std::string& name, const std::string&
     const std::optional<double> number = numberOrTruth(value);
     if (!number)
         return phrase("%1 needs a number, not '%2'", describe(model, *id), value);
+    if (const Result<StateComponent> component = stateComponentOf(parameter)) {
+        if (*number < 0 || *number > component->best() || *number != std::floor(*number))
+            return phrase("%1 has the states 0 to %2, and '%3' is none of them", describe(model, *id),
+                          component->best(), value);
+        std::vector<std::string> chances;
+        for (int state = 0; state <= component->best(); ++state)
+            chances.emplace_back(state == *number ? "1" : "0");
+        parameter.removeAttribute(sojournAttribute);
+        parameter.setAttribute(statesAttribute, joined(chances, " "));
+        model.parameters.set(*id, std::move(parameter));
+        return model;
+    }
     parameter.expression = Expression::number(*number);
     parameter.expression->place = parameter.place;
     model.parameters.set(*id, std::move(parameter));

@@ -2,6 +2,8 @@
 
 #include "core/support/text.h"
 
+#include <algorithm>
+
 namespace bough {
 
 Result<std::vector<Stress>> stressesOf(const Model& model, const Names& names, const Event& event) {
@@ -20,7 +22,7 @@ Result<std::vector<Stress>> stressesOf(const Model& model, const Names& names, c
         std::optional<EventId> trigger = names.events.find(name, event.container);
         trigger = trigger ? trigger : findEvent(model, names, name);
         if (!trigger)
-            return phrase("the stress depends on '%1', and no event or gate has that name", name);
+            return phrase("its load sharing or standby depends on '%1', and no event or gate has that name", name);
         stresses.push_back({*trigger, whileOff, factor});
     }
     return stresses;
@@ -38,12 +40,26 @@ Phrase stressInWords(const Model& model, const std::vector<Stress>& stresses) {
     for (const auto& [trigger, whileOff, factor] : stresses) {
         const Phrase effect =
             factor == 0 ? phrase("cannot fail") : phrase("has %1 times its hazard", exactText(factor));
-        const std::string name = fullName(model, model[trigger]);
+        const std::string name = labelAndName(model, model[trigger]);
         const Phrase one = whileOff ? phrase("%1 while %2 has not occurred", effect, name)
                                     : phrase("%1 while %2 has occurred", effect, name);
         all = all.empty() ? one : phrase("%1, and %2", all, one);
     }
     return all;
+}
+
+std::vector<std::string> namesStressedBy(const Model& model, EventId trigger) {
+    std::vector<std::string> stressed;
+    std::optional<Names> names;
+    for (const EventId id : model.events.ids()) {
+        if (model[id].attribute(stressAttribute) == nullptr)
+            continue;
+        const Result<std::vector<Stress>> stresses =
+            stressesOf(model, names ? *names : names.emplace(model), model[id]);
+        if (stresses && std::ranges::count(*stresses, trigger, &Stress::trigger) > 0)
+            stressed.push_back(fullName(model, model[id]));
+    }
+    return stressed;
 }
 
 Result<bool> isFatal(const Model& model, const Event& event) {

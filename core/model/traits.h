@@ -22,6 +22,8 @@ Result<std::vector<Stress>> stressesOf(const Model& model, const Names& names, c
 std::string stressText(const Model& model, const std::vector<Stress>& stresses);
 /// "3 times the hazard while b has failed", for each.
 Phrase stressInWords(const Model& model, const std::vector<Stress>& stresses);
+/// The events whose stresses name the trigger.
+std::vector<std::string> namesStressedBy(const Model& model, EventId trigger);
 
 Result<bool> isFatal(const Model& model, const Event& event);
 Result<std::optional<double>> repairCostOf(const Model& model, const Event& event);

@@ -329,7 +329,22 @@ MeasureInfo infoOf(Curve curve) {
 }
 
 double Curves::pfhLevel() const {
-    return isConstant || std::isnan(meanFailureFrequency) ? std::nan("") : silOfPfh(meanFailureFrequency);
+    return isConstant || std::isnan(meanFailureFrequency) ? std::nan("")
+                                                          : silOfPfh(meanFailureFrequency + meanFailureMargin);
+}
+
+std::pair<double, double> Curves::intervalOf(Curve curve, std::size_t point) const {
+    if (curve == Curve::Unavailability)
+        return intervals[point];
+    const double value = (*this)[curve][point];
+    const double margin = margins[indexOf(curve)][point];
+    return {std::max(0.0, value - margin), std::min(value + margin, curve == Curve::Unreliability ? 1 : HUGE_VAL)};
+}
+
+bool isPerHour(Curve curve) {
+    using enum Curve;
+    return curve == FailureFrequency || curve == RepairFrequency || curve == FailureIntensity ||
+           curve == RepairIntensity;
 }
 
 int silOfPfd(double meanUnavailability) {

@@ -18,6 +18,7 @@ enum class Curve : std::uint8_t {
 inline constexpr std::size_t curveCount = indexOf(Curve::RepairIntensity) + 1;
 
 MeasureInfo infoOf(Curve curve);
+bool isPerHour(Curve curve);
 
 struct CurveRequest {
     double missionTime = 0;
@@ -58,7 +59,14 @@ struct Curves {
     std::uint64_t trials = 0;
     std::vector<std::pair<double, double>> intervals;
     double meanMargin = 0;
+    /// Likewise half the interval of every curve, and of the two mean frequencies.
+    std::array<std::vector<double>, curveCount> margins;
+    double meanFailureMargin = 0;
+    double meanRepairMargin = 0;
 
+    [[nodiscard]] std::pair<double, double> intervalOf(Curve curve, std::size_t point) const;
+    /// A simulated level goes by the upper limit of its interval.
+    [[nodiscard]] int pfdLevel() const { return silOfPfd(meanUnavailability + meanMargin); }
     /// NaN where no event has a frequency, since a PFH of 0 would then claim the best level for nothing.
     [[nodiscard]] double pfhLevel() const;
 

@@ -17,7 +17,8 @@ namespace {
 std::string csvLine(const ResultTable::Row& row) {
     std::vector<std::string> fields;
     for (const ResultTable::Cell& cell : row.cells)
-        fields.push_back(cell.index() == 0 ? csvText(std::get<std::string>(cell)) : csvNumber(std::get<double>(cell)));
+        fields.push_back(cell.index() == 0 ? csvText(std::get<ResultTable::Text>(cell).text())
+                                           : csvNumber(std::get<double>(cell)));
     return joined(fields, ",") + '\n';
 }
 

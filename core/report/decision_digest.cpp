@@ -12,7 +12,7 @@ namespace {
 using life::Amount;
 
 std::string plain(double value) {
-    return figureText(value, 5);
+    return std::abs(value) >= 1e-4 && std::abs(value) < 0.1 ? fmt::format("{:.5g}", value) : figureText(value, 5);
 }
 
 ResultTable::Column marginColumn() {
@@ -23,7 +23,7 @@ ResultTable::Column marginColumn() {
 class FigureTable {
 public:
     void add(const char* key, const Phrase& name, const Amount& amount) {
-        m_table.rows.push_back({{}, {key, name.text(), amount.value, amount.margin.value_or(std::nan(""))}});
+        m_table.rows.push_back({{}, {key, name, amount.value, amount.margin.value_or(std::nan(""))}});
     }
     ResultTable take() {
         dropUndefinedColumns(m_table);
@@ -54,7 +54,7 @@ ResultTable ruleTable(const Model& model, const std::vector<life::RuleEntry>& en
         std::vector<std::string> names;
         for (const EventId event : failed)
             names.push_back(fullName(model, model[event]));
-        table.rows.push_back({{}, {names.empty() ? phrase("(nothing)").text() : joined(names, ", "), stop}});
+        table.rows.push_back({{}, {names.empty() ? phrase("(nothing)") : Phrase(joined(names, ", ")), stop}});
     }
     return table;
 }
@@ -113,9 +113,10 @@ void addOptimum(Digest& digest, FigureTable& figures, const life::Warranty& stud
 }
 
 void addRule(Digest& digest, FigureTable& figures, const life::WarrantyRule& rule) {
-    digest.sentences.push_back(phrase("By the stopping rule, the cover of a unit ends when its state costs %1 an hour. "
-                                      "That costs %2 for each hour of cover.",
-                                      plain(rule.threshold), amountText(rule.costRate)));
+    digest.sentences.push_back(
+        phrase("The stopping rule ends a unit's cover once its age and its failed parts make the "
+               "next hour cost %1. The warranty then costs %2 for each hour of cover.",
+               plain(rule.threshold), amountText(rule.costRate)));
     const Phrase best =
         rule.trials == 0 ? phrase("The cost of a state never falls as a unit ages, so no rule does better.")
                          : phrase("The cost of a state never fell in any simulated unit, so no rule should do better.");
@@ -129,8 +130,8 @@ void addRule(Digest& digest, FigureTable& figures, const life::WarrantyRule& rul
 
 ResultTable fleetTable(const life::Fleet& fleet) {
     const auto row = [&](const Phrase& kind, std::pair<double, double> interval) {
-        return ResultTable::Row{
-            {}, {kind.text(), static_cast<double>(fleet.units), fleet.mean, interval.first, interval.second}};
+        return ResultTable::Row{{},
+                                {kind, static_cast<double>(fleet.units), fleet.mean, interval.first, interval.second}};
     };
     return {"fleet",
             fleet.isFromRecords ? phrase("Mean cost of a unit in the records, with 95% intervals")
@@ -164,9 +165,17 @@ Phrase nameOf(life::Criterion criterion) {
 
 ResultTable settingsTable(life::StudyKind kind, const life::Settings& settings) {
     ResultTable table = ResultTable::headed(phrase("Settings"), {phrase("Setting"), phrase("Value")});
-    for (const life::Setting& setting : settingsOf(kind))
-        if (const auto given = settings.find(setting.key); given != settings.end() && !given->second.empty())
-            table.rows.push_back({{}, {setting.name.text(), given->second}});
+    for (const life::Setting& setting : settingsOf(kind)) {
+        const auto given = settings.find(setting.key);
+        if (given == settings.end() || given->second.empty())
+            continue;
+        Phrase value = setting.type == life::Setting::Type::Flag && parseBoolean(given->second) == true
+                           ? phrase("yes")
+                           : Phrase(given->second);
+        for (const auto& [word, meaning] : setting.choices)
+            value = word == given->second ? meaning : value;
+        table.rows.push_back({{}, {setting.name, value}});
+    }
     return table;
 }
 
@@ -218,8 +227,14 @@ Digest digestOf(const Model& model, const life::Warranty& study) {
     }
     if (!study.byEvent.empty() && study.byEvent.front().second.value > 0)
         digest.sentences.push_back(phrase("The dearest part is %1, at %2.",
-                                          fullName(model, model[study.byEvent.front().first]),
+                                          labelAndName(model, model[study.byEvent.front().first]),
                                           amountText(study.byEvent.front().second)));
+    if (const std::optional<life::Fleet>& fleet = study.fleet)
+        digest.sentences.push_back(phrase(fleet->isFromRecords
+                                              ? "The %1 units in the records cost %2 each, with 95% confidence."
+                                              : "One simulated fleet of %1 units cost %2 each, with 95% confidence.",
+                                          groupedDigits(std::to_string(fleet->units)),
+                                          amountText({fleet->mean, fleet->normalInterval().second - fleet->mean})));
     if (study.optimum)
         addOptimum(digest, figures, study);
     if (study.rule)

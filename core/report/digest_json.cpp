@@ -13,10 +13,11 @@ void addPair(JsonStream& json, std::string_view key, std::pair<double, double> p
 }
 
 /// A simulated amount has its interval beside it.
-void addAmount(JsonStream& json, const std::string& key, const life::Amount& amount) {
+void addAmount(JsonStream& json, const std::string& key, const life::Amount& amount, double least = 0) {
     json.add(key, jsonNumber(amount.value));
     if (amount.margin)
-        addPair(json, key + "_interval", {amount.value - *amount.margin, amount.value + *amount.margin});
+        addPair(json, key + "_interval",
+                {std::max(least, amount.value - *amount.margin), amount.value + *amount.margin});
 }
 
 void addTrace(JsonStream& json, const std::string& key, const life::Trace& trace) {
@@ -174,10 +175,11 @@ void writeJson(std::ostream& out, const Assessment& assessment, const Diagnostic
     addMethod(json, study.trials);
     json.openObject("optimum");
     json.add("time", jsonNumber(study.bestTime));
-    addAmount(json, "value", study.best);
+    const double least = study.plan.seeksMaximum() ? -HUGE_VAL : 0;
+    addAmount(json, "value", study.best, least);
     json.add("at_limit", jsonBoolean(study.isAtLimit()));
     json.close();
-    addAmount(json, "without", study.without);
+    addAmount(json, "without", study.without, least);
     json.add("pays", jsonBoolean(study.pays()));
     json.openObject("curve");
     json.addList("time", study.curve.times, jsonNumber);
@@ -193,7 +195,7 @@ void writeJson(std::ostream& out, const Assessment& assessment, const Diagnostic
     json.close();
     addEntries(json, "rule", assessment.model, study.rule.entries);
     json.add("rule_complete", jsonBoolean(study.rule.isComplete));
-    addAmount(json, "rule_value", study.rule.value);
+    addAmount(json, "rule_value", study.rule.value, least);
     json.add("rule_trials", std::to_string(study.rule.trials));
     const char* otherwise = study.pays() ? "fixed" : "none";
     json.add("recommended", jsonString(study.prefersRule() ? "rule" : otherwise));

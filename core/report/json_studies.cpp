@@ -15,7 +15,8 @@ void addRows(JsonStream& json, std::string_view key, const ResultTable& table) {
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
             const auto* number = std::get_if<double>(&row.cells[column]);
             line.append(column > 0 ? ", \"" : "\"").append(table.columns[column].key).append("\": ");
-            line += number != nullptr ? jsonNumber(*number) : jsonString(std::get<std::string>(row.cells[column]));
+            line += number != nullptr ? jsonNumber(*number)
+                                      : jsonString(std::get<ResultTable::Text>(row.cells[column]).text());
         }
         json.add({}, line + '}');
     }
@@ -34,6 +35,9 @@ void addCurves(JsonStream& json, const Curves& curves, const PerEvent<std::strin
         json.addList("unavailability_low", curves.intervals, [](auto interval) { return jsonNumber(interval.first); });
         json.addList("unavailability_high", curves.intervals,
                      [](auto interval) { return jsonNumber(interval.second); });
+        for (std::size_t curve = 1; curve < curveCount; ++curve)
+            json.addList(std::string(infoOf(static_cast<Curve>(curve)).key) + "_margin", curves.margins[curve],
+                         jsonNumber);
     }
     if (withImportance) {
         json.openArray("importance");
@@ -54,7 +58,7 @@ void addSil(JsonStream& json, const Curves& curves) {
     json.openObject("sil");
     json.add("pfd_avg", jsonNumber(curves.meanUnavailability));
     json.add("pfh", jsonNumber(curves.meanFailureFrequency));
-    json.add("pfd_level", jsonNumber(silOfPfd(curves.meanUnavailability)));
+    json.add("pfd_level", jsonNumber(curves.pfdLevel()));
     json.add("pfh_level", jsonNumber(curves.pfhLevel()));
     json.addList("time_in_level", curves.shareInSilBand, jsonNumber);
     json.close();
@@ -137,8 +141,11 @@ void addJsonStudies(JsonStream& json, const Model& model, const GateResult& resu
         [&] { addRows(json, "importance", importanceTable(model, *result.importance, hasCurves)); });
     add(request.wantsTime(), hasCurves, "mean_unavailability", [&] {
         json.add("mean_unavailability", jsonNumber(result.curves->meanUnavailability));
-        if (result.curves->trials > 0)
+        if (result.curves->trials > 0) {
             json.add("mean_unavailability_margin", jsonNumber(result.curves->meanMargin));
+            json.add("mean_failure_frequency_margin", jsonNumber(result.curves->meanFailureMargin));
+            json.add("mean_repair_frequency_margin", jsonNumber(result.curves->meanRepairMargin));
+        }
         json.add("mean_failure_frequency", jsonNumber(result.curves->meanFailureFrequency));
         json.add("mean_repair_frequency", jsonNumber(result.curves->meanRepairFrequency));
     });

@@ -17,6 +17,10 @@ double probabilityIn(const GateResult& result) {
     return result.probability ? result.probability->on : noNumber;
 }
 
+Phrase wordFor(Method method) {
+    return std::array{phrase("exact"), phrase("bounds"), phrase("simulation")}[indexOf(method)];
+}
+
 ResultTable sequenceTable(const Results& results) {
     ResultTable table{"sequences",
                       phrase("Sequences"),
@@ -32,8 +36,8 @@ ResultTable sequenceTable(const Results& results) {
         table.rows.push_back({{},
                               {one.sequence.initiatingEvent, one.sequence.name, one.sequence.endState,
                                probabilityIn(result), one.frequency().value_or(noNumber),
-                               std::string(nameOf(result.method)) +
-                                   (isBounded ? ": " + intervalText(*result.interval, 5).text() : "")}});
+                               isBounded ? phrase("%1: %2", wordFor(result.method), intervalText(*result.interval, 5))
+                                         : wordFor(result.method)}});
     }
     return table;
 }
@@ -47,8 +51,8 @@ ResultTable endStateTable(const Results& results) {
                        {"frequency", phrase("Frequency")}}};
     for (const auto& [initiator, endState, probability, frequency] : endStateTotals(results.sequences))
         table.rows.push_back({{},
-                              {initiator.empty() ? "(all)" : initiator, endState, probability.value_or(noNumber),
-                               frequency.value_or(noNumber)}});
+                              {initiator.empty() ? phrase("(all)") : Phrase(initiator), endState,
+                               probability.value_or(noNumber), frequency.value_or(noNumber)}});
     return table;
 }
 
@@ -72,7 +76,7 @@ ResultTable phaseTable(const Results& results) {
         std::ranges::for_each(one.results->sequences, add, &SequenceResult::result);
         if (&one == &results.phases.back() || std::next(&one)->phase.alignment != one.phase.alignment)
             for (const auto& [name, mean] : std::exchange(means, {}))
-                table.rows.push_back({{}, {one.phase.alignment, "(mean)", 1.0, name, mean}});
+                table.rows.push_back({{}, {one.phase.alignment, phrase("(mean)"), 1.0, name, mean}});
     }
     return table;
 }
@@ -86,15 +90,14 @@ ResultTable boundsTable(const Approximations& bounds, double exact) {
                        {"value", phrase("Value")},
                        {"error", phrase("Error (%)"), phrase("How far it lies from the exact value.")},
                        {"remark", phrase("Remark")}},
-                      {{{}, {phrase("Exact").text(), exact, 0.0, std::string()}}}};
+                      {{{}, {phrase("Exact"), exact, 0.0, std::string()}}}};
     const auto add = [&](const Phrase& name, std::optional<double> value, bool isUpper, bool needsCoherence = false) {
         Phrase remark = isUpper ? phrase("an upper bound") : phrase("a lower bound");
         if (!value)
             remark = needsCoherence && !bounds.isCoherent ? phrase("left out: it holds only for a coherent tree")
                                                           : phrase("left out: too much work for this tree");
         const double error = 100 * (value.value_or(noNumber) - exact) / exact;
-        table.rows.push_back(
-            {{}, {name.text(), value.value_or(noNumber), std::abs(error) < 1e-11 ? 0 : error, remark.text()}});
+        table.rows.push_back({{}, {name, value.value_or(noNumber), std::abs(error) < 1e-11 ? 0 : error, remark}});
     };
     const auto partialSum = [&](std::size_t terms) {
         return terms <= bounds.bonferroni.size() ? std::optional(bounds.bonferroni[terms - 1]) : std::nullopt;
@@ -115,7 +118,7 @@ ResultTable verificationTable(const std::vector<Opinion>& opinions) {
                       {{"method", phrase("Method")}, {"outcome", phrase("Outcome")}, {"remark", phrase("Remark")}}};
     for (const auto& [method, agrees, remark] : opinions) {
         const Phrase verdict = agrees == true ? phrase("agrees") : phrase("DIFFERS");
-        table.rows.push_back({{}, {method, (agrees ? verdict : phrase("stood down")).text(), remark.text()}});
+        table.rows.push_back({{}, {method, (agrees ? verdict : phrase("stood down")), remark}});
     }
     return table;
 }
@@ -127,7 +130,7 @@ ResultTable explanationTable(const std::vector<ExplainedStep>& steps) {
     for (const auto& [method, action, rows] : steps)
         for (std::size_t row = 0; row < std::max<std::size_t>(rows.size(), 1); ++row)
             table.rows.push_back(
-                {{}, {row == 0 ? method : "", row == 0 ? action.text() : "", rows.empty() ? "" : rows[row]}});
+                {{}, {row == 0 ? method : "", row == 0 ? action : Phrase(), rows.empty() ? "" : rows[row]}});
     return table;
 }
 
@@ -155,7 +158,7 @@ std::vector<Phrase> rolesText(const Model& model, const Roles& roles) {
 ResultTable uncertaintyTable(const Uncertainty& uncertainty) {
     ResultTable table{
         "uncertainty", phrase("Uncertainty"), {{"statistic", phrase("Statistic")}, {"value", phrase("Value")}}};
-    const auto add = [&](const Phrase& name, double value) { table.rows.push_back({{}, {name.text(), value}}); };
+    const auto add = [&](const Phrase& name, double value) { table.rows.push_back({{}, {name, value}}); };
     add(phrase("Mean"), uncertainty.mean);
     add(phrase("Standard error of the mean"), uncertainty.standardError());
     add(phrase("Standard deviation"), uncertainty.deviation);

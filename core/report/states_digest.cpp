@@ -10,8 +10,8 @@ namespace {
 
 using states::SystemResult;
 
-std::string yesOrNo(bool holds) {
-    return (holds ? phrase("yes") : phrase("no")).text();
+Phrase yesOrNo(bool holds) {
+    return (holds ? phrase("yes") : phrase("no"));
 }
 
 ResultTable levelTable(const SystemResult& result) {
@@ -29,13 +29,13 @@ ResultTable levelTable(const SystemResult& result) {
 }
 
 ResultTable ageingTable(const SystemResult& result) {
-    ResultTable table{
-        "ageing",
-        phrase("Time at each level or above (IFRA and NBU are checked numerically)"),
-        {{"level", phrase("Level")},
-         {"mean_time", phrase("Mean time (h)")},
-         {"ifra", phrase("IFRA"), phrase("The average hazard since new never falls.")},
-         {"nbu", phrase("NBU"), phrase("A new system is at least as likely to last any further time as a used one.")}}};
+    ResultTable table{"ageing",
+                      phrase("Time at each level or above, and how it ages (checked numerically)"),
+                      {{"level", phrase("Level")},
+                       {"mean_time", phrase("Mean time (h)")},
+                       {"ifra", phrase("Average hazard never falls (IFRA)")},
+                       {"nbu", phrase("New is better than used (NBU)"),
+                        phrase("A new system is at least as likely to last any further time as a used one.")}}};
     for (const SystemResult::Level& level : result.levels)
         table.rows.push_back({{},
                               {static_cast<double>(table.rows.size() + 1), level.meanTime, yesOrNo(level.isIfra),
@@ -88,9 +88,9 @@ ResultTable vectorTable(const Model& model, const SystemResult& result) {
                         bounds.push_back(fullName(model, model[component.id]) + (isUpper ? " ≥ " : " ≤ ") +
                                          std::to_string(state));
                 table.rows.push_back({{},
-                                      {static_cast<double>(level), (isUpper ? phrase("upper") : phrase("lower")).text(),
-                                       phrase("%1 of %2", rank + 1, groupedDigits(vectors.count.toString())).text(),
-                                       bounds.empty() ? phrase("any").text() : joined(bounds, ", ")}});
+                                      {static_cast<double>(level), (isUpper ? phrase("upper") : phrase("lower")),
+                                       phrase("%1 of %2", rank + 1, groupedDigits(vectors.count.toString())),
+                                       bounds.empty() ? phrase("any") : Phrase(joined(bounds, ", "))}});
             }
         }
     }
@@ -98,9 +98,9 @@ ResultTable vectorTable(const Model& model, const SystemResult& result) {
 }
 
 Phrase coherenceSentence(const Model& model, const SystemResult& result, bool SystemResult::Component::* holds,
-                         const Phrase& ifSo, const char* ifNot) {
+                         const Phrase& ifSo, const std::function<Phrase(const std::string&)>& ifNot) {
     const auto fault = std::ranges::find(result.components, false, holds);
-    return fault == result.components.end() ? ifSo : phrase(ifNot, fullName(model, model[fault->id]));
+    return fault == result.components.end() ? ifSo : ifNot(labelAndName(model, model[fault->id]));
 }
 
 } // namespace
@@ -108,8 +108,8 @@ Phrase coherenceSentence(const Model& model, const SystemResult& result, bool Sy
 Digest digestOf(const Model& model, const SystemResult& result) {
     using Component = SystemResult::Component;
     const auto text = [](double value) { return figureText(value, 5); };
-    const std::string name = fullName(model, model[result.system]);
-    Digest digest{result.request.isDual ? phrase("The dual of the system %1", name) : phrase("The system %1", name)};
+    const std::string name = labelAndName(model, model[result.system]);
+    Digest digest{result.request.isDual ? phrase("Levels of the dual of %1", name) : phrase("Levels of %1", name)};
     const Phrase means = phrase("The mean level is %1 of %2, and the mean utility %3.", text(result.mean),
                                 result.levels.size(), text(result.utility));
     digest.sentences = {result.wears ? phrase("At %1 h: %2", exactText(result.request.missionTime), means) : means};
@@ -122,14 +122,24 @@ Digest digestOf(const Model& model, const SystemResult& result) {
     digest.sentences.insert(
         digest.sentences.end(),
         {phrase("The step that matters most is that of %1 between its states %2 and %3, which is worth %4 in utility.",
-                fullName(model, model[weakest.id]), step - weakest.griffith.begin(),
+                labelAndName(model, model[weakest.id]), step - weakest.griffith.begin(),
                 step - weakest.griffith.begin() + 1, text(*step)),
-         coherenceSentence(model, result, &Component::isG2, phrase("Every component can matter (G2-coherent)."),
-                           "%1 never matters (not G2-coherent)."),
-         coherenceSentence(model, result, &Component::isG1, phrase("So can every single step of each (G1-coherent)."),
-                           "A step of %1 never matters (not G1-coherent)."),
-         coherenceSentence(model, result, &Component::isJ, phrase("Each component can decide each level (J-coherent)."),
-                           "There is a level that %1 cannot decide (not J-coherent)."),
+         coherenceSentence(model, result, &Component::isG2,
+                           phrase("Every component can change the level (coherent in the sense G2)."),
+                           [](const std::string& part) {
+                               return phrase("%1 never changes the level (not coherent in the sense G2).", part);
+                           }),
+         coherenceSentence(
+             model, result, &Component::isG1,
+             phrase("Every single step of every component can change the level (coherent in the sense G1)."),
+             [](const std::string& part) {
+                 return phrase("A step of %1 never changes the level (not coherent in the sense G1).", part);
+             }),
+         coherenceSentence(
+             model, result, &Component::isJ, phrase("Each component can decide each level (coherent in the sense J)."),
+             [](const std::string& part) {
+                 return phrase("There is a level that %1 cannot decide (not coherent in the sense J).", part);
+             }),
          phrase("The classical bounds on the mean level are %1 to %2 from cuts and paths, and %3 to %4 by min-max.",
                 text(result.cutPathBounds.first), text(result.cutPathBounds.second), text(result.minMaxBounds.first),
                 text(result.minMaxBounds.second))});

@@ -51,7 +51,7 @@ ResultTable summaryTable(const GateResult& result, const Request& request) {
     ResultTable table{
         "summary", phrase("Summary"), {{"key"}, {"quantity", phrase("Quantity")}, {"value", phrase("Value")}}};
     const auto add = [&](const std::string& key, const Phrase& name, double value) {
-        table.rows.push_back({{}, {key, name.text(), value}});
+        table.rows.push_back({{}, {key, name, value}});
     };
     if (result.frequency)
         add("frequency", phrase("Frequency"), *result.frequency);
@@ -64,9 +64,13 @@ ResultTable summaryTable(const GateResult& result, const Request& request) {
         add("mean_failure_frequency",
             request.sil ? phrase("Mean failure frequency (PFH, 1/h)") : phrase("Mean failure frequency (1/h)"),
             curves->meanFailureFrequency);
+        if (curves->trials > 0)
+            add("mean_failure_frequency_margin", phrase("Its 95% margin"), curves->meanFailureMargin);
         add("mean_repair_frequency", phrase("Mean repair frequency (1/h)"), curves->meanRepairFrequency);
+        if (curves->trials > 0)
+            add("mean_repair_frequency_margin", phrase("Its 95% margin"), curves->meanRepairMargin);
         if (request.sil) {
-            add("pfd_level", phrase("SIL by PFDavg (0 is none)"), silOfPfd(curves->meanUnavailability));
+            add("pfd_level", phrase("SIL by PFDavg (0 is none)"), curves->pfdLevel());
             add("pfh_level", phrase("SIL by PFH (0 is none)"), curves->pfhLevel());
             for (int band = highestSil; band >= 0; --band)
                 add("time_in_sil" + std::to_string(band),
@@ -106,6 +110,9 @@ ResultTable curveTable(const Curves& curves) {
         table.title = phrase("%1, simulated", table.title);
         table.columns.insert(table.columns.end(), {{"unavailability_low", phrase("Unavailability, 95% low")},
                                                    {"unavailability_high", phrase("High")}});
+        for (std::size_t curve = 1; curve < curveCount; ++curve)
+            table.columns.push_back(
+                {table.columns[curve + 1].key + "_margin", phrase("%1, ± (95%)", table.columns[curve + 1].name)});
     }
     for (std::size_t point = 0; point < curves.time.size(); ++point) {
         table.rows.push_back({{}, {curves.time[point]}});
@@ -114,6 +121,8 @@ ResultTable curveTable(const Curves& curves) {
         if (curves.trials > 0)
             table.rows.back().cells.insert(table.rows.back().cells.end(),
                                            {curves.intervals[point].first, curves.intervals[point].second});
+        for (std::size_t curve = 1; curve < curveCount && curves.trials > 0; ++curve)
+            table.rows.back().cells.emplace_back(curves.margins[curve][point]);
     }
     return table;
 }
@@ -168,7 +177,7 @@ ResultTable tornadoTable(const Model& model, const std::vector<Response>& respon
                        {"probability_at_high", phrase("Gate at high")}}};
     for (const auto& [knob, values, probabilities] : responses)
         table.rows.push_back({knob.subject,
-                              {nameOf(model, knob), knob.what.empty() ? "parameter" : knob.what.text(), knob.value,
+                              {nameOf(model, knob), knob.what.empty() ? phrase("parameter") : knob.what, knob.value,
                                values[0], values[1], probabilities[0], probabilities[1]}});
     return table;
 }

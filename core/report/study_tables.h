@@ -13,8 +13,14 @@ struct ResultTable {
         Phrase name;
         Phrase explanation;
     };
+    /// A name as it is, or words that can be translated.
+    struct Text : Phrase {
+        Text(Phrase words = {}) : Phrase(std::move(words)) {}
+        Text(std::string name) : Phrase(std::move(name)) {}
+        Text(const char* name) : Phrase(std::string(name)) {}
+    };
     /// NaN is undefined.
-    using Cell = std::variant<std::string, double>;
+    using Cell = std::variant<Text, double>;
     struct Row {
         Subject subject;
         std::vector<Cell> cells;

@@ -48,7 +48,8 @@ void writeTable(std::ostream& out, const ResultTable& table) {
         std::vector<std::string> texts{table.columns[column].name.text(), ""};
         for (const ResultTable::Row& row : table.rows) {
             const auto* number = std::get_if<double>(&row.cells[column]);
-            texts.push_back(number != nullptr ? figureText(*number, digits) : std::get<std::string>(row.cells[column]));
+            texts.push_back(number != nullptr ? figureText(*number, digits)
+                                              : std::get<ResultTable::Text>(row.cells[column]).text());
         }
         const std::size_t width = characterCount(std::ranges::max(texts, {}, characterCount));
         texts[1].assign(width, '-');

@@ -2,6 +2,7 @@
 
 #include "core/expression/formula.h"
 #include "core/expression/time_function.h"
+#include "core/model/diagnostic.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -76,8 +77,11 @@ public:
     explicit StructureReader(const Model& model) : m_model(model) {}
 
     StructureNode read(const Expression& expression, int depth) {
-        if (depth > 100 || ++m_count > 5000)
-            throw phrase("it has a loop, or is too large to draw");
+        if (depth > 100 && expression.parameter)
+            throw phrase("%1 is part of a loop, or lies more than 100 gates deep",
+                         describe(m_model, *expression.parameter));
+        if (++m_count > 5000)
+            throw phrase("it has more than 5,000 cards, too many to draw");
         StructureNode node{.parameter = expression.parameter, .formula = expression};
         if (node.parameter) {
             const Parameter& parameter = m_model[*node.parameter];

@@ -13,6 +13,10 @@
 namespace bough::edits {
 namespace {
 
+std::string sampleLabel() {
+    return phrase("New, with sample data").text();
+}
+
 using states::NodeKind;
 using states::NodePath;
 using states::StructureNode;
@@ -54,7 +58,7 @@ public:
     StructureNode newComponent() {
         const ParameterId id = defineAs("C", {Operation::Int, "2"});
         update(model.parameters, id, [](Parameter& part) {
-            part.label = phrase("New, with sample data").text();
+            part.label = sampleLabel();
             part.setAttribute(statesAttribute, "0.05 0.15 0.8");
         });
         return read(id);
@@ -195,6 +199,8 @@ std::string sojournsIn(const std::string& lines) {
         else if (!line.empty())
             laws.push_back(line);
     }
+    if (laws.empty())
+        throw phrase("give the time in each state, one on each line");
     return joined(laws, "; ");
 }
 
@@ -284,7 +290,7 @@ StateNodeForm stateNodeFormOf(const Model& model, const StructureNode& node) {
     form.name = parameter.name;
     form.label = parameter.label;
     form.wears = parameter.attribute(sojournAttribute) != nullptr;
-    form.states = form.wears ? joined(split(textOf(sojournAttribute), ';'), "\n") : textOf(statesAttribute);
+    form.states = form.wears ? joined(sojournTexts(parameter), "\n") : textOf(statesAttribute);
     form.utilities = textOf(utilityAttribute);
     return form;
 }
@@ -302,7 +308,8 @@ Outcome changeStateNode(Model model, ParameterId system, const NodePath& path, c
             }
             if (!node.parameter)
                 return;
-            if (form.states != old.states || form.wears != old.wears)
+            const bool hasNewData = form.states != old.states || form.wears != old.wears;
+            if (hasNewData)
                 setStates(editor.model, *node.parameter, form);
             if (form.utilities != old.utilities)
                 update(editor.model.parameters, *node.parameter,
@@ -311,7 +318,8 @@ Outcome changeStateNode(Model model, ParameterId system, const NodePath& path, c
                 throw Phrase(problem);
             if (!form.name.empty())
                 editor.take(rename(editor.model, *node.parameter, form.name));
-            editor.take(describe(editor.model, *node.parameter, form.label));
+            editor.take(
+                describe(editor.model, *node.parameter, hasNewData && form.label == sampleLabel() ? "" : form.label));
         });
     });
 }

@@ -2,8 +2,11 @@
 
 #include "ui/decisions/digest_panel.h"
 #include "ui/decisions/settings_dialog.h"
+#include "ui/document/text.h"
 
 #include <QCheckBox>
+#include <QFileInfo>
+#include <QFileSystemWatcher>
 #include <QPushButton>
 
 namespace bough::ui {
@@ -29,9 +32,31 @@ StudyPanel* statesPanel(Session& session) {
     return panel;
 }
 
+/// The records are part of the question, though not of the model.
+void watchRecords(QFileSystemWatcher& watcher, const Session& session) {
+    if (const QStringList watched = watcher.files() + watcher.directories(); !watched.empty())
+        watcher.removePaths(watched);
+    const std::optional<EventId> top = session.navigator.top();
+    const std::optional<life::Settings> settings =
+        top ? savedSettings(session.model(), *top, life::StudyKind::Warranty) : std::nullopt;
+    const Result<life::WarrantyPlan> plan =
+        life::warrantyPlanOf(session.model(), settings.value_or(life::Settings()), 1);
+    if (!plan || plan->records.empty())
+        return;
+    const QFileInfo file(toQt(plan->records));
+    watcher.addPath(file.exists() ? file.filePath() : file.absolutePath());
+}
+
 StudyPanel* decisionPanel(Session& session, life::StudyKind kind) {
-    auto* panel =
-        new DigestPanel(session, [kind] { return [kind](Inquiry& inquiry) { return decisionAnswer(inquiry, kind); }; });
+    auto* records = new QFileSystemWatcher;
+    auto* panel = new DigestPanel(session, [&session, kind, records] {
+        if (kind == life::StudyKind::Warranty)
+            watchRecords(*records, session);
+        return [kind](Inquiry& inquiry) { return decisionAnswer(inquiry, kind); };
+    });
+    records->setParent(panel);
+    for (const auto changed : {&QFileSystemWatcher::fileChanged, &QFileSystemWatcher::directoryChanged})
+        QObject::connect(records, changed, &panel->study(), &Study::outdate);
     auto* settings = new QPushButton(StudyPanel::tr("Settings…"));
     panel->addControl(settings);
     QObject::connect(settings, &QPushButton::clicked, panel,

@@ -34,7 +34,7 @@ QString htmlOfTable(const ResultTable& table) {
     for (const ResultTable::Row& row : std::span(table.rows).first(std::min(table.rows.size(), mostRows)))
         addRow({}, [&](std::size_t column) {
             const auto* number = std::get_if<double>(&row.cells[column]);
-            return number != nullptr ? figure(*number, 5) : toQt(std::get<std::string>(row.cells[column]));
+            return number != nullptr ? figure(*number, 5) : toQt(std::get<ResultTable::Text>(row.cells[column]));
         });
     return html + "</table>" +
            (table.rows.size() > mostRows
@@ -68,13 +68,18 @@ DigestPanel::DigestPanel(Session& session, std::function<Maker()> pose)
     m_text->setAccessibleName(tr("Findings"));
     m_plots->setAccessibleName(tr("What to plot"));
     m_plots->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    auto* logarithmic = new QToolButton;
-    logarithmic->setText(tr("Log"));
-    logarithmic->setToolTip(tr("A logarithmic axis for the values"));
-    logarithmic->setCheckable(true);
-    m_isLogarithmic = [logarithmic] { return logarithmic->isChecked(); };
     addTool(m_plots);
-    addTool(logarithmic);
+    const auto addLogarithm = [this](const QString& text, const QString& tip) {
+        auto* button = new QToolButton;
+        button->setText(text);
+        button->setToolTip(tip);
+        button->setCheckable(true);
+        addTool(button);
+        connect(button, &QToolButton::toggled, this, &DigestPanel::showChart);
+        return button;
+    };
+    m_logKeys = addLogarithm(tr("Log t"), tr("A logarithmic axis for the time"));
+    m_logValues = addLogarithm(tr("Log y"), tr("A logarithmic axis for the values"));
     const auto written = [this](void (*write)(std::ostream&, const Digest&)) {
         std::ostringstream out;
         write(out, m_answer.digest);
@@ -92,7 +97,6 @@ DigestPanel::DigestPanel(Session& session, std::function<Maker()> pose)
     setBody(m_body);
 
     connect(m_plots, &QComboBox::activated, this, &DigestPanel::showChart);
-    connect(logarithmic, &QToolButton::toggled, this, &DigestPanel::showChart);
     connect(m_view, &PlotView::subjectChosen, this, &DigestPanel::select);
     connect(&session.document, &Document::replaced, this, [this] { showAnswer({}); });
 }
@@ -130,7 +134,8 @@ void DigestPanel::showAnswer(const StudyAnswer& answer) {
 
 void DigestPanel::showChart() {
     m_view->setChart(m_answer.charts.empty() ? Chart() : m_answer.charts[m_plots->currentIndex()].second);
-    m_view->setLogarithmic(false, m_isLogarithmic());
+    m_view->setLogarithmic(m_logKeys->isChecked() && !m_view->chart().has(Chart::Style::Bars),
+                           m_logValues->isChecked());
     m_plots->setToolTip(plainAsRich(m_view->chart().caption));
 }
 

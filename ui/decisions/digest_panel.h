@@ -7,6 +7,7 @@
 class QComboBox;
 class QSplitter;
 class QTextBrowser;
+class QToolButton;
 
 namespace bough::ui {
 
@@ -38,7 +39,8 @@ private:
     PlotView* m_view;
     QComboBox* m_plots;
     QSplitter* m_body;
-    std::function<bool()> m_isLogarithmic;
+    QToolButton* m_logKeys = nullptr;
+    QToolButton* m_logValues = nullptr;
 };
 
 } // namespace bough::ui

@@ -90,8 +90,7 @@ void editStudySettings(QWidget& parent, Session& session, life::StudyKind kind) 
     dialog.run([&] {
         for (const auto& [key, read] : readers)
             settings[key] = read();
-        if (!isBurnIn && !settings["burn-in"].empty() && settings["policy"] == "free")
-            settings["policy"] = "renewing";
+        std::erase_if(settings, [](const auto& entry) { return entry.second.empty(); });
         return session.tryEdit(dialog.windowTitle(), [&](const Model& model) -> edits::Outcome {
             const auto savedIfSound = [&](const auto& plan) {
                 return plan ? saveSettings(model, *gate, kind, settings) : plan.error();

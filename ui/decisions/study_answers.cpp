@@ -50,11 +50,17 @@ StudyAnswer answerOf(const Inquiry& inquiry, const life::BurnIn& study) {
                 .valueLabel =
                     study.plan.seeksMaximum() ? AnswerText::tr("Profit") : AnswerText::tr("Failures in service"),
                 .base = study.best.value};
-    addTraceTo(value, AnswerText::tr("Fixed time"), study.curve);
+    // Far longer times would squeeze the optimum against the axis.
+    life::Trace near = study.curve;
+    while (study.pays() && near.times.size() > 20 && near.times.back() > 8 * study.bestTime) {
+        near.times.pop_back();
+        near.amounts.pop_back();
+    }
+    addTraceTo(value, AnswerText::tr("Fixed time"), near);
     addMark(value, AnswerText::tr("Best fixed time"), study.bestTime, study.best.value);
     const double ruled = study.rule.value.value;
     value.series.push_back({.name = AnswerText::tr("The rule"),
-                            .keys = {0, study.plan.longest},
+                            .keys = {0, near.times.back()},
                             .values = {ruled, ruled},
                             .remark = toQt(amountText(study.rule.value)),
                             .isBaseline = true});
@@ -75,6 +81,8 @@ Chart contourChart(const life::Warranty& study) {
                 .keyLabel = AnswerText::tr("Burn-in (h)"),
                 .valueLabel = AnswerText::tr("Period (h)"),
                 .series = contoursOf(study.surface->burnIns, study.surface->periods, study.surface->rates)};
+    for (Chart::Series& line : chart.series)
+        line.name = AnswerText::tr("%1 an hour").arg(line.name);
     const life::Warranty::Optimum mark = study.optimum.value_or(
         life::Warranty::Optimum{study.plan.period, study.plan.burnIn.value_or(0), study.costRate});
     chart.series.push_back(
@@ -103,6 +111,9 @@ StudyAnswer answerOf(const Inquiry& inquiry, const life::Warranty& study) {
     addTraceTo(rate, rate.valueLabel, rates);
     if (study.optimum && study.optimum->burnIn == study.plan.burnIn.value_or(0))
         addMark(rate, AnswerText::tr("Best period"), study.optimum->period, study.optimum->costRate.value);
+    else if (study.optimum)
+        addMark(rate, AnswerText::tr("Best, with its own burn-in"), study.optimum->period,
+                study.optimum->costRate.value);
     Chart parts{.caption = AnswerText::tr("The expected cost of the dearest parts."), .valueLabel = cost.valueLabel};
     for (const auto& [event, amount] : std::span(study.byEvent).first(std::min(study.byEvent.size(), mostBars)))
         addBar(parts, inquiry.itemOf(event), amount.value);
@@ -121,7 +132,8 @@ Chart stackedLevels(const states::SystemResult& result) {
     Chart chart{.caption = AnswerText::tr(
                     "The levels over time: each band is the chance of one level, the best at the bottom."),
                 .keyLabel = AnswerText::tr("Time (h)"),
-                .valueLabel = AnswerText::tr("Chance of the level or better")};
+                .valueLabel = AnswerText::tr("Chance of the level or better"),
+                .isScale = true};
     for (std::size_t level = result.levels.size() + 1; level-- > 0;)
         chart.series.push_back(
             {.name = AnswerText::tr("Level %1").arg(level),

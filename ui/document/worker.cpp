@@ -9,16 +9,25 @@
 namespace bough::ui {
 
 void Worker::Context::deliver(std::function<void()> action) const {
-    QMetaObject::invokeMethod(
-        worker,
-        [stop = stop, action = std::move(action)] {
-            if (!stop.stop_requested())
-                action();
-        },
-        Qt::QueuedConnection);
+    {
+        const std::scoped_lock lock(worker->m_mutex);
+        worker->m_deliveries.emplace_back(stop, std::move(action));
+    }
+    Q_EMIT worker->delivered(QPrivateSignal());
 }
 
-Worker::Worker() : m_thread([this](const std::stop_token& shutdown) { serve(shutdown); }) {}
+void Worker::runDelivery() {
+    std::unique_lock lock(m_mutex);
+    const auto [stop, action] = std::move(m_deliveries.front());
+    m_deliveries.pop_front();
+    lock.unlock();
+    if (!stop.stop_requested())
+        action();
+}
+
+Worker::Worker() : m_thread([this](const std::stop_token& shutdown) { serve(shutdown); }) {
+    connect(this, &Worker::delivered, this, &Worker::runDelivery, Qt::QueuedConnection);
+}
 
 Worker::~Worker() {
     const std::scoped_lock lock(m_mutex);

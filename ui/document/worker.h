@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include <condition_variable>
+#include <deque>
 #include <functional>
 #include <mutex>
 #include <stop_token>
@@ -35,15 +36,19 @@ public:
 
 Q_SIGNALS:
     void busyChanged();
+    void delivered(QPrivateSignal);
 
 private:
     void serve(const std::stop_token& shutdown);
+    void runDelivery();
     void setBusy(bool busy);
 
     bool m_busy = false;
     std::mutex m_mutex;
     std::condition_variable_any m_wake;
     Task m_pending;
+    /// Under our own lock, which unlike Qt's a thread sanitizer can see.
+    std::deque<std::pair<std::stop_token, std::function<void()>>> m_deliveries;
     std::stop_source m_current;
     std::jthread m_thread;
 };

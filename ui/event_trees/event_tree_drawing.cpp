@@ -71,7 +71,12 @@ std::array<double, 4> EventTreeDrawing::endWidths() const {
     const bool hasEndStates = std::ranges::any_of(outline.twigs, [](const EventTreeOutline::Twig& twig) {
         return twig.endState != twig.sequence || !twig.linkedTree.empty();
     });
-    return {84, hasEndStates || outline.columns.size() < 4 ? 140.0 : 0, 90, values.frequency ? 86.0 : 0};
+    std::size_t longest = 0;
+    for (const EventTreeOutline::Twig& twig : outline.twigs)
+        longest = std::max(longest, twig.sequence.size());
+    const double names =
+        std::clamp(16 + 7.6 * static_cast<double>(longest), 84.0, outline.columns.size() < 6 ? 200.0 : 84.0);
+    return {names, hasEndStates || outline.columns.size() < 4 ? 140.0 : 0, 90, values.frequency ? 86.0 : 0};
 }
 
 double EventTreeDrawing::endsWidth() const {
@@ -177,6 +182,9 @@ void EventTreeDrawing::paintLabels(QPainter& painter, const Theme& theme, std::s
               Qt::AlignVCenter, toQt(twig.state), reportFont(isWide ? 11 : 9), theme.faintInk);
     writeLine(painter, label, Qt::AlignVCenter | (isWide ? Qt::AlignRight : Qt::AlignLeft), value,
               reportFont(isWide ? 11 : 10), areValuesStale ? theme.border : theme.ink);
+    if (!twig.branch.empty() && isWide)
+        writeLine(painter, label.translated(0, 16), Qt::AlignTop | Qt::AlignRight, "→ " + toQt(twig.branch),
+                  reportFont(9, true), theme.accent);
 }
 
 void EventTreeDrawing::paintEndHeadings(QPainter& painter, const Theme& theme) const {

@@ -54,6 +54,8 @@ struct Chart {
     double base = 0;
     /// The keys are hours of the mission.
     bool isOverTime = false;
+    /// The series are steps from the best to the worst, and are coloured so.
+    bool isScale = false;
     /// If there is no series: why, and what to do.
     QString emptyReason;
 

@@ -268,9 +268,9 @@ QColor colourOf(const Chart& chart, std::size_t series, const Theme& theme) {
     constexpr std::array<QRgb, 10> onDark{0x56B4E9, 0xF58A45, 0x2CC79B, 0xE396C1, 0xF0E442,
                                           0x4C7FE8, 0xDDDDDD, 0xAD8CF0, 0xC9A566, 0xA9C23F};
     const std::vector<Chart::Series>& all = chart.series;
-    if (all[series].style == Style::Contour) // From blue for the lowest to orange.
-        return QColor::fromHsvF(0.6F - 0.55F * static_cast<float>(series) / static_cast<float>(all.size() - 1), 0.8F,
-                                0.8F);
+    if (all[series].style == Style::Contour || chart.isScale)
+        return scaleColour(1 - static_cast<float>(series) / static_cast<float>(std::max<std::ptrdiff_t>(
+                                                                1, std::ssize(all) - (chart.isScale ? 1 : 2))));
     if (chart.has(Style::Contour))
         return theme.ink;
     // A baseline has the colour of the curve that it was pinned from.

@@ -136,7 +136,8 @@ private:
               {tr("Date"), m_settings.date},
               {tr("Model file"), m_file},
               {tr("Changes to that file"), m_settings.departures},
-              {tr("Size"), tr("%1 gates, %2 basic events").arg(size.gates).arg(size.basicEvents)},
+              {tr("Size"),
+               size.gates > 0 ? tr("%1 gates, %2 basic events").arg(size.gates).arg(size.basicEvents) : QString()},
               {tr("SHA-256 of the model as Bough saves it"), m_checksum},
               {tr("Program"), QString("Bough " BOUGH_VERSION)}})
             if (!entry.isEmpty())
@@ -177,8 +178,10 @@ private:
         if (anyResult(isSimulated))
             lead = tr(
                 "Probabilities hold at the mission time of %1 h. They are exact unless they are said to be simulated.");
-        add(lead.arg(toQt(exactText(m_assessment.missionTime))) +
-            (anyResult(varies) ? ' ' + tr("Means are over the mission.") : QString()));
+        if (!m_tops.empty() || !m_report.results.sequences.empty())
+            add(lead.arg(toQt(exactText(m_assessment.missionTime))) +
+                (anyResult(varies) ? ' ' + tr("Means are over the mission.") : QString()));
+        m_studies.addMeanLevels();
         if (!table.rows.empty())
             add(table);
         for (ResultTable& total : modelTables(m_report.results)) {
@@ -304,16 +307,18 @@ private:
     }
 
     void importance() {
-        for (const GateResult& result : m_report.results.gates)
-            if (m_assessment.standing[result.gate] == Standing::Dependent && result.probability)
-                m_studies.addLifetime(result);
-        for (std::size_t measure = indexOf(Measure::Birnbaum); measure < measureCount; ++measure)
+        const bool hasMeasures = anyResult([](const GateResult& result) { return result.importance.has_value(); });
+        for (std::size_t measure = indexOf(Measure::Birnbaum); measure < measureCount && hasMeasures; ++measure)
             if (measure != indexOf(Measure::BirnbaumFailure) && measure != indexOf(Measure::BirnbaumRepair) &&
                 (measure != indexOf(Measure::BarlowProschan) || anyResult(varies)))
                 add(toQt(infoOf(static_cast<Measure>(measure)).name) + ": " +
                     toQt(infoOf(static_cast<Measure>(measure)).explanation));
         for (const GateResult& result : resultsWithLogic()) {
             m_studies.addHeading(result.gate);
+            if (m_assessment.standing[result.gate] == Standing::Dependent && result.probability) {
+                m_studies.addLifetime(result);
+                continue;
+            }
             if (!result.importance) {
                 add(tr("This gate has no exact probability, and so no importance measures."));
                 continue;
@@ -359,8 +364,8 @@ private:
         for (const Diagnostics* list : {&m_assessment.diagnostics, &std::as_const(m_report.results.diagnostics)})
             for (const Diagnostic& diagnostic : *list)
                 table.rows.push_back({{},
-                                      {std::string(nameOf(diagnostic.severity)), placeOf(diagnostic).toStdString(),
-                                       sentence(diagnostic).toStdString()}});
+                                      {diagnostic.severity == Severity::Error ? phrase("error") : phrase("warning"),
+                                       placeOf(diagnostic).toStdString(), sentence(diagnostic).toStdString()}});
         add(table.rows.empty() ? Report::Block(tr("There are no warnings and no errors.")) : table);
     }
 

@@ -7,6 +7,8 @@
 #include "core/expression/multi_state.h"
 #include "core/model/edits/values.h"
 #include "core/model/names.h"
+#include "core/model/traits.h"
+#include "core/states/structure.h"
 #include "core/support/text.h"
 #include "ui/document/text.h"
 
@@ -23,12 +25,49 @@ ResultTable::Cell numberOrText(const std::string& text) {
     return number ? ResultTable::Cell(*number) : text;
 }
 
+/// "Series (min) of a, b", for each named gate of a multi-state system.
+void describeGates(const Model& model, const states::StructureNode& node, std::map<ParameterId, Phrase>& texts) {
+    std::vector<std::string> inputs;
+    for (const states::StructureNode& input : node.inputs) {
+        describeGates(model, input, texts);
+        inputs.push_back(formulaText(model, input.asInput()));
+    }
+    if (!node.parameter || inputs.empty())
+        return;
+    Phrase text = phrase("%1 of %2", nameOf(node.kind), joined(inputs, ", "));
+    if (node.kind == states::NodeKind::KthBest)
+        text = phrase("%1, with k = %2", text, node.k);
+    if (node.kind == states::NodeKind::Table) {
+        if (tableRowsOf(node.inputs).empty())
+            return;
+        std::string levels;
+        for (int cell = 0; const int level : tableOf(model, node))
+            levels +=
+                (cell++ % (node.inputs.back().best + 1) == 0 && !levels.empty() ? " / " : " ") + std::to_string(level);
+        text = phrase("%1, from all failed up, the last varying fastest:%2", text, levels);
+    }
+    texts[*node.parameter] = text;
+}
+
 std::string parameterText(const Model& model, const Parameter& parameter) {
     if (const std::string* chances = parameter.attribute(statesAttribute))
         return toQt(phrase("states from 0 up, with the chances %1", *chances)).toStdString();
-    if (const std::string* laws = parameter.attribute(sojournAttribute))
-        return toQt(phrase("wears from its best state down, after %1", *laws)).toStdString();
+    if (parameter.attribute(sojournAttribute) != nullptr)
+        return toQt(phrase("wears from its best state down, after %1", joined(sojournTexts(parameter), "; ")))
+            .toStdString();
     return parameter.expression ? formulaText(model, *parameter.expression) : "";
+}
+
+std::string traitsText(const Assessment& assessment, EventId id) {
+    const Model& model = assessment.model;
+    QString text;
+    if (const Result<bool> fatal = isFatal(model, model[id]); fatal && *fatal)
+        text += "; " + toQt(phrase("fatal"));
+    if (const std::string* cost = inheritedAttribute(model, model[id], repairCostAttribute))
+        text += "; " + toQt(phrase("a repair costs %1", *cost));
+    if (assessment.data.stresses.contains(id))
+        text += "; " + toQt(phrase("its probability depends on other events"));
+    return text.toStdString();
 }
 
 std::string dataText(const Model& model, EventId id) {
@@ -59,7 +98,7 @@ void sortByName(ResultTable& table) {
     QCollator collator{QLocale(QLocale::English)};
     collator.setNumericMode(true);
     std::ranges::stable_sort(table.rows, collator, [](const ResultTable::Row& row) {
-        return toQt(std::get<std::string>(row.cells.front()));
+        return toQt(std::get<ResultTable::Text>(row.cells.front()));
     });
 }
 
@@ -74,7 +113,8 @@ ResultTable eventDataTable(const Assessment& assessment, const std::vector<Event
         const bool isKnown = event.is<BasicEvent>() && assessment.standing[id] == Standing::Ready;
         if (event.is<BasicEvent>() || event.is<HouseEvent>())
             table.rows.push_back({id,
-                                  {fullName(model, event), event.label, dataText(model, id),
+                                  {fullName(model, event), event.label,
+                                   dataText(model, id) + (event.is<BasicEvent>() ? traitsText(assessment, id) : ""),
                                    isKnown ? assessment.data.events[id].value.on : std::nan("")}});
     }
     sortByName(table);
@@ -82,8 +122,8 @@ ResultTable eventDataTable(const Assessment& assessment, const std::vector<Event
 }
 
 ResultTable dependenceTable(const Model& model) {
-    ResultTable table = ResultTable::headed(
-        phrase("Dependences"), {phrase("Group or substitution"), phrase("Kind"), phrase("Events"), phrase("Data")});
+    ResultTable table =
+        ResultTable::headed(phrase("Dependences"), {phrase("Name"), phrase("Kind"), phrase("Events"), phrase("Data")});
     const auto eventsIn = [&](const XmlNode* part) {
         std::vector<std::string> names;
         if (part != nullptr)
@@ -96,8 +136,8 @@ ResultTable dependenceTable(const Model& model) {
     for (const EventId id : model.events.ids())
         if (const QString text = dependenceText(model, id); !text.isEmpty())
             table.rows.push_back({id,
-                                  {std::string(), toQt(phrase("stress")).toStdString(), fullName(model, model[id]),
-                                   text.toStdString()}});
+                                  {fullName(model, model[id]), phrase("load sharing or standby"),
+                                   fullName(model, model[id]), text.toStdString()}});
     for (const ConstructId id : constructs::constructsTagged(model, "define-CCF-group")) {
         const XmlNode& xml = model[id].xml;
         const Result<constructs::CommonCauseGroup> group = constructs::commonCauseGroupIn(xml);
@@ -128,11 +168,16 @@ ResultTable dependenceTable(const Model& model) {
 ResultTable parameterTable(const Model& model) {
     ResultTable table = ResultTable::headed(
         phrase("Parameters"), {phrase("Parameter"), phrase("Description"), phrase("Value"), phrase("Unit")});
+    std::map<ParameterId, Phrase> gates;
+    for (const ParameterId system : stateSystemsOf(model))
+        if (const Result<states::StructureNode> root = states::structureOf(model, system))
+            describeGates(model, *root, gates);
     for (const ParameterId id : model.parameters.ids()) {
         const Parameter& parameter = model[id];
         table.rows.push_back(
             {id,
-             {fullName(model, parameter), parameter.label, numberOrText(parameterText(model, parameter)),
+             {fullName(model, parameter), parameter.label,
+              gates.contains(id) ? ResultTable::Cell(gates[id]) : numberOrText(parameterText(model, parameter)),
               toQt(unitName(parameter.unit)).toStdString()}});
     }
     sortByName(table);

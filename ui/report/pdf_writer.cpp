@@ -155,6 +155,9 @@ private:
     void addBlocks(const Report::Section& section) {
         for (const Report::Block& block : section.blocks) {
             if (const auto* paragraph = std::get_if<QString>(&block)) {
+                // A line that introduces a table stays with it.
+                if (&block != &section.blocks.back() && std::holds_alternative<ResultTable>(*std::next(&block)))
+                    makeRoom(130);
                 addText(*paragraph, 13, false, 7);
             } else if (const auto* heading = std::get_if<Report::Heading>(&block)) {
                 makeRoom(section.part == Part::Plots ? 360 : 130, 8);

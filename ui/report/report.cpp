@@ -64,7 +64,7 @@ void drawCharts(Report& report) {
 
 QString cellText(const ResultTable::Cell& cell) {
     const auto* number = std::get_if<double>(&cell);
-    return number != nullptr ? figure(*number, 5) : toQt(std::get<std::string>(cell));
+    return number != nullptr ? figure(*number, 5) : toQt(std::get<ResultTable::Text>(cell));
 }
 
 bool isNumeric(const ResultTable& table, std::size_t column) {

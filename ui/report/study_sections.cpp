@@ -60,7 +60,8 @@ void StudySections::addSets(const CutSets& sets, const Phrase& title, EventId ga
     forLikeliest(sets, m_report.settings.listedSets, m_writing, [&](const CutSet& set) {
         std::vector<std::string> names;
         for (const EventId event : set.events)
-            names.push_back((set.isNegated(event) ? "not " : "") + reportName(model, event));
+            names.push_back(set.isNegated(event) ? toQt(phrase("not %1", reportName(model, event))).toStdString()
+                                                 : reportName(model, event));
         table.rows.push_back(
             {{},
              {static_cast<double>(table.rows.size() + 1), set.probability.value_or(std::nan("")),
@@ -82,7 +83,6 @@ void StudySections::addSets(const CutSets& sets, const Phrase& title, EventId ga
 
 void StudySections::addLifetime(const GateResult& known) {
     const Request& request = m_report.settings.request;
-    addHeading(known.gate);
     const std::optional<Lifetime> lifetime =
         ask(known, {.lifetime = true, .trials = request.trials, .seed = request.seed}).lifetime;
     if (!lifetime || lifetime->trials == 0)
@@ -95,6 +95,20 @@ void StudySections::addLifetime(const GateResult& known) {
     ResultTable table = lifetimeTable(m_assessment.model, *lifetime, false);
     dropUndefinedColumns(table);
     add(table);
+    for (const ResultTable::Column& column : table.columns)
+        if (!column.explanation.empty() && !column.key.ends_with("_margin"))
+            add(toQt(column.name) + ": " + toQt(column.explanation));
+}
+
+void StudySections::addMeanLevels() {
+    for (const ParameterId system : stateSystemsOf(m_assessment.source)) {
+        Job job(m_solving.options());
+        if (const Result<states::SystemResult> result =
+                states::analyzeSystem(m_assessment.model, system, {m_assessment.missionTime, {}, false, 0}, job)) {
+            const Digest digest = digestOf(m_assessment.model, *result);
+            add(toQt(digest.title) + ". " + toQt(digest.sentences.front()));
+        }
+    }
 }
 
 void StudySections::logic() {
@@ -193,9 +207,9 @@ void StudySections::stateSystems() {
     for (const ParameterId system : stateSystemsOf(m_assessment.source)) {
         Job job(m_solving.options());
         Inquiry inquiry(m_assessment, {}, m_cache, job);
-        addAnswer(statesAnswer(inquiry, system, false));
         for (Figure& figure : structureFigures(m_assessment, system, job, pageWidth))
             add(std::move(figure));
+        addAnswer(statesAnswer(inquiry, system, false));
     }
 }
 
@@ -243,6 +257,8 @@ void StudySections::uncertainty() {
 }
 
 void StudySections::verification() {
+    if (m_report.results.all().empty())
+        return;
     add(SectionText::tr(
         "The results were recomputed by textbook methods and by simulation, which share no code with the "
         "decision diagrams. A method stands down when a tree is too large for it."));

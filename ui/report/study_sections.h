@@ -12,6 +12,7 @@ public:
     StudySections(Report& report, DiagramCache& cache, const Job& solving, Job& writing)
         : m_report(report), m_assessment(*report.assessment), m_cache(cache), m_solving(solving), m_writing(writing) {}
 
+    void addMeanLevels();
     void logic();
     void eventTrees();
     void stateSystems();

@@ -3,10 +3,12 @@
 #include "ui/editing/finder.h"
 #include "ui/exchange/exchange_actions.h"
 #include "ui/report/report_actions.h"
+#include "ui/shell/manual.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
 #include "ui/style/icons.h"
+#include "ui/style/language.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -117,8 +119,7 @@ void MainWindow::addFileActions() {
 
 void MainWindow::addWindowActions() {
     m_actions.add("help.commands",
-                  {tr("&Command Palette…"), {}, {Qt::CTRL | Qt::Key_K, Qt::CTRL | Qt::SHIFT | Qt::Key_P, Qt::Key_F1}},
-                  [this] {
+                  {tr("&Command Palette…"), {}, {Qt::CTRL | Qt::Key_K, Qt::CTRL | Qt::SHIFT | Qt::Key_P}}, [this] {
                       m_session.finishTyping();
                       std::vector<Finder::Entry> entries;
                       for (QAction* action : m_actions.all())
@@ -128,6 +129,22 @@ void MainWindow::addWindowActions() {
                                                  [action] { action->trigger(); }});
                       Finder::open(*this, tr("Type a command"), std::move(entries));
                   });
+    m_actions.add("help.manual", {tr("&Manual"), {}, {Qt::Key_F1}}, [this] {
+        Manual* manual = findChild<Manual*>() != nullptr ? findChild<Manual*>() : new Manual(this);
+        manual->show();
+        manual->activateWindow();
+    });
+    for (const auto& [choice, text] :
+         {std::pair("system", tr("Language of the &System")), std::pair("en", QString("&English")),
+          std::pair("pt-BR", QString("&Português (Brasil)"))})
+        m_actions
+            .add(QString("language.") + choice, {text},
+                 [this, choice = choice] {
+                     chooseLanguage(choice);
+                     QMessageBox::information(this, tr("Language"),
+                                              tr("Bough will use this language from its next start."));
+                 })
+            ->setCheckable(true);
     m_actions.add("help.about", {tr("&About Bough")}, [this] {
         QMessageBox::about(
             this, tr("About Bough"),

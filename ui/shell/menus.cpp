@@ -9,6 +9,7 @@
 #include "ui/shell/workspace.h"
 #include "ui/states/structure_editor.h"
 #include "ui/studies/importance_shading.h"
+#include "ui/style/language.h"
 
 #include <QMenuBar>
 
@@ -59,13 +60,17 @@ void Menus::build(MainWindow& window, const Workspace& workspace) {
         menu(tr("&View"), {"view.zoomIn", "view.zoomOut", "view.actualSize", "view.fit", "-", "view.toggleFold",
                            "view.unfoldBelow", "view.unfoldAll", "view.foldAll", "-", "view.minimap"});
     actions.addTo(*view->addMenu(tr("&Panels")), workspace.panelActions() + QStringList{"-", "view.resetPanels"});
-    QMenu* themes = view->addMenu(tr("&Theme"));
-    actions.addTo(*themes, {"theme.system", "theme.light", "theme.dark"});
-    QObject::connect(themes, &QMenu::aboutToShow, themes, [themes] {
-        for (QAction* action : themes->actions())
-            action->setChecked(action->objectName() == "theme." + chosenTheme());
-    });
-    menu(tr("&Help"), {"help.commands", "help.about"});
+    const auto addChoices = [&](const QString& title, const QStringList& ids, QString (*chosen)()) {
+        QMenu* choices = view->addMenu(title);
+        actions.addTo(*choices, ids);
+        QObject::connect(choices, &QMenu::aboutToShow, choices, [choices, chosen] {
+            for (QAction* action : choices->actions())
+                action->setChecked(action->objectName().section('.', 1) == chosen());
+        });
+    };
+    addChoices(tr("&Theme"), {"theme.system", "theme.light", "theme.dark"}, chosenTheme);
+    addChoices(tr("&Language"), {"language.system", "language.en", "language.pt-BR"}, chosenLanguage);
+    menu(tr("&Help"), {"help.manual", "help.commands", "help.about"});
 }
 
 } // namespace bough::ui

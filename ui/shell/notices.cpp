@@ -1,5 +1,6 @@
 #include "ui/shell/notices.h"
 
+#include "core/model/traits.h"
 #include "ui/shell/banner.h"
 
 #include <QVBoxLayout>
@@ -19,6 +20,12 @@ QString whatIfText(const Session& session) {
         return Banner::
             tr("What if: the failed events (%1) are taken out of service. That makes their common causes no likelier.")
                 .arg(failed.size());
+    const std::vector<EventId> events = session.model().events.ids();
+    if (std::ranges::any_of(events,
+                            [&](EventId id) { return session.model()[id].attribute(stressAttribute) != nullptr; }))
+        return Banner::tr(
+                   "What if: the failed events (%1) are failed from the start, and load the others all the time.")
+            .arg(failed.size());
     return Banner::tr("What if: every probability is conditional on the failed events (%1).").arg(failed.size());
 }
 

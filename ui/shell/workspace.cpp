@@ -27,6 +27,7 @@
 #include "ui/studies/study_docks.h"
 #include "ui/style/icons.h"
 
+#include <QApplication>
 #include <QDockWidget>
 #include <QMenu>
 #include <QRegularExpression>
@@ -112,7 +113,8 @@ void Workspace::buildPages() {
     // What is chosen in the outline is shown in its fault tree.
     for (const auto moved : {&Navigator::pageChanged, &Navigator::selectionChanged})
         connect(&m_session.navigator, moved, this, [this, pages, turnTo] {
-            if (pages->currentWidget() != m_canvas && qobject_cast<OutlinePanel*>(focusWidget()) != nullptr)
+            if (pages->currentWidget() != m_canvas && qobject_cast<OutlinePanel*>(focusWidget()) != nullptr &&
+                QApplication::activeModalWidget() == nullptr)
                 turnTo(m_canvas);
         });
 }

@@ -162,12 +162,10 @@ void StructureDrawing::paintLevels(QPainter& painter, const Theme& theme, std::s
                      isKnown ? StructureText::tr("mean %1").arg(meanLevelOf(values[index]), 0, 'f', 2) : missing);
     QRectF bar(box.left() + 6, box.bottom() - 11, 0, 6);
     for (std::size_t level = 0; isKnown && level < values[index].size(); ++level) {
-        // From orange for failed to blue for the best, which colour-blind readers can tell apart too.
         const auto share =
             static_cast<float>(level) / static_cast<float>(std::max<std::size_t>(1, values[index].size() - 1));
         bar = {bar.right(), bar.top(), (box.width() - 12) * values[index][level], bar.height()};
-        painter.fillRect(bar,
-                         QColor::fromHsvF(share < 0.5F ? 0.06F : 0.56F, 0.15F + 1.7F * std::abs(share - 0.5F), 0.8F));
+        painter.fillRect(bar, scaleColour(share));
     }
 }
 
@@ -176,13 +174,16 @@ std::vector<Figure> structureFigures(const Assessment& assessment, ParameterId s
     const auto drawing = std::make_shared<StructureDrawing>(model, system);
     drawing->values = drawing->valuesIn(model, system, assessment.missionTime, job);
     const QRectF bounds = drawing->bounds();
-    const double step = std::floor(widest / statePitch) * statePitch;
-    const auto count = static_cast<int>(std::ceil((bounds.width() - 1) / step));
+    // A little too wide is shrunk. Parts overlap by a card, so that each is whole in one of them.
+    const double width = bounds.width() < 1.4 * widest ? bounds.width() : std::floor(widest / statePitch) * statePitch;
+    const double step = width - statePitch;
+    const int count =
+        width < bounds.width() ? static_cast<int>(std::ceil((bounds.width() - statePitch - 1) / step)) : 1;
     std::vector<Figure> figures;
     for (int part = 0; part < count; ++part) {
-        const QRectF window = QRectF(bounds.left() + part * step, bounds.top(), step, bounds.height()) & bounds;
+        const QRectF window = QRectF(bounds.left() + part * step, bounds.top(), width, bounds.height()) & bounds;
         const QString title =
-            StructureText::tr("The system %1").arg(nameAndLabel(fullName(model, model[system]), model[system].label));
+            StructureText::tr("Structure of %1").arg(nameAndLabel(fullName(model, model[system]), model[system].label));
         figures.push_back(
             {count > 1 ? StructureText::tr("%1 (part %2 of %3)").arg(title).arg(part + 1).arg(count) : title,
              window.size(), [drawing, window](QPainter& painter) {

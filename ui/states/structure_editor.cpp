@@ -66,6 +66,7 @@ StructureEditor::StructureEditor(Session& session, Actions& actions)
     connect(&session.document, &Document::changed, this, &StructureEditor::reload);
     connect(&session.document, &Document::replaced, this, [this, &actions] {
         m_worker.cancel();
+        m_hasLostSystem = false;
         if (faultTrees(m_session.model()).empty())
             QMetaObject::invokeMethod(actions["states.show"], &QAction::trigger, Qt::QueuedConnection);
     });
@@ -98,7 +99,7 @@ void StructureEditor::addActions(Actions& actions) {
     actions
         .add(
             "states.leave", {tr("&Back to Fault Trees"), {}, {Qt::Key_Escape}}, [this] { Q_EMIT leaveWanted(); },
-            isShown, m_view)
+            [this] { return isVisible() && !faultTrees(m_session.model()).empty(); }, m_view)
         ->setIconText(tr("Back"));
     actions.add(
         "states.edit", {tr("&Edit…"), {}, {Qt::Key_F2, Qt::Key_Return}},
@@ -154,14 +155,20 @@ void StructureEditor::hideEvent(QHideEvent* event) {
 }
 
 void StructureEditor::reload() {
+    const Model& model = m_session.model();
+    // An undo has brought back the system whose loss closed this page.
+    if (m_hasLostSystem && std::ranges::count(stateSystemsOf(model), m_system) > 0) {
+        m_hasLostSystem = false;
+        Q_EMIT m_session.systemWanted(m_system);
+    }
     if (!m_session.shownSystem)
         return;
-    const Model& model = m_session.model();
     m_chooser->clear();
     for (const ParameterId id : stateSystemsOf(model))
         m_chooser->addItem(toQt(fullName(model, model[id])), indexOf(id));
     m_chooser->setCurrentIndex(m_chooser->findData(indexOf(m_system)));
-    if (m_chooser->currentIndex() < 0)
+    m_hasLostSystem = m_chooser->currentIndex() < 0;
+    if (m_hasLostSystem)
         Q_EMIT leaveWanted();
     else
         m_view->setDrawing({model, m_system});

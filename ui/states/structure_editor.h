@@ -42,6 +42,7 @@ private:
     StructureView* m_view;
     QComboBox* m_chooser;
     ParameterId m_system{};
+    bool m_hasLostSystem = false;
     Worker m_worker;
 };
 

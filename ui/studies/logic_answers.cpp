@@ -1,5 +1,6 @@
 #include "ui/studies/logic_answers.h"
 
+#include "core/constructs/markup.h"
 #include "core/report/logic_tables.h"
 #include "ui/document/text.h"
 
@@ -25,13 +26,13 @@ Chart boundsChartOf(const GateResult& result, const QString& subject) {
     Chart::Series errors{chart.valueLabel, Chart::Style::Bars};
     const ResultTable table = boundsTable(*result.approximations, result.probability->on);
     for (const ResultTable::Row& row : std::span(table.rows).subspan(1)) {
-        const QString name = toQt(std::get<std::string>(row.cells[0]));
+        const QString name = toQt(std::get<ResultTable::Text>(row.cells[0]));
         const double error = std::get<double>(row.cells[2]);
         // One bound that is a thousand times too large would flatten all the others.
         const bool isFarOff = std::abs(error) > 100;
         errors.keys.push_back(static_cast<double>(chart.items.size()));
         errors.values.push_back(isFarOff ? std::copysign(100, error) : error);
-        chart.items.push_back({std::isnan(error) ? name + ", " + toQt(std::get<std::string>(row.cells[3]))
+        chart.items.push_back({std::isnan(error) ? name + ", " + toQt(std::get<ResultTable::Text>(row.cells[3]))
                                                  : QString("%1 (%2%)").arg(name, figure(error, 3))});
         if (isFarOff && !chart.caption.endsWith("%."))
             chart.caption += ' ' + StudyPanel::tr("Bars end at 100%.");
@@ -74,6 +75,11 @@ TablePanel::Answer modelAnswer(Inquiry& inquiry, const std::string& key) {
                             : StudyPanel::tr("Probabilities are given the initiating event."),
                 table};
     }
+    if (!constructs::constructsTagged(inquiry.assessment.source, wantsPhases ? "define-alignment" : "define-event-tree")
+             .empty())
+        for (const Diagnostic& diagnostic : inquiry.assessment.diagnostics)
+            if (diagnostic.severity == Severity::Error)
+                return {sentence(diagnostic)};
     return {wantsPhases ? StudyPanel::tr("The model has no alignment with phases.")
                         : StudyPanel::tr("The model has no sequences. Choose Event Tree > New Event Tree.")};
 }

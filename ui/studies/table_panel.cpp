@@ -26,7 +26,7 @@ public:
 
     [[nodiscard]] const ResultTable& table() const { return m_table; }
     [[nodiscard]] bool holdsText(int column) const {
-        return !m_table.rows.empty() && std::holds_alternative<std::string>(m_table.rows.front().cells[column]);
+        return !m_table.rows.empty() && std::holds_alternative<ResultTable::Text>(m_table.rows.front().cells[column]);
     }
     void setTable(ResultTable table) {
         beginResetModel();
@@ -54,11 +54,12 @@ public:
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const ResultTable::Row& row = m_table.rows[index.row()];
-        if (const auto* name = std::get_if<std::string>(&row.cells[index.column()])) {
+        if (const auto* name = std::get_if<ResultTable::Text>(&row.cells[index.column()])) {
             const auto* event = std::get_if<EventId>(&row.subject);
             const bool exists = event != nullptr && m_session.model().events.contains(*event);
             const QString text =
-                nameAndLabel(*name, exists && index.column() == 0 ? m_session.model()[*event].label : std::string());
+                nameAndLabel(toQt(*name).toStdString(),
+                             exists && index.column() == 0 ? m_session.model()[*event].label : std::string());
             if (role == Qt::ToolTipRole)
                 return plainAsRich(text);
             return role == Qt::DisplayRole || role == sortingRole ? text : QVariant();
@@ -191,7 +192,8 @@ QList<QStringList> TablePanel::cells() const {
     for (int row = 0; row < m_sorted->rowCount(); ++row) {
         lines.emplace_back();
         for (const ResultTable::Cell& cell : table.rows[m_sorted->mapToSource(m_sorted->index(row, 0)).row()].cells)
-            lines.back() << toQt(cell.index() == 0 ? std::get<std::string>(cell) : csvNumber(std::get<double>(cell)));
+            lines.back() << (cell.index() == 0 ? toQt(std::get<ResultTable::Text>(cell))
+                                               : toQt(csvNumber(std::get<double>(cell))));
     }
     return lines;
 }

@@ -16,12 +16,6 @@ struct TimeText {
 constexpr std::size_t plottedPoints = 501;
 constexpr std::size_t mostOverlaid = 8;
 
-bool isPerHour(Curve curve) {
-    using enum Curve;
-    return curve == FailureFrequency || curve == RepairFrequency || curve == FailureIntensity ||
-           curve == RepairIntensity;
-}
-
 /// Close together near 0, for repair transients and a logarithmic axis, and wherever the user has zoomed.
 std::vector<double> detailTimes(const Inquiry& inquiry) {
     const double end = inquiry.assessment.missionTime;
@@ -59,15 +53,15 @@ QString remarkOn(const Curves& curves, Curve curve) {
 
 void addSimulated(Chart& chart, const Curves& curves, Curve curve) {
     chart.series.back().remark = TimeText::tr("simulated, %1").arg(chart.series.back().remark);
-    if (curve != Curve::Unavailability)
-        return;
     for (const bool isHigh : {false, true}) {
         Chart::Series& side = chart.series.emplace_back(
             Chart::Series{.name = isHigh ? TimeText::tr("95% interval, high") : TimeText::tr("95% interval, low"),
                           .keys = curves.time,
                           .fillsToPrevious = isHigh});
-        for (const auto& [low, high] : curves.intervals)
+        for (std::size_t point = 0; point < curves.time.size(); ++point) {
+            const auto [low, high] = curves.intervalOf(curve, point);
             side.values.push_back(isHigh ? high : low);
+        }
     }
 }
 
@@ -78,9 +72,8 @@ void addSil(Chart& chart, const Curves& curves, Curve curve) {
             shares
                 << TimeText::tr("%1% in %2").arg(100 * curves.shareInSilBand[level], 0, 'g', 3).arg(levelName(level));
     chart.caption = TimeText::tr("%1: PFDavg %2 (%3), PFH %4/h (%5). Time: %6.")
-                        .arg(chart.series.front().name, figure(curves.meanUnavailability),
-                             levelName(silOfPfd(curves.meanUnavailability)), figure(curves.meanFailureFrequency),
-                             levelName(curves.pfhLevel()), shares.join(", "));
+                        .arg(chart.series.front().name, figure(curves.meanUnavailability), levelName(curves.pfdLevel()),
+                             figure(curves.meanFailureFrequency), levelName(curves.pfhLevel()), shares.join(", "));
     if (curve != Curve::Unavailability && curve != Curve::FailureFrequency)
         return;
     for (int level = 1; level <= highestSil; ++level) {

@@ -146,6 +146,11 @@ const Theme& Theme::current() {
     return QApplication::palette().color(QPalette::Window).lightness() < 128 ? dark() : light();
 }
 
+QColor scaleColour(float share) {
+    const float strength = 2 * std::abs(share - 0.5F);
+    return QColor::fromHsvF(share < 0.5F ? 0.06F : 0.56F, 0.15F + 0.85F * strength, 0.85F - 0.15F * strength);
+}
+
 QString chosenTheme() {
     return QSettings().value("theme", "system").toString();
 }

@@ -34,6 +34,9 @@ struct Theme {
 /// Sets the style, the font and the palette of the whole application.
 void applyTheme(const Theme& theme);
 
+/// From orange for 0, the worst, to blue for 1, which colour-blind readers can tell apart too.
+QColor scaleColour(float share);
+
 /// "system", "light" or "dark", as the user last chose.
 QString chosenTheme();
 /// Applies the choice and remembers it.

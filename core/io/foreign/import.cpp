@@ -42,7 +42,7 @@ std::string printable(std::string text) {
 
 std::string Import::read(const std::filesystem::path& path) {
     m_files.push_back(path.string());
-    const Result<std::string> bytes = readFile(path);
+    const Result<std::string> bytes = readFile(path, limits::textBytes);
     Result<std::string> text = bytes ? decodedText(*bytes) : bytes;
     if (!text)
         throw Fault{{lastFile(), 0}, text.error()};

@@ -79,12 +79,29 @@ bool isMefRoot(const XmlNode& node) {
     return node.tag == "opsa-mef" || node.tag == "open-psa";
 }
 
+bool MefSources::isWithinLimits() const {
+    return m_bytes <= limits::fileBytes && m_tags <= limits::xmlTags;
+}
+
 bool MefSources::holds(const fs::path& path) const {
     return m_loaded.contains({identityOf(path), ""});
 }
 
 std::optional<XmlDocument> MefSources::parse(const fs::path& path, std::string_view bytes) {
     m_files.push_back(path.string());
+    // A small file that is included many times would otherwise grow without limit.
+    const bool wasWithin = isWithinLimits();
+    m_bytes += bytes.size();
+    m_tags += static_cast<std::size_t>(std::ranges::count(bytes, '<'));
+    if (m_files.size() > 1 && !isWithinLimits()) {
+        if (wasWithin)
+            m_diagnostics.push_back(
+                diagnosticAt(m_files, {static_cast<std::uint32_t>(m_files.size() - 1), 0}, Severity::Error,
+                             phrase("with this file the model has more than %1 tags or %2 MiB",
+                                    groupedDigits(std::to_string(limits::xmlTags)), limits::fileBytes >> 20U)));
+        m_failed = true;
+        return std::nullopt;
+    }
     std::optional<XmlDocument> document =
         parseXml(bytes, m_files, static_cast<std::uint32_t>(m_files.size() - 1), m_diagnostics);
     m_failed = m_failed || !document;
@@ -164,6 +181,8 @@ std::vector<XmlNode> MefSources::included(const XmlNode& directive, const std::v
     } else if (++m_includeCount > mostIncludes) {
         if (!m_failed)
             fail(directive, phrase("the model has more than %1 includes", mostIncludes));
+    } else if (!isWithinLimits()) {
+        m_failed = true;
     } else if (fs::is_regular_file(path, ignored)) {
         const Result<std::string> bytes = readFile(path);
         if (bytes)

@@ -19,6 +19,7 @@ public:
     [[nodiscard]] const std::vector<std::string>& files() const { return m_files; }
 
 private:
+    [[nodiscard]] bool isWithinLimits() const;
     std::optional<XmlDocument> parse(const std::filesystem::path& path, std::string_view bytes);
     void expandIncludes(XmlNode& parent, std::vector<std::string> prefixes, std::size_t depth);
     std::vector<XmlNode> included(const XmlNode& directive, const std::vector<std::string>& prefixes,
@@ -32,6 +33,8 @@ private:
     std::vector<std::filesystem::path> m_including;
     std::set<std::pair<std::filesystem::path, std::string>> m_loaded;
     std::size_t m_includeCount = 0;
+    std::size_t m_bytes = 0;
+    std::size_t m_tags = 0;
     bool m_failed = false;
 };
 

@@ -1,4 +1,5 @@
 #include "core/io/encoding.h"
+#include "core/io/limits.h"
 #include "core/io/tables/grid.h"
 #include "core/support/text.h"
 
@@ -57,11 +58,18 @@ Result<std::vector<Grid>> parseDelimited(std::string_view bytes) {
     Result<std::string> text = decodedText(bytes);
     if (!text)
         return text.error();
-    for (std::size_t at = 0; (at = text->find("\u00A0", at)) != std::string::npos;)
-        text->erase(at, 1)[at] = ' ';
+    std::string plain;
+    for (std::size_t at = 0; at < text->size(); ++at) {
+        const bool isHardSpace = text->compare(at, 2, "\u00A0") == 0;
+        plain += isHardSpace ? ' ' : (*text)[at];
+        at += isHardSpace ? 1 : 0;
+    }
+    *text = std::move(plain);
     std::string separators = "\t;,|";
     std::ranges::stable_sort(separators, std::greater(),
                              [&](char separator) { return std::ranges::count(*text, separator); });
+    if (std::cmp_greater(std::ranges::count(*text, separators.front()), limits::tableCells))
+        return phrase("the table has more than %1 cells", groupedDigits(std::to_string(limits::tableCells)));
     std::vector<Grid> grids;
     for (const char separator : separators) {
         Result<Grid> grid = splitAt(*text, separator);

@@ -42,7 +42,7 @@ Phrase nameOf(Column column) {
 }
 
 Result<std::vector<Grid>> readGrids(const std::filesystem::path& path) {
-    const Result<std::string> bytes = readFile(path);
+    const Result<std::string> bytes = readFile(path, limits::textBytes);
     if (!bytes)
         return bytes.error();
     if (bytes->starts_with("\xD0\xCF\x11\xE0"))

@@ -1,5 +1,6 @@
 #include "core/io/xml/parser.h"
 
+#include "core/io/limits.h"
 #include "core/support/text.h"
 
 #include <libxml/SAX2.h>
@@ -10,6 +11,7 @@
 #include <algorithm>
 #include <memory>
 #include <ranges>
+#include <set>
 #include <utility>
 
 namespace bough {
@@ -188,24 +190,45 @@ private:
     Place m_problemPlace;
 };
 
-const XmlNode* counterpart(xmlNode* element, const XmlNode& root) {
-    if (element->parent->type != XML_ELEMENT_NODE)
-        return &root;
-    std::ptrdiff_t position = 0;
-    for (xmlNode* sibling = element; (sibling = xmlPreviousElementSibling(sibling)) != nullptr;)
-        ++position;
-    for (const XmlNode& child : counterpart(element->parent, root)->children)
-        if (!child.isText() && position-- == 0)
-            return &child;
-    return nullptr;
+/// Judged by the bytes alone, before any memory is spent.
+Phrase excessIn(std::string_view bytes) {
+    std::size_t tags = 0;
+    for (std::size_t at = bytes.find('<'); at != std::string_view::npos && tags <= limits::xmlTags; ++tags) {
+        const std::size_t next = bytes.find('<', at + 1);
+        if (const std::string_view tag = bytes.substr(at, next - at);
+            tag.size() > limits::xmlAttributesOfATag && !tag.starts_with("<!") &&
+            std::cmp_greater(std::ranges::count(tag, '='), limits::xmlAttributesOfATag))
+            return phrase("an element has more than %1 attributes",
+                          groupedDigits(std::to_string(limits::xmlAttributesOfATag)));
+        at = next;
+    }
+    return tags > limits::xmlTags
+               ? phrase("the file has more than %1 tags", groupedDigits(std::to_string(limits::xmlTags)))
+               : Phrase();
+}
+
+/// Walks libxml2's tree and ours in step. What lies inside a chosen element comes with it, and so only once.
+void addCounterparts(xmlNode* element, const XmlNode& node, const std::set<const xmlNode*>& chosen,
+                     std::vector<const XmlNode*>& found) {
+    if (chosen.contains(element)) {
+        found.push_back(&node);
+        return;
+    }
+    xmlNode* inner = xmlFirstElementChild(element);
+    for (const XmlNode& child : node.children) {
+        if (child.isText() || inner == nullptr)
+            continue;
+        addCounterparts(inner, child, chosen, found);
+        inner = xmlNextElementSibling(inner);
+    }
 }
 
 } // namespace
 
 std::optional<XmlDocument> parseXml(std::string_view bytes, const std::vector<std::string>& files, std::uint32_t file,
                                     Diagnostics& diagnostics) {
-    if (trimmed(bytes).empty()) {
-        diagnostics.push_back(diagnosticAt(files, {file, 0}, Severity::Error, phrase("the file is empty")));
+    if (Phrase problem = trimmed(bytes).empty() ? phrase("the file is empty") : excessIn(bytes); !problem.empty()) {
+        diagnostics.push_back(diagnosticAt(files, {file, 0}, Severity::Error, std::move(problem)));
         return std::nullopt;
     }
     xmlInitParser();
@@ -221,13 +244,13 @@ std::vector<const XmlNode*> selectByXPointer(std::string_view bytes, const XmlNo
     if (!document || !context)
         return {};
     context->error = [](void*, auto*) {};
+    context->opLimit = 100'000 + 4 * bytes.size(); // Nested predicates could take for ever.
     const std::unique_ptr<xmlXPathObject, Freeing<xmlXPathFreeObject>> found(
         xmlXPtrEval(reinterpret_cast<const xmlChar*>(pointer.c_str()), context.get()));
     std::vector<const XmlNode*> selected;
     if (found && found->type == XPATH_NODESET && found->nodesetval != nullptr)
-        for (xmlNode* node : std::span(found->nodesetval->nodeTab, static_cast<std::size_t>(found->nodesetval->nodeNr)))
-            if (node->type == XML_ELEMENT_NODE)
-                selected.push_back(counterpart(node, root));
+        addCounterparts(xmlDocGetRootElement(document.get()), root,
+                        {found->nodesetval->nodeTab, found->nodesetval->nodeTab + found->nodesetval->nodeNr}, selected);
     return selected;
 }
 

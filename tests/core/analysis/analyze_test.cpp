@@ -146,8 +146,6 @@ private Q_SLOTS:
     void whatCannotBeComputedIsRefusedByName() {
         const std::string two = gate("top", "and", "a b") + gate("other", "or", "c") + basic("c", 0.1);
         const std::string data = two + basic("b", 0.1);
-        const std::string stress = "<attributes><attribute name='bough-stress' value='b: 3'/></attributes>";
-        VERIFY_HOLDS(refusalsOf(data + basic("a", stress + number(0.1))), "bough-stress attribute of basic event 'a'");
         VERIFY_HOLDS(refusalsOf(data + basic("a", "<extern-function name='f'/>")), "the external function 'f'");
     }
 };

@@ -112,6 +112,22 @@ private Q_SLOTS:
                 QVERIFY(!burnIn(modelFrom(inTree(gate("top", "or", "a") + basic("a", law))), {}, simulates)->pays());
     }
 
+    void roundingAmongTheLastSurvivorsIsNoGain() {
+        const Model model = modelFrom(inTree(gate("top", "or", "a b") + basic("a", rate(1)) + basic("b", rate(0.1))));
+        for (const char* longest : {"20", "200"})
+            QCOMPARE(burnIn(model, {{"max", longest}})->bestTime, 0);
+    }
+
+    void aGenerousLimitDoesNotHideTheBestPeriod() {
+        const Model model = modelFrom(
+            inTree(gate("top", "or", "a") + basic("a", attributes({{"fatal", "true"}}) + weibullLaw(1000, 3))));
+        const life::Settings settings{
+            {"period", "100"}, {"fixed-cost", "1"}, {"fatal-cost", "100"}, {"optimize", "true"}, {"max", "1e7"}};
+        VERIFY_CLOSE(warranty(model, settings)->optimum->period, 171.03, 1e-4);
+        QVERIFY(covers(warranty(model, settings, true)->optimum->costRate, 0.008776));
+        VERIFY_CLOSE(warranty(model, settings, true)->optimum->period, 171, 0.3);
+    }
+
     void aModelThatDoesNotFitIsToldWhy() {
         const auto refusal = [](const std::string& inputs, const std::string& b) {
             return burnIn(modelFrom(inTree(gate("top", "and", inputs) + basic("a", rate(1)) + basic("b", b))), {})
@@ -121,6 +137,7 @@ private Q_SLOTS:
         VERIFY_HOLDS(refusal("a ~b", rate(1)), "not coherent, since the failure of basic event 'b'");
         VERIFY_HOLDS(refusal("a b", number(0.1)), "basic event 'b' has a probability from the start");
         VERIFY_HOLDS(life::warrantyPlanOf(Model(), {{"period", "-1"}}, 1).error().text(), "Period");
+        VERIFY_HOLDS(life::warrantyPlanOf(Model(), {{"discount", "5%"}}, 1).error().text(), "0.05/year");
     }
 
     void eachPolicyMatchesItsIntegralAndItsSimulation() {
@@ -193,6 +210,11 @@ private Q_SLOTS:
         VERIFY_CLOSE(fleet.normalInterval().second, 5 + 1.959964 * std::sqrt(118.0 / 3 / 4), 1e-6);
         QVERIFY(fleet.logNormalInterval().first > 0);
         VERIFY_HOLDS(study("unit,age\nx,soon\n").error().text(), "B2");
+        VERIFY_HOLDS(study("unit,age,cost\nx,5,1,200\n").error().text(), "D2");
+        // The free cover has ended at the fatal failure.
+        const life::Warranty ended = *study("unit,age,event\nx,9,a\nx,5,b\n");
+        VERIFY_CLOSE(ended.fleet->mean, 2.5);
+        QCOMPARE(ended.notes.size(), 2U);
     }
 };
 

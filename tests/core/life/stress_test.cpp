@@ -71,6 +71,58 @@ private Q_SLOTS:
         VERIFY_CLOSE(solve(model, "both", {.lifetime = true, .trials = 100}).lifetime->mean, 20'000, 1e-7);
     }
 
+    void aSpareThatHasWornOutFailsWhenItIsStarted() {
+        const auto spare = [](const std::string& life) {
+            return modelFrom(inTree(gate("top", "and", "a b") + basic("a", rate(1e-4)) +
+                                    basic("b", attributes({{"stress", "~a: 0"}, {"failure", life}}))));
+        };
+        const Model worn = spare("weibull(scale=100, shape=4)");
+        QVERIFY(agrees(solve(worn, "top", {.trials = 20'000, .simulates = true}), solve(worn).probability->on));
+        const Lifetime life = *solve(worn, "top", {.lifetime = true, .trials = 20'000}).lifetime;
+        VERIFY_CLOSE(life.importance.front()[LifeMeasure::Natvig], 10'000, 0.1);
+        QVERIFY(agrees(solve(spare("fixed(time=100)"), "top", {.trials = 20'000}), -std::expm1(-0.876)));
+    }
+
+    void aStressLeavesASplitOfTheProbabilityAsItIs() {
+        const std::string group = "<define-CCF-group name='G' model='beta-factor'><members><basic-event name='p'/>"
+                                  "<basic-event name='q'/></members><distribution>" +
+                                  rate(1e-4) + "</distribution><factor level='2'>" + number(0.2) +
+                                  "</factor></define-CCF-group>";
+        const double total = -std::expm1(-0.876);
+        VERIFY_CLOSE(
+            solve(modelFrom(inTree(gate("top", "and", "p q") + group + stressed("p", "q: 1", "")))).probability->off,
+            (1 - 0.2 * total) * (1 - 0.64 * total * total), 1e-7);
+    }
+
+    void aHazardTooSteepToSolveIsSimulated() {
+        const Model model = modelFrom(inTree(gate("top", "and", "a b") + basic("a", rate(1e-4)) +
+                                             stressed("b", "a: 1", builtIn("Weibull", {500, 0.1, 700}))));
+        QVERIFY(agrees(solve(model, "top", {.trials = 50'000}),
+                       std::expm1(-0.876) * std::expm1(-std::pow(8060.0 / 500, 0.1))));
+    }
+
+    void everySimulatedCurveHasAnIntervalThatHoldsTheTruth() {
+        const Model model =
+            modelFrom(inTree(gate("top", "and", "a b") + stressed("a", "b: 3", builtIn("GLM", {0, 1e-3, 1e-2})) +
+                             stressed("b", "a: 3", builtIn("GLM", {0, 1e-3, 1e-2}))));
+        Request request{.times = {1000, 5000}, .trials = 8000};
+        const std::shared_ptr<const Curves> exact = solve(model, "top", request).curves;
+        request.simulates = true;
+        const std::shared_ptr<const Curves> simulated = solve(model, "top", request).curves;
+        for (std::size_t curve = 1; curve < curveCount; ++curve) {
+            QVERIFY(std::abs(simulated->values[curve][1] - exact->values[curve][1]) < 2 * simulated->margins[curve][1]);
+            QVERIFY(simulated->margins[curve][1] < 0.6 * exact->values[curve][1]);
+        }
+        QVERIFY(std::abs(simulated->meanFailureFrequency - exact->meanFailureFrequency) <
+                2 * simulated->meanFailureMargin);
+    }
+
+    void aSilIsNotClaimedFromTooFewTrials() {
+        const Curves curves = *solve(freundPair(1e-4), "top", {.times = {1}, .trials = 1000, .simulates = true}).curves;
+        QCOMPARE(curves.meanUnavailability, 0);
+        QCOMPARE(curves.pfdLevel(), 2);
+    }
+
     void repairedPartsSettleAsABirthAndDeathChain() {
         const std::string law = builtIn("GLM", {0, 1e-3, 0.5});
         const GateResult result = solve(

@@ -2,6 +2,7 @@
 #include "core/expression/time_function.h"
 #include "core/io/mef/writer.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/overrides.h"
 #include "core/states/structure_edits.h"
 #include "core/states/system.h"
 #include "tests/support/lives.h"
@@ -96,6 +97,12 @@ class SystemTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aComponentCanBeSetToOneOfItsStates() {
+        const Model model = systemOf({"0.2 0.3 0.5", "exponential(rate=1); exponential(rate=1)"}, "min(a, b)", "0 1 2");
+        VERIFY_CLOSE(analysed(*withValue(model, "b", "1"))->mean, 0.8);
+        VERIFY_HOLDS(withValue(model, "a", "3").error().text(), "states 0 to 2");
+    }
+
     void randomStructuresAndTheirDualsMatchEnumeration() {
         std::mt19937 random(3);
         const std::vector<std::vector<double>> chances{{0.1, 0.3, 0.6}, {0.25, 0.75}, {0.1, 0.2, 0.3, 0.4}};
@@ -141,7 +148,8 @@ private Q_SLOTS:
             VERIFY_CLOSE(result.levels[0].atLeast[point], std::exp(-x) * (1 + x + x * x / 2), 1e-5);
         }
         const std::array means{350, 250, 100, 50};
-for (std::size_t level = 0; level < means.size(); ++level) VERIFY_CLOSE(result.levels[level].meanTime, means[level], 1e-5);
+        for (std::size_t level = 0; level < means.size(); ++level)
+            VERIFY_CLOSE(result.levels[level].meanTime, means[level], 1e-5);
         QVERIFY(result.levels[0].isIfra && result.levels[0].isNbu);
         QVERIFY(!result.levels[3].isIfra && !result.levels[3].isNbu);
     }

@@ -41,6 +41,7 @@ FailureEditor::FailureEditor(Session& session)
     kindLabel->setBuddy(m_kind);
     column->addWidget(kindLabel);
     column->addWidget(m_kind);
+    column->addWidget(m_note);
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
         m_fields[i] =
             new ValueField(QString("failureField%1").arg(i), [this, i](const QString& text) { return take(i, text); });
@@ -55,7 +56,6 @@ FailureEditor::FailureEditor(Session& session)
     m_uncertainty->setObjectName("uncertainty");
     m_uncertainty->setToolTip(tr("Give the first value a distribution"));
     column->addWidget(m_uncertainty, 0, Qt::AlignLeft);
-    column->addWidget(m_note);
     connect(m_uncertainty, &QPushButton::clicked, this, [this] {
         m_session.finishTyping();
         if (m_event)
@@ -135,13 +135,15 @@ void FailureEditor::showForm(bool force) {
         if (i >= fields.size())
             continue;
         m_labels[i]->setText(toQt(fields[i].name));
-        m_fields[i]->setExample(toQt(fields[i].example));
+        m_fields[i]->setExample(fields[i].fallback ? toQt(fields[i].example)
+                                                   : tr("e.g. %1").arg(toQt(fields[i].example)));
         m_fields[i]->setHint(hintFor(fields[i], m_form.texts[i]));
     }
     m_laws->setVisible(m_form.kind == FailureKind::Laws);
     const bool isPending =
         m_form.kind != m_stored.kind && m_form.kind != FailureKind::None && !m_stored.texts.front().empty();
-    showHint(*m_note, isPending ? tr("Until this form is filled in, the event keeps its former data.") : QString());
+    const QString note = isPending ? tr("Until this form is filled in, the event keeps its former data.") : QString();
+    (isPending && m_form.kind < FailureKind::Laws ? showError : showHint)(*m_note, note);
 }
 
 QString FailureEditor::hintFor(const FailureField& field, const std::string& text) const {

@@ -4,6 +4,8 @@
 #include "core/model/edits/properties.h"
 #include "core/model/edits/similar.h"
 #include "core/model/edits/structure.h"
+#include "core/model/traits.h"
+#include "core/support/text.h"
 #include "ui/canvas/node_description.h"
 #include "ui/document/text.h"
 #include "ui/style/icons.h"
@@ -193,7 +195,10 @@ void NodeProperties::showUsers() {
                           toQt(model[namedOwner(model, usage, *uses[i].gate)].name).toHtmlEscaped());
     if (uses.size() > mostListed)
         links << tr("and %1 more").arg(uses.size() - mostListed);
-    m_users->setText(links.empty() ? tr("No gate uses it.") : tr("Used in %1").arg(links.join(", ")));
+    QString text = links.empty() ? tr("No gate uses it.") : tr("Used in %1").arg(links.join(", "));
+    if (const std::vector<std::string> stressed = namesStressedBy(model, m_use->event); !stressed.empty())
+        text += "<br>" + tr("It changes the hazard of %1").arg(toQt(joined(stressed, ", ")).toHtmlEscaped());
+    m_users->setText("<span>" + text + "</span>");
 }
 
 } // namespace bough::ui

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#define BOUGH_EXPORT [[gnu::visibility("default")]]
+
+/// Bough for other programs: load a model, analyse it, read the results. This is its only public header.
+namespace bough::api {
+
+/// `what()` names the place and the cause, one problem on each line.
+class BOUGH_EXPORT Error : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+struct Options {
+    /// Names of gates. Every top and every sequence if there is none.
+    std::vector<std::string> gates;
+    /// In hours. The model's own if there is none.
+    std::optional<double> missionTime;
+    /// How many of the likeliest to list.
+    std::size_t cutSets = 20;
+    /// In seconds. What is not exact by then gets bounds.
+    std::optional<double> timeLimit;
+};
+
+struct CutSet {
+    std::vector<std::string> events;
+    std::optional<double> probability;
+};
+
+struct Result {
+    /// For a sequence, "INITIATOR/SEQUENCE".
+    std::string gate;
+    /// "exact", "bounds" or "simulation".
+    std::string method;
+    /// Missing if an event has no data, or if there are only bounds.
+    std::optional<double> probability;
+    /// Equal when it is exact, certain bounds, or a 95% confidence interval.
+    double low = 0;
+    double high = 1;
+    /// In decimal digits, since it can pass 2^64. Empty unless all cut sets are known.
+    std::string cutSetCount;
+    std::vector<CutSet> cutSets;
+};
+
+struct Analysis {
+    std::vector<Result> results;
+    std::vector<std::string> warnings;
+};
+
+/// It never changes, so copies are cheap and threads can share one.
+class BOUGH_EXPORT Model {
+public:
+    /// Reads any format that Bough does; several Open-PSA files form one model. Throws `Error`.
+    static Model load(const std::vector<std::filesystem::path>& files);
+
+    /// Throws `Error` if the model has one, or if a gate is unknown.
+    [[nodiscard]] Analysis analyze(const Options& options = {}) const;
+
+private:
+    struct Content;
+    Model() = default;
+
+    std::shared_ptr<const Content> m_content;
+};
+
+} // namespace bough::api
