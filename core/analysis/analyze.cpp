@@ -166,9 +166,8 @@ private:
         if (result.method == Method::Bounds)
             warn(phrase("the probability of %1 is not known exactly: %2", gate, result.limit));
         if (!stage.limitOnSets.empty() || (m_request.cutSets && !result.cutSets && result.method == Method::Exact))
-            warn(phrase(result.cutSets ? "only the leading cut sets of %1 are known: %2"
-                                       : "the cut sets of %1 are not known: %2",
-                        gate, limitOnSets));
+            warn(result.cutSets ? phrase("only the leading cut sets of %1 are known: %2", gate, limitOnSets)
+                                : phrase("the cut sets of %1 are not known: %2", gate, limitOnSets));
         if (result.probability && result.probability->on > 0 && result.probability->on < smallestProbability)
             warn(phrase("the probability of %1 is below 1e-300, where its digits are lost", gate));
     }

@@ -19,13 +19,13 @@ struct TimeUnit {
     double hours;
 };
 
-constexpr std::array timeUnits{TimeUnit{" s sec secs second seconds ", 1.0 / 3600},
-                               TimeUnit{" min mins minute minutes ", 1.0 / 60},
-                               TimeUnit{" h hr hrs hour hours ", 1},
-                               TimeUnit{" d day days ", 24},
-                               TimeUnit{" wk week weeks ", 168},
-                               TimeUnit{" mo month months ", hoursPerYear / 12},
-                               TimeUnit{" a y yr yrs year years ", hoursPerYear}};
+constexpr std::array timeUnits{TimeUnit{" s sec secs second seconds segundo segundos ", 1.0 / 3600},
+                               TimeUnit{" min mins minute minutes minuto minutos ", 1.0 / 60},
+                               TimeUnit{" h hr hrs hour hours hora horas ", 1},
+                               TimeUnit{" d day days dia dias ", 24},
+                               TimeUnit{" wk week weeks semana semanas ", 168},
+                               TimeUnit{" mo month months mes meses ", hoursPerYear / 12},
+                               TimeUnit{" a y yr yrs year years ano anos ", hoursPerYear}};
 
 bool skip(std::string_view& text, std::string_view token) {
     const std::string_view rest = text.substr(std::min(text.find_first_not_of(' '), text.size()));
@@ -63,7 +63,7 @@ Quantity withUnit(double number, std::string_view& text) {
     } else {
         bool isPer = skip(rest, "/");
         std::string word = takeWord(rest);
-        if (!isPer && word == "per") {
+        if (!isPer && (word == "per" || word == "por")) {
             isPer = true;
             word = takeWord(rest);
         }
@@ -101,8 +101,9 @@ std::optional<Quantity> takeQuantity(std::string_view& text) {
 
 Result<Quantity> parseQuantity(std::string_view text) {
     std::string typed = simplified(text);
-    for (const auto& [fancy, plain] : {std::pair("\u00A0", " "), std::pair("−", "-"), std::pair(" x 10^", "e"),
-                                       std::pair("x10^", "e"), std::pair(" × 10^", "e"), std::pair("×10^", "e")})
+    for (const auto& [fancy, plain] :
+         {std::pair("\u00A0", " "), std::pair("mês", "mes"), std::pair("−", "-"), std::pair(" x 10^", "e"),
+          std::pair("x10^", "e"), std::pair(" × 10^", "e"), std::pair("×10^", "e")})
         for (std::size_t at = 0; (at = typed.find(fancy, at)) != std::string::npos;)
             typed.replace(at, std::string_view(fancy).size(), plain);
     const bool isNegative = typed.starts_with('-');

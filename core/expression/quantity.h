@@ -2,6 +2,7 @@
 
 #include "core/support/result.h"
 
+#include <optional>
 #include <string_view>
 
 namespace bough {

@@ -48,7 +48,14 @@ Result<std::string> decodedText(std::string_view bytes) {
     if (static_cast<std::size_t>(std::max(std::ranges::count(*text, '\n'), std::ranges::count(*text, '\r'))) >
         limits::textLines)
         return phrase("the file has more than %1 lines", groupedDigits(std::to_string(limits::textLines)));
-    return text->substr(text->starts_with("\xEF\xBB\xBF") ? 3 : 0);
+    // Fixed-width exports pad with NULs, and text that has been through a web page holds no-break spaces.
+    std::string plain;
+    for (std::size_t at = text->starts_with("\xEF\xBB\xBF") ? 3 : 0; at < text->size(); ++at) {
+        const bool isHardSpace = text->compare(at, 2, "\u00A0") == 0;
+        plain += isHardSpace || (*text)[at] == '\0' ? ' ' : (*text)[at];
+        at += isHardSpace ? 1 : 0;
+    }
+    return plain;
 }
 
 std::vector<std::string> linesOf(std::string_view text) {

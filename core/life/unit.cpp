@@ -40,10 +40,11 @@ Assembly unitOf(const Assessment& assessment, EventId gate, double horizon, std:
     for (const Part& part : unit.parts) {
         if (part.hazard->initial() > 0 || part.hazard->jumps())
             throw ProcessError{
-                phrase(part.hazard->jumps()
-                           ? "%1 fails at a fixed time, and so has no hazard; give it a life with some spread"
-                           : "%1 has a probability from the start, and no hazard; give it a failure rate or a life",
-                       describe(model, part.event))};
+                part.hazard->jumps()
+                    ? phrase("%1 fails at a fixed time, and so has no hazard; give it a life with some spread",
+                             describe(model, part.event))
+                    : phrase("%1 has a probability from the start, and no hazard; give it a failure rate or a life",
+                             describe(model, part.event))};
         if (assessment.isShareOfAProbability(part.event))
             throw ProcessError{phrase("%1 is a share of a probability, and has no life; let its group split the rate",
                                       describe(model, part.event))};

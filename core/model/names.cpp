@@ -154,7 +154,7 @@ std::optional<ParameterId> findParameter(const Model& model, const Names& names,
 
 std::string labelAndName(const Model& model, const Definition& definition) {
     const std::string name = fullName(model, definition);
-    return definition.label.empty() ? name : simplified(definition.label) + " (" + name + ')';
+    return definition.label.empty() ? name : "“" + simplified(definition.label) + "” (" + name + ')';
 }
 
 Phrase suggestEvent(const Model& model, const std::string& name, bool gatesOnly) {

@@ -63,7 +63,7 @@ bool isDefined(const Event& event);
 
 /// The name that is unique in the whole model: a private definition has its path, as in "FT51.TOP".
 std::string fullName(const Model& model, const Definition& definition);
-/// For a sentence: "Pump fails (P1)", or the name alone.
+/// For a sentence: “Pump fails” (P1), or the name alone.
 std::string labelAndName(const Model& model, const Definition& definition);
 
 /// The event that a user means by `name`: as in a file, or the bare name of a private event if only one has it.

@@ -82,8 +82,8 @@ Phrase hazardSentence(const life::BurnIn& study) {
         return {};
     Phrase turns;
     for (const auto& [time, hazard, isLowest] : study.turningPoints) {
-        const Phrase turn =
-            phrase(isLowest ? "a low of %1/h at %2 h" : "a peak of %1/h at %2 h", plain(hazard), plain(time));
+        const Phrase turn = isLowest ? phrase("a low of %1/h at %2 h", plain(hazard), plain(time))
+                                     : phrase("a peak of %1/h at %2 h", plain(hazard), plain(time));
         turns = turns.empty() ? turn : phrase("%1, then %2", turns, turn);
     }
     const double first = study.hazard.amounts.front().value;
@@ -210,10 +210,11 @@ Digest digestOf(const Model& model, const life::BurnIn& study) {
 Digest digestOf(const Model& model, const life::Warranty& study) {
     const life::WarrantyPlan& plan = study.plan;
     Digest digest{phrase("Warranty of %1, for %2 h", fullName(model, model[study.gate]), exactText(plan.period))};
-    digest.sentences = {phrase(plan.policy == life::Policy::Renewing
-                                   ? "A sale costs %1 in warranty, renewals included, or %2 for each hour of cover."
-                                   : "A sale costs %1 in warranty, or %2 for each hour of cover.",
-                               amountText(study.expectedCost), amountText(study.costRate))};
+    digest.sentences = {plan.policy == life::Policy::Renewing
+                            ? phrase("A sale costs %1 in warranty, renewals included, or %2 for each hour of cover.",
+                                     amountText(study.expectedCost), amountText(study.costRate))
+                            : phrase("A sale costs %1 in warranty, or %2 for each hour of cover.",
+                                     amountText(study.expectedCost), amountText(study.costRate))};
     FigureTable figures;
     figures.add("expected_cost", phrase("Expected cost of a sale"), study.expectedCost);
     figures.add("cost_rate", phrase("Cost per hour of cover"), study.costRate);
@@ -230,9 +231,11 @@ Digest digestOf(const Model& model, const life::Warranty& study) {
                                           labelAndName(model, model[study.byEvent.front().first]),
                                           amountText(study.byEvent.front().second)));
     if (const std::optional<life::Fleet>& fleet = study.fleet)
-        digest.sentences.push_back(phrase(fleet->isFromRecords
-                                              ? "The %1 units in the records cost %2 each, with 95% confidence."
-                                              : "One simulated fleet of %1 units cost %2 each, with 95% confidence.",
+        digest.sentences.push_back(
+            fleet->isFromRecords ? phrase("The %1 units in the records cost %2 each, with 95% confidence.",
+                                          groupedDigits(std::to_string(fleet->units)),
+                                          amountText({fleet->mean, fleet->normalInterval().second - fleet->mean}))
+                                 : phrase("One simulated fleet of %1 units cost %2 each, with 95% confidence.",
                                           groupedDigits(std::to_string(fleet->units)),
                                           amountText({fleet->mean, fleet->normalInterval().second - fleet->mean})));
     if (study.optimum)

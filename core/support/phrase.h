@@ -30,7 +30,8 @@ private:
     std::vector<Phrase> m_arguments;
 };
 
-/// `pattern` is a string literal in which %1 to %9 stand for the arguments.
+/// `pattern` is a string literal in which %1 to %9 stand for the arguments. Choose between whole calls, not
+/// between patterns, since only the first literal of a call reaches the translators.
 template <typename... Arguments>
 Phrase phrase(const char* pattern, const Arguments&... arguments) {
     return Phrase(pattern, {Phrase(arguments)...});

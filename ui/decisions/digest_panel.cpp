@@ -89,6 +89,7 @@ DigestPanel::DigestPanel(Session& session, std::function<Maker()> pose)
     addExport("csv", [written] { return written(writeCsv); });
     addExport("png", [this] { return m_view->exported(PlotView::Format::Png); });
     addExport("svg", [this] { return m_view->exported(PlotView::Format::Svg); });
+    m_view->setMinimumSize(160, 60); // Hidden in a splitter, it would shrink to nothing, on which no plot can paint.
     m_body->addWidget(m_text);
     m_body->addWidget(m_view);
     m_body->setChildrenCollapsible(false);

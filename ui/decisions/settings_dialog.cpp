@@ -80,6 +80,7 @@ void editStudySettings(QWidget& parent, Session& session, life::StudyKind kind) 
         readers[setting.key] = addSetting(*form, setting, settings[setting.key]);
     }
     dialog.addWidget(tabs);
+    tabs->findChild<QComboBox*>()->setFocus();
     dialog.addNote(FormDialog::tr(
         "A time is in hours, or has a unit such as 2 years. Costs are in any one currency, and 0 if left empty."));
     if (saved)

@@ -27,6 +27,7 @@ FormDialog::FormDialog(QWidget& parent, const QString& title)
     column->addWidget(m_error);
     column->addStretch();
     column->addWidget(m_buttons);
+    m_buttons->button(QDialogButtonBox::Ok)->setShortcut(Qt::CTRL | Qt::Key_Return); // For a field of several lines.
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
@@ -121,11 +122,34 @@ void FormDialog::complete(QLineEdit& line, QStringList words) {
 }
 
 void FormDialog::completeEvents(QLineEdit& line, const Model& model) {
-    QStringList names;
-    for (const EventId id : model.events.ids())
-        if (isDefined(model[id]))
-            names << toQt(fullName(model, model[id]));
-    complete(line, names);
+    QStringList titles;
+    QMultiHash<QString, QString> namesByLabel;
+    QSet<QString> names;
+    for (const EventId id : model.events.ids()) {
+        if (!isDefined(model[id]))
+            continue;
+        const QString name = *names.insert(toQt(fullName(model, model[id])));
+        titles << nameAndLabel(name.toStdString(), model[id].label);
+        if (!model[id].label.empty())
+            namesByLabel.insert(toQt(model[id].label).simplified().toLower(), name);
+    }
+    complete(line, titles);
+    const auto meant = [names, namesByLabel](const QString& text) {
+        const QString start = text.section(':', 0, 0).trimmed();
+        const QStringList described = namesByLabel.values(text.simplified().toLower());
+        return names.contains(start) ? start : described.value(described.size() == 1 ? 0 : -1);
+    };
+    QObject::connect(&line, &QLineEdit::editingFinished, &line, [&line, meant] {
+        if (const QString name = meant(line.text()); !name.isEmpty())
+            line.setText(name);
+    });
+    QObject::connect(
+        &line, &QLineEdit::textEdited, &line,
+        [&line, meant](const QString& text) {
+            if (!meant(text).isEmpty())
+                line.completer()->popup()->hide();
+        },
+        Qt::QueuedConnection);
 }
 
 } // namespace bough::ui

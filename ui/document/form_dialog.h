@@ -37,6 +37,7 @@ public:
 
     /// Offers those that hold what is typed.
     static void complete(QLineEdit& line, QStringList words);
+    /// By name or by description; either becomes the name.
     static void completeEvents(QLineEdit& line, const Model& model);
 
     /// Without spaces around it.

@@ -41,6 +41,8 @@ Q_SIGNALS:
     void typingMustFinish();
     void eventTreeWanted(const QString& name);
     void constructWanted(bough::ConstructId construct);
+    /// False while an event tree or a multi-state system is shown in its place.
+    void faultTreeShown(bool isShown);
     void systemWanted(bough::ParameterId system);
     /// Something to tell the user in passing.
     void notice(const QString& text, bool isRefusal);

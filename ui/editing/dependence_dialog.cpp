@@ -26,17 +26,6 @@ std::vector<Stress> presentStresses(const Model& model, EventId event) {
     return stresses ? *stresses : std::vector<Stress>();
 }
 
-/// By its name, which may be followed by a colon and more, or by a description that no other has.
-std::optional<EventId> triggerCalled(const Model& model, const std::string& text) {
-    if (const std::optional<EventId> named = findEvent(model, Names(model), text.substr(0, text.find(':'))))
-        return named;
-    std::vector<EventId> described = model.events.ids();
-    std::erase_if(described, [&](EventId id) {
-        return toQt(model[id].label).simplified().compare(toQt(text), Qt::CaseInsensitive) != 0;
-    });
-    return described.size() == 1 ? std::optional(described.front()) : std::nullopt;
-}
-
 Result<double> factorIn(const QLineEdit* line) {
     const Result<Quantity> factor = parseQuantity(FormDialog::textOf(line));
     if (!factor || factor->dimension != Dimension::None || factor->value < 0)
@@ -79,10 +68,6 @@ void editDependence(QWidget& parent, Session& session, EventId event) {
     grid->addWidget(new QLabel(FormDialog::tr("the hazard is multiplied by")), 0, 2);
     grid->setColumnStretch(0, 1);
     const std::vector<Stress> present = presentStresses(model, events.front());
-    QStringList titles;
-    for (const EventId id : model.events.ids())
-        if (isDefined(model[id]) && id != event)
-            titles << nameAndLabel(fullName(model, model[id]), model[id].label);
     std::vector<std::tuple<QLineEdit*, QComboBox*, QLineEdit*>> fields;
     for (std::size_t row = 0; row < present.size() + 2; ++row) {
         const auto& [trigger, when, factor] = fields.emplace_back(new QLineEdit, new QComboBox, new QLineEdit);
@@ -90,12 +75,10 @@ void editDependence(QWidget& parent, Session& session, EventId event) {
         when->setObjectName(QString("when%1").arg(row));
         factor->setObjectName(QString("factor%1").arg(row));
         when->addItems({FormDialog::tr("has occurred"), FormDialog::tr("has not occurred")});
-        FormDialog::complete(*trigger, titles);
+        FormDialog::completeEvents(*trigger, model);
         trigger->setPlaceholderText(FormDialog::tr("Name or description"));
         if (row < present.size()) {
-            trigger->setText(
-                nameAndLabel(fullName(model, model[present[row].trigger]), model[present[row].trigger].label));
-            trigger->setCursorPosition(0);
+            trigger->setText(toQt(fullName(model, model[present[row].trigger])));
             when->setCurrentIndex(present[row].whileOff ? 1 : 0);
             factor->setText(QString::number(present[row].factor, 'g', 15));
         }
@@ -118,7 +101,7 @@ void editDependence(QWidget& parent, Session& session, EventId event) {
             const std::string name = FormDialog::textOf(trigger);
             if (name.empty())
                 continue;
-            const std::optional<EventId> found = triggerCalled(model, name);
+            const std::optional<EventId> found = findEvent(model, Names(model), name);
             const Result<double> factor = factorIn(line);
             if (!found || !factor)
                 return found ? factor.error()

@@ -184,7 +184,7 @@ void DragTool::drop() {
     if (drag == Drag::Piece)
         m_editor.add(m_piece, m_site.target);
     else if (edit && drag == Drag::Nodes)
-        m_session.edit(m_shares ? tr("Share") : tr("Move"), edit);
+        m_session.edit(m_shares ? tr("Share Node") : tr("Move"), edit);
     else if (edit)
         m_session.edit(tr("Connect"), edit);
     else if (!m_canvas.hitAt(m_position))

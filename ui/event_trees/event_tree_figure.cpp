@@ -45,9 +45,10 @@ std::vector<Figure> eventTreeFigures(const Assessment& assessment, ConstructId t
         }
     }
     for (std::size_t index = 0; index < figures.size(); ++index) {
-        const Phrase title =
-            phrase(drawing->values.areSimulated ? "Event tree %1, with simulated values" : "Event tree %1",
-                   nameAndLabel(outline.name, outline.label).toStdString());
+        const Phrase title = drawing->values.areSimulated
+                                 ? phrase("Event tree %1, with simulated values",
+                                          nameAndLabel(outline.name, outline.label).toStdString())
+                                 : phrase("Event tree %1", nameAndLabel(outline.name, outline.label).toStdString());
         figures[index].caption =
             toQt(figures.size() > 1 ? phrase("%1 (part %2 of %3)", title, index + 1, figures.size()) : title);
     }

@@ -59,6 +59,7 @@ void CutSetRows::setSource(std::shared_ptr<const Assessment> assessment, std::sh
     m_kind = kind;
     m_assessment = std::move(assessment);
     m_sets = std::move(sets);
+    Q_EMIT headerDataChanged(Qt::Horizontal, 0, Events);
     renewSource();
 }
 

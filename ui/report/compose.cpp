@@ -127,22 +127,14 @@ private:
 
     void title() {
         const ModelSize size = sizeOf(m_assessment.source);
-        ResultTable table = ResultTable::headed(phrase("Title block"), {phrase("Item"), phrase("Entry")});
-        for (const auto& [item, entry] :
-             {std::pair(tr("Model"), m_report.title),
-              {tr("Project"), m_settings.project},
-              {tr("Author"), m_settings.author},
-              {tr("Revision"), m_settings.revision},
-              {tr("Date"), m_settings.date},
-              {tr("Model file"), m_file},
-              {tr("Changes to that file"), m_settings.departures},
-              {tr("Size"),
-               size.gates > 0 ? tr("%1 gates, %2 basic events").arg(size.gates).arg(size.basicEvents) : QString()},
-              {tr("SHA-256 of the model as Bough saves it"), m_checksum},
-              {tr("Program"), QString("Bough " BOUGH_VERSION)}})
-            if (!entry.isEmpty())
-                table.rows.push_back({{}, {item.toStdString(), entry.toStdString()}});
-        add(table);
+        m_report.origin = {{tr("Model file"), m_file},
+                           {tr("Changes to that file"), m_settings.departures},
+                           {tr("Size"), size.gates > 0
+                                            ? tr("%1 gates, %2 basic events").arg(size.gates).arg(size.basicEvents)
+                                            : QString()},
+                           {tr("SHA-256 of the model as Bough saves it"), m_checksum},
+                           {tr("Program"), "Bough " BOUGH_VERSION}};
+        add(titleBlockOf(m_report));
     }
 
     void summary() {

@@ -146,9 +146,10 @@ ResultTable dependenceTable(const Model& model) {
         std::vector<std::string> factors;
         for (const Expression& factor : group->factors)
             factors.push_back(formulaText(model, factor));
-        const Phrase data =
-            phrase(group->splitsRate ? "each fails with %1; factors %2, of the rate" : "each fails with %1; factors %2",
-                   formulaText(model, group->total), joined(factors, ", "));
+        const Phrase data = group->splitsRate ? phrase("each fails with %1; factors %2, of the rate",
+                                                       formulaText(model, group->total), joined(factors, ", "))
+                                              : phrase("each fails with %1; factors %2",
+                                                       formulaText(model, group->total), joined(factors, ", "));
         table.rows.push_back({{},
                               {group->name, xml.attributeOrEmpty("model"),
                                eventsIn(constructs::childOf(xml, "members")), toQt(data).toStdString()}});

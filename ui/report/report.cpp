@@ -18,6 +18,20 @@ QString keyOf(Part part) {
                       "warranty", "uncertainty", "verification", "warnings"}[indexOf(part)];
 }
 
+ResultTable titleBlockOf(const Report& report) {
+    const ReportSettings& settings = report.settings;
+    const QList<std::pair<QString, QString>> typed{{toQt(phrase("Model")), report.title},
+                                                   {toQt(phrase("Project")), settings.project},
+                                                   {toQt(phrase("Author")), settings.author},
+                                                   {toQt(phrase("Revision")), settings.revision},
+                                                   {toQt(phrase("Date")), settings.date}};
+    ResultTable table = ResultTable::headed(phrase("Title block"), {phrase("Item"), phrase("Entry")});
+    for (const auto& [item, entry] : typed + report.origin)
+        if (!entry.isEmpty())
+            table.rows.push_back({{}, {item.toStdString(), entry.toStdString()}});
+    return table;
+}
+
 QString headingOf(Part part) {
     const std::array headings{phrase("Title block"),
                               phrase("Summary"),

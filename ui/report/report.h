@@ -70,6 +70,8 @@ struct Report {
     /// The version, the model and its checksum: on every page, whichever sections are chosen.
     QString imprint;
     ReportSettings settings;
+    /// The rows of the title block that the author does not type.
+    QList<std::pair<QString, QString>> origin;
     std::vector<Section> sections;
     std::shared_ptr<const Assessment> assessment;
     Results results;
@@ -83,6 +85,7 @@ struct Report {
 /// Does all the analysis, on any thread.
 Report composeReport(const std::shared_ptr<const Assessment>& assessment, const ReportSettings& settings,
                      DiagramCache& cache, Job& job);
+ResultTable titleBlockOf(const Report& report);
 /// On the window's thread.
 void drawCharts(Report& report);
 

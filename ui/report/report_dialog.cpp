@@ -48,6 +48,12 @@ ReportDialog::ReportDialog(Session& session, QString path, QWidget* parent)
         if (m_report)
             printReport(*m_report, *printer);
     });
+    m_repaint.setSingleShot(true);
+    m_repaint.setInterval(200);
+    connect(&m_repaint, &QTimer::timeout, m_preview, [this] {
+        if (m_report)
+            m_preview->updatePreview();
+    });
     compose();
 }
 
@@ -59,7 +65,10 @@ QWidget* ReportDialog::buildSettings() {
     for (std::size_t i = 0; i < labels.size(); ++i) {
         m_titleFields[i] = new QLineEdit(i + 1 == labels.size() ? ReportSettings().date : QString());
         form->addRow(labels[i], m_titleFields[i]);
-        connect(m_titleFields[i], &QLineEdit::textEdited, this, &ReportDialog::compose);
+        connect(m_titleFields[i], &QLineEdit::textEdited, this, [this] {
+            if (m_report)
+                display(*m_report);
+        });
     }
     m_scope->addItems({tr("All tops"), tr("The current top")});
     m_paper->addItems({tr("A4"), tr("Letter")});
@@ -123,12 +132,19 @@ void ReportDialog::compose() {
         assessment->diagnostics.insert(assessment->diagnostics.begin(), notes.begin(), notes.end());
         context.deliver([this, report = std::make_shared<Report>(composeReport(assessment, chosen, *cache, job))] {
             drawCharts(*report);
-            m_report = report;
-            m_printer.setPageLayout(pageLayoutOf(report->settings));
-            m_preview->updatePreview();
+            display(std::move(*report));
             setBusy({});
         });
     });
+}
+
+void ReportDialog::display(Report report) {
+    report.settings = settings();
+    if (report.settings.has(Part::Title))
+        report.sections.front().blocks = {titleBlockOf(report)};
+    m_report = std::make_shared<const Report>(std::move(report));
+    m_printer.setPageLayout(pageLayoutOf(m_report->settings));
+    m_repaint.start();
 }
 
 void ReportDialog::save() {

@@ -5,6 +5,7 @@
 
 #include <QDialog>
 #include <QPrinter>
+#include <QTimer>
 
 class QCheckBox;
 class QComboBox;
@@ -30,6 +31,8 @@ private:
     QWidget* buildSettings();
     [[nodiscard]] ReportSettings settings() const;
     void compose();
+    /// With the title block as it is typed now, which needs no new analysis.
+    void display(Report report);
     void save();
     void print();
     void setBusy(const QString& activity);
@@ -46,6 +49,7 @@ private:
     QPrinter m_printer;
     QPrintPreviewWidget* m_preview;
     std::shared_ptr<const Report> m_report;
+    QTimer m_repaint;
     Worker m_worker;
 };
 

@@ -10,6 +10,7 @@ Breadcrumbs::Breadcrumbs(Session& session, QWidget* parent) : QLabel(parent), m_
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     setMinimumWidth(80);
     setIndent(6);
+    connect(&session, &Session::faultTreeShown, this, &Breadcrumbs::refresh);
     connect(&session.navigator, &Navigator::selectionChanged, this, &Breadcrumbs::refresh);
     connect(this, &QLabel::linkActivated, this, [&navigator = session.navigator](const QString& step) {
         navigator.open(Page(navigator.trail()[step.toUInt()]));
@@ -17,6 +18,10 @@ Breadcrumbs::Breadcrumbs(Session& session, QWidget* parent) : QLabel(parent), m_
 }
 
 void Breadcrumbs::refresh() {
+    if (m_session.shownEventTree || m_session.shownSystem) {
+        clear();
+        return;
+    }
     constexpr std::size_t mostShown = 5;
     const Model& model = m_session.model();
     const std::vector<Page>& trail = m_session.navigator.trail();

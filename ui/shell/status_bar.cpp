@@ -23,7 +23,7 @@ StatusBar::StatusBar(Canvas& canvas, const Actions& actions)
     m_cancel->setDefaultAction(actions["analysis.cancel"]);
     m_cancel->setIconSize({12, 12});
     m_selection->setMinimumHeight(22);
-    missionTime->setIndent(10);
+    missionTime->setContentsMargins(10, 0, 6, 0);
     zoom->setMinimumWidth(52);
     zoom->setAlignment(Qt::AlignCenter);
     addWidget(m_selection, 1);
@@ -43,6 +43,7 @@ StatusBar::StatusBar(Canvas& canvas, const Actions& actions)
     connect(results, &LiveResults::assessed, this, [=] {
         missionTime->setText(tr("Mission time %1 h").arg(results->missionAssessment()->missionTime, 0, 'g', 10));
     });
+    connect(&m_session, &Session::faultTreeShown, zoom, &QWidget::setVisible);
     connect(&canvas.viewport(), &Viewport::changed, this, [zoom, &canvas] {
         const double percent = 100 * canvas.viewport().zoom();
         zoom->setText(tr("%1%").arg(percent, 0, 'f', percent < 1 ? 2 : 0));

@@ -55,6 +55,7 @@ Workspace::Workspace(Session& session, Actions& actions)
     buildDocks();
     buildToolBar();
     shareCommandsWithPages();
+    findChild<OutlinePanel*>()->addActions({actions["node.delete"], actions["node.deleteEverywhere"]});
     setFocusProxy(m_canvas);
     m_canvas->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(m_canvas, &QWidget::customContextMenuRequested, this, &Workspace::showContextMenu);
@@ -95,6 +96,9 @@ void Workspace::buildPages() {
         way->say({});
         pages->setCurrentWidget(page);
         setFocusProxy(page);
+        if (page != m_canvas)
+            m_session.navigator.select({});
+        Q_EMIT m_session.faultTreeShown(page == m_canvas);
         m_actions.refresh();
     };
     connect(m_eventTrees, &EventTreeEditor::wanted, this, [this, turnTo] { turnTo(m_eventTrees); });
@@ -111,12 +115,16 @@ void Workspace::buildPages() {
                      {{tr("Back to the Event Tree"), [this] { m_eventTrees->open(); }}, {tr("Stay"), [] {}}});
     });
     // What is chosen in the outline is shown in its fault tree.
-    for (const auto moved : {&Navigator::pageChanged, &Navigator::selectionChanged})
-        connect(&m_session.navigator, moved, this, [this, pages, turnTo] {
-            if (pages->currentWidget() != m_canvas && qobject_cast<OutlinePanel*>(focusWidget()) != nullptr &&
-                QApplication::activeModalWidget() == nullptr)
-                turnTo(m_canvas);
-        });
+    const auto followOutline = [this, pages, turnTo] {
+        if (pages->currentWidget() != m_canvas && qobject_cast<OutlinePanel*>(focusWidget()) != nullptr &&
+            QApplication::activeModalWidget() == nullptr)
+            turnTo(m_canvas);
+    };
+    connect(&m_session.navigator, &Navigator::pageChanged, this, followOutline);
+    connect(&m_session.navigator, &Navigator::selectionChanged, this, [this, followOutline] {
+        if (m_session.navigator.current())
+            followOutline();
+    });
 }
 
 void Workspace::shareCommandsWithPages() {

@@ -104,14 +104,26 @@ StudyPanel* cutSetChartPanel(Session& session) {
 TablePanel::Answer importanceAnswer(Inquiry& inquiry) {
     const GateResult result = inquiry.ask({.cutSets = false, .importance = true, .sil = true});
     if (!result.importance || result.importance->empty())
-        return {result.importance
-                    ? StudyPanel::tr("This gate depends on no basic event. Press E in the diagram to add one.")
-                    : inquiry.obstacle()};
+        return {result.importance ? StudyPanel::tr("Nothing here depends on a basic event yet.") : inquiry.obstacle()};
+    ResultTable table =
+        importanceTable(inquiry.assessment.model, *result.importance, result.curves && !result.curves->isConstant);
+    for (ResultTable::Row& row : table.rows)
+        if (const EventId event = std::get<EventId>(row.subject); !inquiry.assessment.source.events.contains(event))
+            row.cells.front() =
+                nameAndLabel(inquiry.assessment.model[event].name, inquiry.assessment.model[event].label).toStdString();
+    // Where no repair can cause the gate, Birnbaum's two parts say nothing new.
+    if (std::ranges::all_of(*result.importance,
+                            [](const Importance& row) { return row[Measure::BirnbaumRepair] == 0; })) {
+        for (ResultTable::Row& row : table.rows)
+            for (const Measure part : {Measure::BirnbaumFailure, Measure::BirnbaumRepair})
+                row.cells[1 + indexOf(part)] = std::nan("");
+        dropUndefinedColumns(table);
+    }
     return {inquiry.gateAndTime() + ". " +
                 (inquiry.obstacle().isEmpty()
                      ? StudyPanel::tr("Point at a heading for its meaning, and click it to sort.")
                      : "⚠ " + inquiry.obstacle()),
-            importanceTable(inquiry.assessment.model, *result.importance, result.curves && !result.curves->isConstant)};
+            table};
 }
 
 TablePanel::Answer lifetimeAnswer(Inquiry& inquiry, const std::string& proposed) {
@@ -120,9 +132,7 @@ TablePanel::Answer lifetimeAnswer(Inquiry& inquiry, const std::string& proposed)
         return {sentence(proposal.error())};
     const GateResult result = inquiry.ask({.cutSets = false, .lifetime = true, .proposals = {*proposal}});
     if (!result.lifetime || result.lifetime->importance.empty())
-        return {result.lifetime
-                    ? StudyPanel::tr("This gate depends on no basic event. Press E in the diagram to add one.")
-                    : inquiry.obstacle()};
+        return {result.lifetime ? StudyPanel::tr("Nothing here depends on a basic event yet.") : inquiry.obstacle()};
     const QString gate = inquiry.nameOf(inquiry.gate);
     QString caption =
         StudyPanel::tr("Mean life of %1 without repair: %2 h.").arg(gate, figure(result.lifetime->mean, 6));

@@ -73,6 +73,7 @@ QString styleSheetOf(const Theme& theme) {
         QLineEdit, QPlainTextEdit { background: %8; border: 1px solid %2; border-radius: 4px; padding: 1px 2px; }
         QLineEdit:focus, QPlainTextEdit:focus { border-color: %5; }
         QSpinBox QLineEdit, QTableView QLineEdit { border-radius: 0; }
+        QComboBox QAbstractItemView { background: %8; border: 1px solid %2; }
         QMenu { background: %8; border: 1px solid %2; padding: 3px; }
         QMenu::item:selected { background: %3; color: %6; }
         QMenu::separator { background: %2; height: 1px; margin: 3px 6px; }

@@ -26,6 +26,20 @@ bool declaresXInclude(const XmlAttribute& attribute) {
                                                     attribute.value == "http://www.w3.org/2003/XInclude");
 }
 
+/// An XInclude name space is not needed once its includes are expanded, unless something else is named in it.
+bool isSpent(const XmlAttribute& declaration, const XmlNode& scope) {
+    if (!declaresXInclude(declaration))
+        return false;
+    const std::string prefix = declaration.name.substr(std::string_view("xmlns:").size()) + ':';
+    bool isUsed = false;
+    forEachXmlNode(scope, [&](const XmlNode& node) {
+        isUsed =
+            isUsed || node.tag.starts_with(prefix) ||
+            std::ranges::any_of(node.attributes, [&](const XmlAttribute& one) { return one.name.starts_with(prefix); });
+    });
+    return !isUsed;
+}
+
 std::vector<std::string> withXIncludePrefixes(std::vector<std::string> prefixes, const XmlNode& node) {
     for (const XmlAttribute& attribute : node.attributes)
         if (declaresXInclude(attribute))
@@ -53,7 +67,7 @@ XmlNode commentsOnly(std::vector<Comment> comments) {
 /// A node that leaves its file must take along the name spaces that were declared around it.
 void inheritNameSpaces(XmlNode& node, const XmlNode& oldRoot) {
     for (const XmlAttribute& attribute : oldRoot.attributes)
-        if (attribute.name.starts_with("xmlns:") && !declaresXInclude(attribute) && !node.isText() &&
+        if (attribute.name.starts_with("xmlns:") && !isSpent(attribute, node) && !node.isText() &&
             node.attribute(attribute.name) == nullptr)
             node.attributes.push_back(attribute);
 }
@@ -121,7 +135,9 @@ std::optional<XmlDocument> MefSources::load(const fs::path& path, std::string_vi
     }
     m_including = {identityOf(path)};
     expandIncludes(document->root, {}, 1);
-    std::erase_if(document->root.attributes, declaresXInclude);
+    std::vector<XmlAttribute> kept = document->root.attributes;
+    std::erase_if(kept, [&](const XmlAttribute& attribute) { return isSpent(attribute, document->root); });
+    document->root.attributes = std::move(kept);
     return m_failed ? std::nullopt : std::move(document);
 }
 
@@ -196,6 +212,10 @@ std::vector<XmlNode> MefSources::included(const XmlNode& directive, const std::v
                                  phrase("the included file %1 does not exist; its fallback is used", path.string())));
                 XmlNode fallback = child;
                 expandIncludes(fallback, prefixes, depth);
+                for (XmlNode& node : fallback.children) {
+                    inheritNameSpaces(node, fallback);
+                    inheritNameSpaces(node, directive);
+                }
                 return std::move(fallback.children);
             }
         }

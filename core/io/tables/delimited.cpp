@@ -58,13 +58,6 @@ Result<std::vector<Grid>> parseDelimited(std::string_view bytes) {
     Result<std::string> text = decodedText(bytes);
     if (!text)
         return text.error();
-    std::string plain;
-    for (std::size_t at = 0; at < text->size(); ++at) {
-        const bool isHardSpace = text->compare(at, 2, "\u00A0") == 0;
-        plain += isHardSpace ? ' ' : (*text)[at];
-        at += isHardSpace ? 1 : 0;
-    }
-    *text = std::move(plain);
     std::string separators = "\t;,|";
     std::ranges::stable_sort(separators, std::greater(),
                              [&](char separator) { return std::ranges::count(*text, separator); });

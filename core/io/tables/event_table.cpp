@@ -14,16 +14,16 @@ namespace {
 
 Column columnHeaded(const std::string& heading) {
     static constexpr std::array<std::pair<Column, std::string_view>, 10> spellings{{
-        {Column::Name, " name event eventname eventid id basicevent tag "},
-        {Column::Description, " description label desc eventdescription "},
-        {Column::Value, " value "},
-        {Column::Probability, " probability prob p q unavailability "},
-        {Column::Rate, " rate failurerate lambda λ fit "},
+        {Column::Name, " name event eventname eventid id basicevent tag nome evento "},
+        {Column::Description, " description label desc eventdescription descrição descricao "},
+        {Column::Value, " value valor "},
+        {Column::Probability, " probability prob p q unavailability probabilidade "},
+        {Column::Rate, " rate failurerate lambda λ fit taxa taxadefalha "},
         {Column::MeanLife, " mttf mtbf "},
-        {Column::RepairTime, " mttr repairtime "},
-        {Column::RepairRate, " repairrate mu μ "},
-        {Column::TestInterval, " testinterval tau τ "},
-        {Column::Unit, " unit units "},
+        {Column::RepairTime, " mttr repairtime tempodereparo "},
+        {Column::RepairRate, " repairrate mu μ taxadereparo "},
+        {Column::TestInterval, " testinterval tau τ intervalodeteste "},
+        {Column::Unit, " unit units unidade "},
     }};
     std::string word = lowered(heading.substr(0, heading.find_first_of("([")));
     std::erase_if(word, [](char c) { return std::string_view(" _-.:\r\n").find(c) != std::string_view::npos; });

@@ -36,6 +36,12 @@ class TypingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void unitsMayBePortuguese() {
+        QCOMPARE(parseQuantity("1 mês")->value, 730);
+        QCOMPARE(parseQuantity("0,5 anos")->value, 4380);
+        QCOMPARE(parseQuantity("12 por dia")->value, 0.5);
+    }
+
     void values_data() {
         QTest::addColumn<double>("expected");
         const auto after = [](double hazard) { return -std::expm1(-hazard); };

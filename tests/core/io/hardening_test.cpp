@@ -123,7 +123,7 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         for (const auto& [name, bytes] :
              {std::pair<const char*, std::string>("a.dft", inTree(gate("T", "or", "A") + basic("A", 0.25))),
-              {"b.txt", "toplevel T;\nT or A;\nA prob=0.25;\n"},
+              {"b.txt", "toplevel T;\nT\u00A0or A;\nA prob=0.25;\n"},
               {"c.xml", "T + A\r\nENDTREE\r\nPROCESS T\r\nIMPORT\r\n0.25 A\r\n"}}) {
             const std::string path = folder.filePath(name).toStdString();
             QVERIFY(writeFile(path, bytes));

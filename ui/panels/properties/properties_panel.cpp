@@ -61,6 +61,7 @@ QWidget* PropertiesPanel::buildSettings() {
     hint->setAlignment(Qt::AlignTop);
     layout->addRow(hint);
     showHint(*hint, tr("Select a gate or an event to see its properties."));
+    connect(&m_session, &Session::faultTreeShown, hint, &QWidget::setVisible);
     settings->setFocusProxy(m_missionTime);
     for (const ValueField* field : {m_title, m_missionTime, m_treeName})
         connect(&m_session, &Session::typingMustFinish, field, &ValueField::finish);
