@@ -8,6 +8,7 @@
 #include <array>
 #include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #endif
 
@@ -18,6 +19,10 @@ void prepareHeap() {
     constexpr int reserve = 128 << 20;
     constexpr std::uintptr_t hugePage = 2U << 20U;
     mallopt(M_ARENA_MAX, 1);
+    // Under a cap on memory, asking for so much ahead would fail long before the cap is reached.
+    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA})
+        if (rlimit cap{}; getrlimit(resource, &cap) != 0 || cap.rlim_cur != RLIM_INFINITY)
+            return;
     mallopt(M_MMAP_THRESHOLD, 16 << 20);
     mallopt(M_TRIM_THRESHOLD, 2 * reserve);
     mallopt(M_TOP_PAD, reserve);

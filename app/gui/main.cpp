@@ -6,12 +6,43 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QMessageBox>
+
+namespace {
+
+/// An analysis can take all memory just as the window needs some. The model is a value, so it is still whole.
+class Application : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override {
+        try {
+            return QApplication::notify(receiver, event);
+        } catch (const std::bad_alloc&) {
+            if (!std::exchange(m_isWarning, true))
+                QMetaObject::invokeMethod(this, [this] { warn(); }, Qt::QueuedConnection);
+            return true;
+        }
+    }
+
+private:
+    void warn() {
+        QMessageBox::warning(activeWindow(), {},
+                             translate("main", "The machine ran out of memory, so the window may be out of date. "
+                                               "Save your work, and start Bough again."));
+        m_isWarning = false;
+    }
+
+    bool m_isWarning = false;
+};
+
+} // namespace
 
 int main(int argc, char** argv) {
     using namespace bough::ui;
     if (argc > 1 && argv[1] == bough::cli::handOverFlag)
         return bough::cli::publish(argc - 1, argv + 1);
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     QApplication::setOrganizationName("bough");
     QApplication::setApplicationName("bough");
     QApplication::setApplicationDisplayName("Bough");

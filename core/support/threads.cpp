@@ -5,6 +5,7 @@
 #include <exception>
 #include <new>
 #include <pthread.h>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -58,8 +59,11 @@ void parallelFor(std::size_t count, unsigned threads, const std::function<void(s
     };
     {
         std::vector<std::jthread> helpers;
-        for (std::size_t i = 1; i < std::min<std::size_t>(threads, count); ++i)
-            helpers.emplace_back(drain);
+        try {
+            while (helpers.size() + 1 < std::min<std::size_t>(threads, count))
+                helpers.emplace_back(drain);
+        } catch (const std::system_error&) { // NOLINT(bugprone-empty-catch): fewer threads do the same work.
+        }
         drain();
     }
     for (const std::exception_ptr& failure : failures)

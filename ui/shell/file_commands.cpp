@@ -3,11 +3,13 @@
 #include "core/io/load.h"
 #include "core/model/edits/dual.h"
 #include "core/model/edits/trees.h"
+#include "core/support/job.h"
 #include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
 #include "ui/shell/start_page.h"
 
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -18,7 +20,12 @@ Loaded loadFiles(const QStringList& paths) {
     std::vector<std::filesystem::path> files;
     for (const QString& path : paths)
         files.push_back(toPath(path));
-    return loadModel(files);
+    Loaded loaded;
+    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+    if (Phrase limit = withinLimits([&] { loaded = loadModel(files); }); !limit.empty())
+        loaded.diagnostics = {{.message = std::move(limit)}};
+    QGuiApplication::restoreOverrideCursor();
+    return loaded;
 }
 
 /// Returns the index of the answer, or -1 for Cancel.
