@@ -127,6 +127,17 @@ void inheritTraits(Event& cause, const Model& source, const std::vector<EventId>
     cause.role = Role::Public;
 }
 
+EventId addCause(Expander& expander, const CommonCauseGroup& group, const std::vector<EventId>& members,
+                 Expression probability, Place place) {
+    std::vector<std::string> names;
+    for (const EventId member : members)
+        names.push_back(fullName(expander.source, expander.source[member]));
+    const std::string& own = expander.source[members.front()].label;
+    const Phrase label = members.size() > 1 ? phrase("Common cause of group %1", group.name)
+                                            : phrase("%1, independently", own.empty() ? names.front() : own);
+    return expander.addEvent('[' + joined(names, "+") + ']', label.text(), std::move(probability), place);
+}
+
 /// For each member, the events that fail it.
 std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, CommonCauseGroup group, Place place) {
     checkFactors(expander, group, place);
@@ -155,19 +166,11 @@ std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, Common
         std::fill_n(isIn.begin(), level, 1);
         do {
             std::vector<EventId> members;
-            std::vector<std::string> names;
-            for (std::size_t index = 0; index < isIn.size(); ++index) {
-                if (isIn[index] != 0) {
+            for (std::size_t index = 0; index < isIn.size(); ++index)
+                if (isIn[index] != 0)
                     members.push_back(group.members[index]);
-                    names.push_back(fullName(expander.source, expander.source[members.back()]));
-                }
-            }
-            const std::string& own = expander.source[members.front()].label;
-            const Phrase label = level > 1 ? phrase("Common cause of group %1", group.name)
-                                           : phrase("%1, independently", own.empty() ? names.front() : own);
-            const EventId id =
-                expander.addEvent('[' + joined(names, "+") + ']', label.text(),
-                                  hasOwnLife ? withShareOfRate(total, share) : times(share, total), place);
+            const EventId id = addCause(expander, group, members,
+                                        hasOwnLife ? withShareOfRate(total, share) : times(share, total), place);
             Event event = expander.model[id];
             if (!hasOwnLife)
                 event.setAttribute(shareAttribute, "true");

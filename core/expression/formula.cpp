@@ -253,8 +253,12 @@ std::string formulaText(const Model& model, const Expression& expression) {
             parts.empty() && binding <= Binding::Product && argument.operation != expression.operation;
         // "2 / d" would read as a rate per day, whatever d is.
         const bool looksLikeUnit = argument.parameter && parseQuantity("1/" + formulaText(model, argument));
+        // As in --2 and 2^-3^4. Brackets would make the text deeper than the one that was typed.
+        const bool isTrailing =
+            inner >= Binding::Sign && (binding == Binding::Sign || (binding == Binding::Power && !parts.empty()));
         const bool needsBrackets =
-            binding != Binding::Atom && (inner < binding || (inner == binding && !isLeading) || looksLikeUnit);
+            binding != Binding::Atom &&
+            (((inner < binding || (inner == binding && !isLeading)) && !isTrailing) || looksLikeUnit);
         parts.push_back(needsBrackets ? '(' + formulaText(model, argument) + ')' : formulaText(model, argument));
     }
     switch (binding) {

@@ -156,8 +156,8 @@ private:
 
 class DependentGate {
 public:
-    DependentGate(const Network& network, const Assessment& assessment, const GateQuery& query, Job& job)
-        : m_assessment(assessment), m_query(query), m_job(job), m_renewals(assessment.data.renewals) {
+    DependentGate(const Network& network, const Assessment& assessment, GateQuery query, Job& job)
+        : m_assessment(assessment), m_query(std::move(query)), m_job(job), m_renewals(assessment.data.renewals) {
         for (const EventId event : withTriggers(assessment, network.events))
             m_alone.push_back(processAlone(event));
         for (Block& block : blocksOf(network, assessment)) {

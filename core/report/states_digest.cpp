@@ -70,6 +70,16 @@ std::vector<ResultTable> relevanceTables(const Model& model, const SystemResult&
     return {steps, ranges};
 }
 
+Phrase vectorText(const Model& model, const SystemResult& result, const std::vector<int>& vector, bool isUpper) {
+    std::vector<std::string> bounds;
+    for (std::size_t index = 0; index < vector.size(); ++index)
+        if (const SystemResult::Component& component = result.components[index];
+            vector[index] != (isUpper ? 0 : std::ssize(component.g1)))
+            bounds.push_back(fullName(model, model[component.id]) + (isUpper ? " ≥ " : " ≤ ") +
+                             std::to_string(vector[index]));
+    return bounds.empty() ? phrase("any") : Phrase(joined(bounds, ", "));
+}
+
 ResultTable vectorTable(const Model& model, const SystemResult& result) {
     ResultTable table{"vectors",
                       phrase("Critical vectors: just enough for a level (upper), and just too little (lower)"),
@@ -81,16 +91,10 @@ ResultTable vectorTable(const Model& model, const SystemResult& result) {
         for (const bool isUpper : {true, false}) {
             const states::Vectors& vectors = isUpper ? result.levels[level - 1].upper : result.levels[level - 1].lower;
             for (std::size_t rank = 0; rank < vectors.listed.size(); ++rank) {
-                std::vector<std::string> bounds;
-                for (std::size_t index = 0; const SystemResult::Component& component : result.components)
-                    if (const int state = vectors.listed[rank][index++];
-                        state != (isUpper ? 0 : std::ssize(component.g1)))
-                        bounds.push_back(fullName(model, model[component.id]) + (isUpper ? " ≥ " : " ≤ ") +
-                                         std::to_string(state));
                 table.rows.push_back({{},
-                                      {static_cast<double>(level), (isUpper ? phrase("upper") : phrase("lower")),
+                                      {static_cast<double>(level), isUpper ? phrase("upper") : phrase("lower"),
                                        phrase("%1 of %2", rank + 1, groupedDigits(vectors.count.toString())),
-                                       bounds.empty() ? phrase("any") : Phrase(joined(bounds, ", "))}});
+                                       vectorText(model, result, vectors.listed[rank], isUpper)}});
             }
         }
     }

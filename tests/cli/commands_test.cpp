@@ -23,6 +23,17 @@ private Q_SLOTS:
                            "<define-parameter name='rate'>" + number(1e-3) + "</define-parameter>"));
     }
 
+    void aCapOnMemoryGivesBoundsAndNoCrash() {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("The sanitizer reserves more addresses than any cap allows.");
+#endif
+        m_shell.put("hard.xml", tangledTree({.events = 300, .terms = 900}));
+        const Outcome capped = m_shell.run(
+            "-c \"ulimit -v 120000; exec '" BOUGH_PROGRAM "' analyze hard.xml --cut-sets none --time-limit 5\"", "sh");
+        QCOMPARE(capped.status, 3);
+        VERIFY_HOLDS(capped.out, "(bounds");
+    }
+
     void textIsATable() {
         QCOMPARE(m_shell.run("analyze m.xml").out, R"(File:          m.xml
 Mission time:  8760 h

@@ -8,7 +8,7 @@
 namespace bough::ui {
 namespace {
 
-constexpr std::size_t mostListed = 500;
+constexpr std::size_t mostProblemsListed = 500;
 
 } // namespace
 
@@ -34,7 +34,7 @@ void ProblemsPanel::refresh() {
         m_shown, [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::Error; });
     const auto warningCount = static_cast<int>(warnings.size());
     const auto total = static_cast<int>(m_shown.size());
-    m_shown.resize(std::min(m_shown.size(), mostListed));
+    m_shown.resize(std::min(m_shown.size(), mostProblemsListed));
 
     clear();
     const QIcon error = icon("error");

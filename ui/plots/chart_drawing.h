@@ -3,6 +3,8 @@
 #include "ui/plots/chart.h"
 #include "ui/style/theme.h"
 
+#include <QPointF>
+
 class QCustomPlot;
 
 namespace bough::ui {

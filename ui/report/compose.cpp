@@ -137,6 +137,21 @@ private:
         add(titleBlockOf(m_report));
     }
 
+    [[nodiscard]] QString caveatOn(const GateResult& result) const {
+        if (isBounded(result) && result.interval)
+            return tr("The probability of %1 is not known exactly, since %2. It lies within the bounds %3.")
+                .arg(toQt(name(result.gate)), toQt(result.limit), toQt(intervalText(*result.interval, 5)));
+        if (isSimulated(result) && result.interval)
+            return tr("The values of %1 are simulated, since its events depend on each other. With 95% "
+                      "confidence, its probability is %2.")
+                .arg(toQt(name(result.gate)), toQt(intervalText(*result.interval, 4)));
+        if (!result.probability && !result.frequency)
+            return tr("%1 has no probability. %2")
+                .arg(toQt(name(result.gate)),
+                     sentence(result.limit.empty() ? m_assessment.obstacle(result.gate) : result.limit));
+        return {};
+    }
+
     void summary() {
         ResultTable table = ResultTable::headed(
             phrase("Summary"), {phrase("Gate"), phrase("Description"), phrase("Probability"), phrase("Frequency"),
@@ -151,17 +166,7 @@ private:
                   result.frequency.value_or(undefined), varies(result) ? result.curves->meanUnavailability : undefined,
                   varies(result) ? result.curves->meanFailureFrequency : undefined,
                   result.cutSets && !isBounded(result) ? result.cutSets->count.toDouble() : undefined}});
-            if (isBounded(result) && result.interval)
-                gaps << tr("The probability of %1 is not known exactly, since %2. It lies within the bounds %3.")
-                            .arg(toQt(name(top)), toQt(result.limit), toQt(intervalText(*result.interval, 5)));
-            else if (isSimulated(result) && result.interval)
-                gaps << tr("The values of %1 are simulated, since its events depend on each other. With 95% "
-                           "confidence, its probability is %2.")
-                            .arg(toQt(name(top)), toQt(intervalText(*result.interval, 4)));
-            else if (!result.probability && !result.frequency)
-                gaps << tr("%1 has no probability. %2")
-                            .arg(toQt(name(top)),
-                                 sentence(result.limit.empty() ? m_assessment.obstacle(top) : result.limit));
+            gaps << caveatOn(result);
         }
         dropUndefinedColumns(table);
         QString lead = anyResult(isBounded)
@@ -185,6 +190,7 @@ private:
                 (total.key == "end_states" && std::ranges::any_of(m_report.results.sequences, hasEndState)))
                 add(total);
         }
+        gaps.removeAll(QString());
         for (const QString& gap : gaps)
             add(gap);
         if (!restriction().isEmpty())

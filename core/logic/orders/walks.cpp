@@ -44,7 +44,10 @@ std::vector<double> weights(const Graph& graph) {
 
 VariableOrder sharedFirst(const Circuit& circuit) {
     const std::vector<double> weight = weights(circuit.graph);
-    const std::vector<std::uint32_t> uses = circuit.useCounts();
+    std::vector<std::uint32_t> uses = circuit.useCounts();
+    // To be asked for is not to be shared. Else a chain whose every gate is an output would be built upside down.
+    for (const Literal output : circuit.outputs)
+        --uses[output.node()];
     return depthFirst(circuit, [&](NodeIndex node) { return -static_cast<double>(uses[node]) - 0.5 / weight[node]; });
 }
 

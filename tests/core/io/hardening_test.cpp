@@ -1,3 +1,4 @@
+#include "core/analysis/solver.h"
 #include "core/io/files.h"
 #include "core/io/limits.h"
 #include "core/io/load.h"
@@ -131,6 +132,24 @@ private Q_SLOTS:
             QVERIFY2(loaded.model, name);
             VERIFY_CLOSE(solve(*loaded.model, "T").probability->on, 0.25);
         }
+    }
+
+    void everyGateOfAChainThatIsNoModuleFitsInLittleMemory() {
+        constexpr int size = 10'000;
+        std::string xml = gate("g" + std::to_string(size), "or", "e0");
+        for (int index = 0; index < size; ++index) {
+            const std::string number = std::to_string(index);
+            xml += gate("g" + number, index % 2 == 0 ? "and" : "or", "e" + number + " g" + std::to_string(index + 1));
+            xml += basic("e" + number, 0.5);
+        }
+        const Assessment assessment = assess(modelFrom(inTree(xml)));
+        DiagramCache cache;
+        Job job({.memoryBytes = 64U << 20U, .threads = 1});
+        std::vector<EventId> gates = eventsUnder(assessment.model, std::array{idOf(assessment.model, "g1")});
+        std::erase_if(gates, [&](EventId id) { return !assessment.model[id].is<Gate>(); });
+        gates.insert(gates.begin(), idOf(assessment.model, "g0"));
+        // Far from the end, an OR has p = (1 + p / 2) / 2.
+        VERIFY_CLOSE(Solver(assessment, cache, job).probabilities(gates).back()->on, 2.0 / 3);
     }
 
     void aDeepChainAWideGateAndAChainOfParametersWork() {

@@ -1,3 +1,4 @@
+#include "core/io/files.h"
 #include "core/io/mef/writer.h"
 #include "core/model/edits/values.h"
 #include "tests/support/lives.h"
@@ -62,8 +63,29 @@ private Q_SLOTS:
         QTRY_VERIFY2(holds(verdictIn(panel), "mean level is 2.5830 of 3"), verdictIn(panel).c_str());
         QTRY_COMPARE(driver.find<ui::StructureEditor>().view().drawing().values.size(), 4U);
         QCOMPARE(problemsOf(modelFrom(writeMef(driver.model()))), std::string());
+        driver.find<ui::StructureEditor>().view().select({});
+        driver.command("states.delete");
+        QVERIFY(driver.canvas().isVisible());
+        driver.session().document.history().undo();
+        QVERIFY(driver.find<ui::StructureEditor>().isVisible());
         driver.session().document.history().setIndex(0);
         QVERIFY(driver.canvas().isVisible());
+    }
+
+    void aFleetFollowsItsRecordsOnTheDisk() {
+        Driver driver;
+        openPair(driver);
+        const std::string path = driver.folder.filePath("claims.csv").toStdString();
+        QVERIFY(writeFile(path, "unit,age,cost\nx,1,10\ny,1,20\n"));
+        const ui::DigestPanel& panel = panelOf(driver, "warranty");
+        Driver::withForm([&] { panel.findChild<QPushButton*>()->click(); }, {{"records", "claims.csv"}});
+        const auto says = [&](const char* words) {
+            return std::ranges::any_of(panel.answer().digest.sentences,
+                                       [&](const Phrase& one) { return holds(one.text(), words); });
+        };
+        QTRY_VERIFY(says("records cost 15"));
+        QVERIFY(writeFile(path, "unit,age,cost\nx,1,30\ny,1,40\n"));
+        QTRY_VERIFY(says("records cost 35"));
     }
 
     void aWarrantyIsSetUpSavedAndReported() {

@@ -110,11 +110,11 @@ void FailureEditor::showCurve() {
     // Renewal equations are never solved here, where the window would wait: the assessment brings their solution.
     const std::shared_ptr<const Assessment> assessment = m_session.results.missionAssessment();
     Renewals known = laws && assessment ? assessment->data.renewals : Renewals();
-    if (inheritedAttribute(model, model[*m_event], stressAttribute) != nullptr) {
-        m_curve->hide(); // Its data alone do not give its curve.
-    } else if (laws && isSolved(*laws, horizon, known)) {
+    // With a stress, its data alone do not give its curve.
+    const bool isAlone = inheritedAttribute(model, model[*m_event], stressAttribute) == nullptr;
+    if (isAlone && laws && isSolved(*laws, horizon, known)) {
         m_curve->plot(horizon, [&](double time) { return probabilityOf(model, *m_event, time, known).on; });
-    } else if (expression && !laws) {
+    } else if (isAlone && expression && !laws) {
         TimeFunction function(model, *expression);
         m_curve->plot(horizon, [&](double time) {
             const Result<Value> value = function.at(time);
