@@ -21,8 +21,8 @@ Opinion opinionOfSimulation(double exact, const life::GateProcess& simulated, do
     constexpr double widening = 3;
     const double value = simulated.process.at(time).probability.on;
     const auto [low, high] = simulated.intervalAt(time);
-    const Phrase found = phrase("%1 trials of the dependent events give %2",
-                                groupedDigits(std::to_string(simulated.trials)), intervalText({low, high}, 4));
+    const Phrase found =
+        phrase("%1 trials of the dependent events give %2", grouped(simulated.trials), intervalText({low, high}, 4));
     if (std::abs(value - exact) > widening * std::max(high - value, value - low) + 1e-4 * exact)
         return {"monte-carlo", false, found};
     if (high - low > exact)

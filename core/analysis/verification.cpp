@@ -129,7 +129,7 @@ private:
             return {{},
                     false,
                     phrase("%1 is missing from the %2", narratorFor(m_assessment.model).textOf(missing.front()), what)};
-        return {{}, true, phrase("the same %1: %2", what, groupedDigits(std::to_string(found.size())))};
+        return {{}, true, phrase("the same %1: %2", what, grouped(found.size()))};
     }
 
     /// Bases are not unique, so the engine's is put to the tests that any must pass.
@@ -182,8 +182,7 @@ private:
         const std::uint64_t hits = classic::monteCarlo(m_formula, m_chances, trials, seed, m_job);
         const auto on = static_cast<double>(hits);
         const auto off = static_cast<double>(trials - hits);
-        const Phrase found = phrase("the gate occurred in %1 of %2 trials", groupedDigits(std::to_string(hits)),
-                                    groupedDigits(std::to_string(trials)));
+        const Phrase found = phrase("the gate occurred in %1 of %2 trials", grouped(hits), grouped(trials));
         const bool areTooMany = hits > 0 && boost::math::ibeta(on, off + 1, high) < risk;
         const bool areTooFew = hits < trials && boost::math::ibetac(on + 1, off, low) < risk;
         if (areTooMany || areTooFew)

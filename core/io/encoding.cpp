@@ -47,7 +47,7 @@ Result<std::string> decodedText(std::string_view bytes) {
         return phrase("the file starts like UTF-16 text, and is not");
     if (static_cast<std::size_t>(std::max(std::ranges::count(*text, '\n'), std::ranges::count(*text, '\r'))) >
         limits::textLines)
-        return phrase("the file has more than %1 lines", groupedDigits(std::to_string(limits::textLines)));
+        return phrase("the file has more than %1 lines", grouped(limits::textLines));
     // Fixed-width exports pad with NULs, and text that has been through a web page holds no-break spaces.
     std::string plain;
     for (std::size_t at = text->starts_with("\xEF\xBB\xBF") ? 3 : 0; at < text->size(); ++at) {

@@ -60,9 +60,9 @@ ResultTable ruleTable(const Model& model, const std::vector<life::RuleEntry>& en
 }
 
 Phrase methodSentence(std::uint64_t trials) {
-    return trials == 0 ? phrase("Values without a ± are exact.")
-                       : phrase("The values are simulated from %1 units; ± is the 95% confidence interval.",
-                                groupedDigits(std::to_string(trials)));
+    return trials == 0
+               ? phrase("Values without a ± are exact.")
+               : phrase("The values are simulated from %1 units; ± is the 95% confidence interval.", grouped(trials));
 }
 
 Phrase verdictOn(const life::BurnIn& study) {
@@ -232,12 +232,11 @@ Digest digestOf(const Model& model, const life::Warranty& study) {
                                           amountText(study.byEvent.front().second)));
     if (const std::optional<life::Fleet>& fleet = study.fleet)
         digest.sentences.push_back(
-            fleet->isFromRecords ? phrase("The %1 units in the records cost %2 each, with 95% confidence.",
-                                          groupedDigits(std::to_string(fleet->units)),
-                                          amountText({fleet->mean, fleet->normalInterval().second - fleet->mean}))
-                                 : phrase("One simulated fleet of %1 units cost %2 each, with 95% confidence.",
-                                          groupedDigits(std::to_string(fleet->units)),
-                                          amountText({fleet->mean, fleet->normalInterval().second - fleet->mean})));
+            fleet->isFromRecords
+                ? phrase("The %1 units in the records cost %2 each, with 95% confidence.", grouped(fleet->units),
+                         amountText({fleet->mean, fleet->normalInterval().second - fleet->mean}))
+                : phrase("One simulated fleet of %1 units cost %2 each, with 95% confidence.", grouped(fleet->units),
+                         amountText({fleet->mean, fleet->normalInterval().second - fleet->mean})));
     if (study.optimum)
         addOptimum(digest, figures, study);
     if (study.rule)

@@ -93,7 +93,7 @@ ResultTable vectorTable(const Model& model, const SystemResult& result) {
             for (std::size_t rank = 0; rank < vectors.listed.size(); ++rank) {
                 table.rows.push_back({{},
                                       {static_cast<double>(level), isUpper ? phrase("upper") : phrase("lower"),
-                                       phrase("%1 of %2", rank + 1, groupedDigits(vectors.count.toString())),
+                                       phrase("%1 of %2", rank + 1, grouped(vectors.count.toString())),
                                        vectorText(model, result, vectors.listed[rank], isUpper)}});
             }
         }

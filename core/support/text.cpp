@@ -119,13 +119,18 @@ std::string exactText(double number) {
 }
 
 std::string groupedDigits(std::string_view digits) {
-    std::string result;
-    for (std::size_t i = 0; i < digits.size(); ++i) {
-        if (i > 0 && (digits.size() - i) % 3 == 0)
-            result += ',';
-        result += digits[i];
-    }
-    return result;
+    return grouped(digits).text();
+}
+
+Phrase grouped(std::string_view digits) {
+    if (digits.size() <= 3)
+        return Phrase(std::string(digits));
+    const std::size_t middle = digits.size() - 3 * std::max<std::size_t>(1, digits.size() / 6);
+    return phrase("%1,%2", grouped(digits.substr(0, middle)), grouped(digits.substr(middle)));
+}
+
+Phrase grouped(std::uint64_t number) {
+    return grouped(std::to_string(number));
 }
 
 NearestName::NearestName(std::string_view typed) : m_typed(lowered(typed.substr(0, 200))) {}

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/support/phrase.h"
+
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -27,6 +30,9 @@ std::optional<bool> parseBoolean(std::string_view text);
 std::string exactText(double number);
 /// "82000000000" as "82,000,000,000".
 std::string groupedDigits(std::string_view digits);
+/// The same for a message, whose translation chooses the mark: in Portuguese, 909,000 would be read as 909.
+Phrase grouped(std::string_view digits);
+Phrase grouped(std::uint64_t number);
 
 /// Finds the known name that a mistyped one most resembles.
 class NearestName {

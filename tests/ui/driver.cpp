@@ -128,7 +128,7 @@ void Driver::withForm(const std::function<void()>& open, const Entries& entries)
     open();
 }
 
-void Driver::command(const QString& id, const Entries& entries) {
+void Driver::command(const QString& id, const Entries& entries) const {
     if (entries.empty())
         window.commands()[id]->trigger();
     else

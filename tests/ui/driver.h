@@ -62,7 +62,7 @@ public:
     /// Runs `open`, fills in the form that it shows, and presses OK.
     static void withForm(const std::function<void()>& open, const Entries& entries);
     /// With entries, for a command that shows a form.
-    void command(const QString& id, const Entries& entries = {});
+    void command(const QString& id, const Entries& entries = {}) const;
 
     QTemporaryDir folder;
     ui::MainWindow window;

@@ -42,7 +42,7 @@ QString probabilityLabel(Probability probability, int digits) {
 }
 
 QString countLabel(const Count& count) {
-    return toQt(groupedDigits(count.toString()));
+    return toQt(grouped(count.toString()));
 }
 
 QString restrictionText(const Restriction& restriction) {

@@ -65,7 +65,8 @@ public:
         for (const Report::Section& section : report.sections) {
             if (section.part == Part::Title)
                 continue;
-            if (section.part == Part::Diagrams || section.part == Part::Plots)
+            if (section.part == Part::Diagrams || section.part == Part::Plots ||
+                std::holds_alternative<Figure>(section.blocks.front()))
                 makeRoom(m_body.height() - 1);
             else
                 makeRoom(section.isOneParagraph() ? 56 : 190, 22);

@@ -6,6 +6,8 @@
 #include <QSettings>
 #include <QTranslator>
 
+#include <clocale>
+
 namespace bough::ui {
 namespace {
 
@@ -31,6 +33,8 @@ void chooseLanguage(const QString& choice) {
 }
 
 void applyLanguage(const QString& choice) {
+    // Qt has adopted the system's locale, in which libxlsxwriter would write decimal commas that Excel cannot read.
+    std::setlocale(LC_NUMERIC, "C");
     QCoreApplication* application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>());
     if (!(choice == "system" ? QLocale::system().uiLanguages().value(0) : choice).startsWith("pt"))

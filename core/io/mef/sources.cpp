@@ -109,10 +109,10 @@ std::optional<XmlDocument> MefSources::parse(const fs::path& path, std::string_v
     m_tags += static_cast<std::size_t>(std::ranges::count(bytes, '<'));
     if (m_files.size() > 1 && !isWithinLimits()) {
         if (wasWithin)
-            m_diagnostics.push_back(
-                diagnosticAt(m_files, {static_cast<std::uint32_t>(m_files.size() - 1), 0}, Severity::Error,
-                             phrase("with this file the model has more than %1 tags or %2 MiB",
-                                    groupedDigits(std::to_string(limits::xmlTags)), limits::fileBytes >> 20U)));
+            m_diagnostics.push_back(diagnosticAt(m_files, {static_cast<std::uint32_t>(m_files.size() - 1), 0},
+                                                 Severity::Error,
+                                                 phrase("with this file the model has more than %1 tags or %2 MiB",
+                                                        grouped(limits::xmlTags), limits::fileBytes >> 20U)));
         m_failed = true;
         return std::nullopt;
     }

@@ -62,7 +62,7 @@ Result<std::vector<Grid>> parseDelimited(std::string_view bytes) {
     std::ranges::stable_sort(separators, std::greater(),
                              [&](char separator) { return std::ranges::count(*text, separator); });
     if (std::cmp_greater(std::ranges::count(*text, separators.front()), limits::tableCells))
-        return phrase("the table has more than %1 cells", groupedDigits(std::to_string(limits::tableCells)));
+        return phrase("the table has more than %1 cells", grouped(limits::tableCells));
     std::vector<Grid> grids;
     for (const char separator : separators) {
         Result<Grid> grid = splitAt(*text, separator);

@@ -198,13 +198,10 @@ Phrase excessIn(std::string_view bytes) {
         if (const std::string_view tag = bytes.substr(at, next - at);
             tag.size() > limits::xmlAttributesOfATag && !tag.starts_with("<!") &&
             std::cmp_greater(std::ranges::count(tag, '='), limits::xmlAttributesOfATag))
-            return phrase("an element has more than %1 attributes",
-                          groupedDigits(std::to_string(limits::xmlAttributesOfATag)));
+            return phrase("an element has more than %1 attributes", grouped(limits::xmlAttributesOfATag));
         at = next;
     }
-    return tags > limits::xmlTags
-               ? phrase("the file has more than %1 tags", groupedDigits(std::to_string(limits::xmlTags)))
-               : Phrase();
+    return tags > limits::xmlTags ? phrase("the file has more than %1 tags", grouped(limits::xmlTags)) : Phrase();
 }
 
 /// Walks libxml2's tree and ours in step. What lies inside a chosen element comes with it, and so only once.
