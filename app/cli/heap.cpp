@@ -1,5 +1,8 @@
 #include "app/cli/heap.h"
 
+#include "core/support/job.h"
+
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 
@@ -16,7 +19,8 @@ namespace bough::cli {
 
 void prepareHeap() {
 #ifdef BOUGH_TUNES_HEAP
-    constexpr int reserve = 128 << 20;
+    // Only addresses, until they are used.
+    const auto reserve = static_cast<int>(std::min<std::size_t>(1000U << 20U, physicalMemory() / 8));
     constexpr std::uintptr_t hugePage = 2U << 20U;
     mallopt(M_ARENA_MAX, 1);
     // Under a cap on memory, asking for so much ahead would fail long before the cap is reached.
@@ -31,6 +35,7 @@ void prepareHeap() {
     char* const start = static_cast<char*>(sbrk(0));
     fillers[0] = std::malloc(mallinfo2().keepcost + 1);
     char* const end = static_cast<char*>(sbrk(0));
+    mallopt(M_TOP_PAD, 16 << 20); // A system that refuses the reserve must not be asked for it again.
     const std::uintptr_t gap = 2 * hugePage - reinterpret_cast<std::uintptr_t>(start) % hugePage;
     if (end > start + gap && madvise(start + gap, static_cast<std::size_t>(end - start) - gap, MADV_HUGEPAGE) == 0)
         fillers[1] = std::malloc(gap);

@@ -1,6 +1,7 @@
 #include "app/cli/options.h"
 
 #include "core/life/plan.h"
+#include "core/report/sections.h"
 #include "core/support/text.h"
 
 #include <CLI/CLI.hpp>
@@ -293,9 +294,7 @@ void addPublishing(CLI::App& app, Options& options) {
     report.add_option("--sections", options.sections, "Only these, with commas between")
         ->delimiter(',')
         ->allow_extra_args(false)
-        ->check(CLI::IsMember({"title", "summary", "method", "diagrams", "events", "cut-sets", "logic", "importance",
-                               "plots", "event-trees", "states", "burn-in", "warranty", "uncertainty", "verification",
-                               "warnings"}));
+        ->check(CLI::IsMember(std::vector<std::string>(sectionKeys.begin(), sectionKeys.end())));
     report.add_option("--project", options.project, "For the title block");
     report.add_option("--author", options.author, "For the title block");
     report.add_option("--revision", options.revision, "For the title block");

@@ -5,8 +5,8 @@
 #include "core/io/load.h"
 #include "core/io/tables/event_table.h"
 #include "core/model/edits/dual.h"
+#include "core/model/edits/overrides.h"
 #include "core/model/names.h"
-#include "core/model/overrides.h"
 #include "core/support/text.h"
 
 #include <algorithm>

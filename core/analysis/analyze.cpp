@@ -1,12 +1,12 @@
 #include "core/analysis/analyze.h"
 
 #include "core/analysis/frequency.h"
-#include "core/analysis/leading_sets.h"
 #include "core/analysis/refinement.h"
 #include "core/analysis/sequences.h"
-#include "core/analysis/solver.h"
 #include "core/analysis/studies.h"
 #include "core/model/names.h"
+#include "core/solve/leading_sets.h"
+#include "core/solve/solver.h"
 #include "core/support/text.h"
 
 #include <algorithm>

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
-#include "core/analysis/diagram_cache.h"
 #include "core/analysis/sensitivity.h"
 #include "core/analysis/verification.h"
 #include "core/quantify/approximations.h"
@@ -9,6 +7,8 @@
 #include "core/quantify/lifetime.h"
 #include "core/quantify/uncertainty.h"
 #include "core/sets/cut_sets.h"
+#include "core/solve/assessment.h"
+#include "core/solve/diagram_cache.h"
 
 #include <memory>
 #include <set>

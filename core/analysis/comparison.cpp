@@ -98,10 +98,12 @@ Facts factsOf(const Assessment& assessment) {
 /// One model's answer for a gate.
 class Side {
 public:
-    Side(const Assessment& assessment, const std::string& gate, DiagramCache& cache, Job& job, Comparison& comparison)
+    Side(const Assessment& assessment, const std::string& gate, Request request, DiagramCache& cache, Job& job,
+         Comparison& comparison)
         : m_model(assessment.model) {
         const std::optional<EventId> id = findEvent(m_model, Names(m_model), gate);
-        const Results results = id ? analyze(assessment, {{*id}}, cache, job) : Results();
+        request.gates = {id.value_or(EventId{})};
+        const Results results = id ? analyze(assessment, request, cache, job) : Results();
         comparison.diagnostics.insert(comparison.diagnostics.end(), results.diagnostics.begin(),
                                       results.diagnostics.end());
         if (results.gates.empty())
@@ -177,7 +179,7 @@ std::string_view nameOf(Aspect aspect) {
 }
 
 Comparison compare(const Assessment& before, const Assessment& after, std::vector<std::string> gates,
-                   std::size_t leadingSets, Job& job) {
+                   std::size_t leadingSets, Job& job, std::uint64_t trials, std::uint64_t seed) {
     Comparison comparison;
     Facts old = factsOf(before);
     Facts now = factsOf(after);
@@ -198,8 +200,8 @@ Comparison compare(const Assessment& before, const Assessment& after, std::vecto
     }
     DiagramCache cache;
     for (const std::string& gate : gates) {
-        const Side was(before, gate, cache, job, comparison);
-        const Side is(after, gate, cache, job, comparison);
+        const Side was(before, gate, {.trials = trials, .seed = seed}, cache, job, comparison);
+        const Side is(after, gate, {.trials = trials, .seed = seed}, cache, job, comparison);
         Comparison::Effect& effect = comparison.effects.emplace_back(
             Comparison::Effect{gate, was.value(), is.value(), was.setCount(), is.setCount()});
         std::set<std::vector<std::string>> leading;

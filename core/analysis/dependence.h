@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/analyze.h"
-#include "core/analysis/solver.h"
+#include "core/solve/solver.h"
 
 /// The numbers of a gate above events that depend on each other. These throw `ProcessError`.
 namespace bough {

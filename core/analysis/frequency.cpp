@@ -1,8 +1,8 @@
 #include "core/analysis/frequency.h"
 
-#include "core/analysis/solver.h"
 #include "core/model/edits/properties.h"
 #include "core/model/imported.h"
+#include "core/solve/solver.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/analysis/refinement.h"
 
-#include "core/analysis/solver.h"
+#include "core/solve/solver.h"
 
 #include <algorithm>
 

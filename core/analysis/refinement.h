@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/analyze.h"
-#include "core/analysis/estimate.h"
+#include "core/solve/estimate.h"
 
 namespace bough {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/analyze.h"
-#include "core/analysis/solver.h"
+#include "core/solve/solver.h"
 
 namespace bough {
 

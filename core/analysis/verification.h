@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/logic_solver.h"
+#include "core/solve/logic_solver.h"
 
 namespace bough {
 

@@ -1,7 +1,7 @@
 #include "core/constructs/alignments.h"
 
 #include "core/constructs/expander.h"
-#include "core/io/mef/reading.h"
+#include "core/model/mef_syntax.h"
 #include "core/support/text.h"
 
 #include <cmath>

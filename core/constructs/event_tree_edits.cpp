@@ -3,9 +3,10 @@
 #include "core/constructs/event_trees.h"
 #include "core/constructs/markup.h"
 #include "core/constructs/naming.h"
+#include "core/constructs/path_tests.h"
 #include "core/constructs/tree_markup.h"
-#include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/mef_syntax.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -87,35 +88,53 @@ Phrase sharingNote(const EventTreeOutline::Twig& twig, const XmlNode& tree) {
                : Phrase();
 }
 
-std::string instructionText(const XmlNode& path) {
-    std::string text = path.attributeOrEmpty("state");
-    for (const XmlNode& instruction : path.children)
-        if (&instruction != constructs::endingOf(path))
-            forEachXmlNode(instruction, [&](const XmlNode& node) {
-                const auto* event = std::get_if<EventId>(&node.target);
-                text += '<' + node.tag + (event != nullptr ? std::to_string(indexOf(*event)) : mef::nameOf(node)) +
-                        node.attributeOrEmpty("value");
-            });
-    return text;
+bool meanTheSame(const XmlNode& a, const XmlNode& b) {
+    const auto isSame = [](const XmlAttribute& x, const XmlAttribute& y) {
+        return x.name == y.name && x.value == y.value;
+    };
+    if (a.target.index() != 0 || b.target.index() != 0)
+        return a.target == b.target;
+    return a.tag == b.tag && std::ranges::is_permutation(a.attributes, b.attributes, isSame) &&
+           std::ranges::equal(a.children, b.children, meanTheSame);
+}
+
+/// What follows them does not count.
+bool areAlike(XmlNode path, XmlNode other) {
+    for (XmlNode* one : {&path, &other})
+        if (lastPartOf(*one) != nullptr)
+            one->children.pop_back();
+    return meanTheSame(path, other);
+}
+
+/// Whether it collects the same wherever its fork stands.
+bool onlyCollects(const XmlNode& path, const constructs::PathTests& tests) {
+    return std::ranges::all_of(constructs::contentOf(path), [&](const XmlNode* part) {
+        return part == constructs::endingOf(path) ||
+               (collects(*part) && std::ranges::none_of(part->children, [&](const XmlNode& value) {
+                    return part->tag == "collect-expression" && tests.areIn(constructs::expressionIn(value));
+                }));
+    });
 }
 
 /// Makes the forks on `inner` that follow the paths of `fork` one fork that comes before it.
-Phrase turn(XmlNode& fork, const std::string& inner) {
+Phrase turn(const Model& model, XmlNode& fork, const std::string& inner, const constructs::PathTests& tests) {
+    const auto isMovable = [&](const XmlNode& path) { return onlyCollects(path, tests); };
     std::optional<XmlNode> pattern;
     for (XmlNode& path : fork.children) {
         const XmlNode* next = lastPartOf(path);
-        if (next == nullptr || next->tag == "branch" ||
-            !std::ranges::all_of(path.children, [&](const XmlNode& part) { return &part == next || collects(part); }))
+        if (next == nullptr || next->tag == "branch" || !isMovable(path) ||
+            (isForkOn(*next, inner) && !std::ranges::all_of(next->children, isMovable)))
             return phrase("a path there has a named branch or an instruction that depends on the order");
         if (!isForkOn(*next, inner))
             continue;
-        if (pattern && !std::ranges::equal(pattern->children, next->children, {}, instructionText, instructionText))
+        if (pattern && !std::ranges::equal(pattern->children, next->children, areAlike))
             return phrase("the forks on '%1' depend on the column before them", inner);
         pattern = *next;
     }
     if (!pattern)
         return {};
-    const bool isPartial = pattern->children.size() < 2;
+    // A path that skipped the column would then pass through it, which a test of that column would notice.
+    const bool isPartial = pattern->children.size() < 2 || namesInModel(model, "test-functional-event").contains(inner);
     for (std::size_t way = 0; way < pattern->children.size(); ++way) {
         XmlNode outer = fork;
         for (XmlNode& path : outer.children) {
@@ -179,6 +198,10 @@ Outcome changeColumn(Model model, ConstructId tree, const std::string& name, con
             problem = rebind(model, node, *binding);
         constructs::setAttribute(node, "functional-event", column.name);
     });
+    // Rules test it too. If another tree has a column of that name, they may mean that one.
+    update(model.constructs, tree, [&](Construct& construct) { construct.xml = xml; });
+    if (!namesInModel(model, "define-functional-event").contains(name))
+        renameEverywhere(model, "test-functional-event", name, column.name);
     return problem.empty() ? withTree(std::move(model), tree, std::move(xml)) : problem;
 }
 
@@ -209,10 +232,11 @@ Outcome swapColumns(Model model, ConstructId tree, std::size_t left) {
     if (left + 1 >= columns.size())
         return phrase("there is no column on that side");
     XmlNode xml = model[tree].xml;
+    const constructs::PathTests tests(model, Operation::TestFunctionalEvent);
     Phrase problem;
     forEachXmlNode(xml, [&](XmlNode& node) {
         if (problem.empty() && isForkOn(node, columns[left].name))
-            problem = turn(node, columns[left + 1].name);
+            problem = turn(model, node, columns[left + 1].name, tests);
     });
     if (!problem.empty())
         return phrase("these columns cannot change places: %1", problem);

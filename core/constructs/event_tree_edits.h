@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/event_tree_outline.h"
+#include "core/constructs/event_tree_outline.h"
 #include "core/model/edits/edit.h"
 
 /// Edits of the columns, forks and sequences of an event tree. The first path of a fork that they make is the success,

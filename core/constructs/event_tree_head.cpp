@@ -3,9 +3,9 @@
 #include "core/constructs/markup.h"
 #include "core/constructs/naming.h"
 #include "core/expression/formula.h"
-#include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/imported.h"
+#include "core/model/mef_syntax.h"
 #include "core/support/text.h"
 
 namespace bough::edits {

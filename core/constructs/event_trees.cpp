@@ -1,12 +1,13 @@
 #include "core/constructs/event_trees.h"
 
 #include "core/constructs/instructions.h"
-#include "core/io/mef/reading.h"
 #include "core/model/imported.h"
+#include "core/model/mef_syntax.h"
 #include "core/support/text.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <set>
 
 namespace bough::constructs {
@@ -159,20 +160,22 @@ private:
         }
     }
 
-    /// A path is taken if its own event occurs and none of those before it. If the numbers add up to 1, the first path
-    /// needs no event: it is taken when no other is.
+    /// A path is taken if its own event occurs and none of those before it. If the numbers add up to 1, one path needs
+    /// no event: it is taken when no other is. That is the first, unless it is so rare that it would lose its digits.
     void choose(const XmlNode& function, const std::vector<const XmlNode*>& ways, std::vector<Path>& paths) {
         constexpr double tolerance = 1e-9;
         const int serial = ++m_forks;
-        double sum = 0;
+        std::vector<double> values;
         for (std::size_t index = 0; index < paths.size(); ++index) {
             paths[index].factors.push_back(productOf(std::exchange(paths[index].trail.numbers, {})));
             paths[index].choices.emplace_back(serial, index);
             const double value = m_expander.valueOf(paths[index].factors.back(), ways[index]->place);
             if (value < 0)
                 throw Flaw{ways[index]->place, phrase("a path has the probability %1", exactText(value))};
-            sum += value;
+            values.push_back(value);
         }
+        const double others = std::reduce(values.begin() + 1, values.end());
+        const double sum = values.front() + others;
         if (sum > 1 + tolerance) {
             for (Path& path : paths)
                 path.misfit = Flaw{
@@ -183,10 +186,14 @@ private:
         }
         std::vector<Input> noneBefore;
         Expression rest = Expression::of(Operation::Sub, {Expression::number(1)});
-        for (std::size_t index = paths.size(); index-- > 0;) {
+        std::vector<std::size_t> order(paths.size());
+        std::iota(order.rbegin(), order.rend(), 0);
+        if (sum >= 1 - tolerance && std::abs(1 - others - values.front()) > tolerance * values.front())
+            std::swap(order.back(), *std::ranges::max_element(order, {}, [&](std::size_t one) { return values[one]; }));
+        for (const std::size_t index : order) {
             Path& path = paths[index];
             path.chances.insert(path.chances.end(), noneBefore.begin(), noneBefore.end());
-            if (index == 0 && sum >= 1 - tolerance)
+            if (index == order.back() && sum >= 1 - tolerance)
                 break;
             Expression chance = path.factors.back();
             if (!noneBefore.empty()) {
@@ -307,6 +314,9 @@ std::string endStateOf(const Model& model, const XmlNode& sequence, const std::s
 
 void expandEventTrees(Expander& expander) {
     const Model& source = expander.source;
+    if (source.constructs.size() == 0)
+        return;
+    warnOfVainTests(source, expander.findings);
     Instructions instructions(expander);
     std::set<std::string> reached;
     std::set<std::pair<std::string, std::string>> names;

@@ -2,7 +2,7 @@
 
 #include "core/expression/check.h"
 #include "core/expression/time_function.h"
-#include "core/io/mef/reading.h"
+#include "core/model/mef_syntax.h"
 #include "core/support/text.h"
 
 namespace bough::constructs {

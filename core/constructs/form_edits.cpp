@@ -7,8 +7,8 @@
 #include "core/constructs/markup.h"
 #include "core/constructs/naming.h"
 #include "core/constructs/script.h"
-#include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/mef_syntax.h"
 #include "core/support/text.h"
 
 #include <algorithm>

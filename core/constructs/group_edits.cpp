@@ -1,9 +1,9 @@
 #include "core/constructs/group_edits.h"
 
 #include "core/constructs/expander.h"
-#include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/imported.h"
+#include "core/model/mef_syntax.h"
 
 #include <algorithm>
 
@@ -38,8 +38,7 @@ void release(Model& model, ConstructId group) {
 /// Open-PSA lets the group define its members. One with more to say keeps a definition of its own.
 void enlist(Model& model, EventId member, ConstructId group) {
     update(model.events, member, [&](Event& event) {
-        for (const std::string_view key :
-             {std::string_view("bough-failure"), std::string_view("bough-repair"), frequencyAttribute})
+        for (const std::string_view key : {failureAttribute, repairAttribute, frequencyAttribute})
             event.removeAttribute(key);
         const bool isBare = event.attributes.empty() && !event.markup && event.unread.empty() &&
                             model[event.container].kind != ContainerKind::Component && event.role != Role::Private;

@@ -1,8 +1,7 @@
 #include "core/constructs/instructions.h"
 
-#include "core/expression/time_function.h"
-#include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/mef_syntax.h"
 
 #include <algorithm>
 
@@ -10,17 +9,7 @@ namespace bough::constructs {
 namespace {
 
 constexpr int deepestRule = 100;
-
-bool asks(const Model& model, const Expression& expression, const std::function<bool(const Expression&)>& isTest,
-          int depth = 0) {
-    constexpr int deepestParameter = 5;
-    if (expression.parameter && depth < deepestParameter)
-        if (const std::optional<Expression>& definition = model[*expression.parameter].expression)
-            return asks(model, *definition, isTest, depth + 1);
-    return isTest(expression) || std::ranges::any_of(expression.arguments, [&](const Expression& argument) {
-               return asks(model, argument, isTest, depth);
-           });
-}
+constexpr int deepestTest = 20;
 
 } // namespace
 
@@ -32,10 +21,12 @@ Expression Instructions::answered(Expression expression, const Trail& trail, int
         const auto taken = trail.states.find(expression.xmlAttribute("name"));
         return truth(taken != trail.states.end() && taken->second == expression.xmlAttribute("state"));
     }
-    if (expression.parameter && depth < deepestRule) {
-        const std::optional<Expression>& definition = m_expander.model[*expression.parameter].expression;
-        if (definition && !TimeFunction(m_expander.model, *definition).isSound())
-            return answered(*definition, trail, depth + 20);
+    if (expression.parameter && m_tests.areIn(expression)) {
+        if (depth == deepestTest)
+            throw Flaw{expression.place, phrase("a test of the path lies more than %1 parameters deep", deepestTest),
+                       phrase("Shorten the chain of parameters.")};
+        if (const std::optional<Expression>& definition = m_expander.source[*expression.parameter].expression)
+            return answered(*definition, trail, depth + 1);
     }
     for (Expression& argument : expression.arguments)
         argument = answered(std::move(argument), trail, depth);
@@ -47,9 +38,7 @@ Trail Instructions::start(const std::string& initiatingEvent) {
     const Model& source = m_expander.source;
     for (const EventId id : source.events.ids()) {
         const auto* basic = source[id].as<BasicEvent>();
-        if (basic == nullptr || !basic->expression || basic->group ||
-            !asks(source, *basic->expression,
-                  [](const Expression& term) { return term.operation == Operation::TestInitiatingEvent; }))
+        if (basic == nullptr || !basic->expression || basic->group || !m_testsOfInitiator.areIn(*basic->expression))
             continue;
         Event copy = source[id];
         copy.name += '@' + initiatingEvent;
@@ -57,29 +46,6 @@ Trail Instructions::start(const std::string& initiatingEvent) {
         trail.settings[id] = {m_expander.model.events.add(std::move(copy))};
     }
     return trail;
-}
-
-void answerRemainingTests(Expander& expander) {
-    const auto falsify = [](Expression& expression) {
-        forEachTerm(expression, [](Expression& term) {
-            if (term.isTest())
-                term = Expression::number(0);
-        });
-    };
-    const Model& source = expander.source;
-    for (const EventId id : source.events.ids()) {
-        const auto* basic = expander.model[id].as<BasicEvent>();
-        if (basic == nullptr || !basic->expression || !asks(source, *basic->expression, &Expression::isTest))
-            continue;
-        edits::update(expander.model.events, id,
-                      [&](Event& event) { falsify(*std::get<BasicEvent>(event.body).expression); });
-        expander.findings.warning(
-            id, source[id].place, phrase("the data of %1 test the path through an event tree", describe(source, id)),
-            phrase("As in SCRAM, such a test is false, but for that of the initiating event within its sequences."));
-    }
-    for (const ParameterId id : source.parameters.ids())
-        if (source[id].expression && asks(source, *source[id].expression, &Expression::isTest))
-            edits::update(expander.model.parameters, id, [&](Parameter& changed) { falsify(*changed.expression); });
 }
 
 void Instructions::runAll(const XmlNode& holder, Trail& trail) {

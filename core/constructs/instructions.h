@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/constructs/expander.h"
+#include "core/constructs/path_tests.h"
 
 namespace bough::constructs {
 
@@ -28,7 +28,9 @@ struct Trail {
 /// Carries out the instructions of event trees. All of it throws `Flaw`.
 class Instructions {
 public:
-    explicit Instructions(Expander& expander) : m_expander(expander) {}
+    explicit Instructions(Expander& expander)
+        : m_expander(expander), m_tests(expander.source),
+          m_testsOfInitiator(expander.source, Operation::TestInitiatingEvent) {}
 
     /// Each event whose data ask for the initiating event is set to a copy that has the answer.
     Trail start(const std::string& initiatingEvent);
@@ -43,6 +45,8 @@ private:
     [[nodiscard]] Expression answered(Expression expression, const Trail& trail, int depth = 0) const;
 
     Expander& m_expander;
+    PathTests m_tests;
+    PathTests m_testsOfInitiator;
     int m_depth = 0;
     std::map<const XmlNode*, Input> m_formulas;
     std::map<std::vector<std::pair<EventId, EventId>>, std::map<EventId, EventId>> m_copies;

@@ -1,6 +1,6 @@
 #include "core/constructs/markup.h"
 
-#include "core/io/mef/reading.h"
+#include "core/model/mef_syntax.h"
 #include "core/support/text.h"
 
 #include <algorithm>

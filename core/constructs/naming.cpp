@@ -1,8 +1,8 @@
 #include "core/constructs/naming.h"
 
 #include "core/constructs/markup.h"
-#include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/mef_syntax.h"
 
 namespace bough::edits {
 

@@ -6,7 +6,7 @@
 #include "core/constructs/naming.h"
 #include "core/constructs/script.h"
 #include "core/constructs/tree_markup.h"
-#include "core/io/mef/reading.h"
+#include "core/model/mef_syntax.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/event_tree_outline.h"
+#include "core/constructs/event_tree_outline.h"
 #include "core/model/edits/edit.h"
 
 /// Edits of what lies on one path of an event tree: its state, its instructions, and the named branch it goes on in.

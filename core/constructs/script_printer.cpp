@@ -2,7 +2,8 @@
 #include "core/constructs/markup.h"
 #include "core/constructs/script.h"
 #include "core/expression/formula.h"
-#include "core/io/mef/reading.h"
+#include "core/model/mef_syntax.h"
+#include "core/model/names.h"
 #include "core/support/text.h"
 
 namespace bough::constructs {

@@ -1,5 +1,5 @@
 #include "core/constructs/expander.h"
-#include "core/io/mef/reading.h"
+#include "core/model/mef_syntax.h"
 
 namespace bough::constructs {
 namespace {

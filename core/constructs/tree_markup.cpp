@@ -2,8 +2,8 @@
 
 #include "core/constructs/event_trees.h"
 #include "core/constructs/naming.h"
-#include "core/io/mef/reading.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/mef_syntax.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/event_tree_outline.h"
+#include "core/constructs/event_tree_outline.h"
 #include "core/model/edits/edit.h"
 
 /// What the edits of an event tree share: finding its parts in the XML, and putting it back.

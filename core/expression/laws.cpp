@@ -60,10 +60,6 @@ std::pair<double, double> placeInCycle(const PeriodicTest& law, double time) {
 
 } // namespace
 
-Probability afterHazard(double hazard) {
-    return {-std::expm1(-hazard), std::exp(-hazard)};
-}
-
 Probability repairable(Probability onDemand, double failureRate, double repairRate, double time) {
     const double rate = failureRate + repairRate;
     if (rate == 0)

@@ -15,9 +15,6 @@ struct Instant {
     double repairs = 0;
 };
 
-/// 1 - exp(-hazard)
-Probability afterHazard(double hazard);
-
 /// A repairable part that starts failed with probability `onDemand`.
 Probability repairable(Probability onDemand, double failureRate, double repairRate, double time);
 

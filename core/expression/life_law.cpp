@@ -130,7 +130,7 @@ double LifeLaw::density(double time) const {
 
 double LifeLaw::quantile(Probability ended) const {
     const bool isEarly = ended.on < 0.5;
-    const double hazard = isEarly ? -std::log1p(-ended.on) : -std::log(ended.off);
+    const double hazard = hazardOf(ended);
     switch (kind) {
     case Kind::Exponential:
         return hazard / values[0];

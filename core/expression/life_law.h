@@ -6,9 +6,6 @@
 
 namespace bough {
 
-inline constexpr std::string_view failureAttribute = "bough-failure";
-inline constexpr std::string_view repairAttribute = "bough-repair";
-
 /// The distribution of a life or of a repair time, in hours.
 struct LifeLaw {
     enum class Kind : std::uint8_t { Exponential, Weibull, Gamma, Lognormal, Fixed };

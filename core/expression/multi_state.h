@@ -5,9 +5,6 @@
 /// What the attributes of a parameter say about it as a multi-state component or system.
 namespace bough {
 
-inline constexpr std::string_view statesAttribute = "bough-states";
-inline constexpr std::string_view sojournAttribute = "bough-sojourn";
-inline constexpr std::string_view utilityAttribute = "bough-utility";
 inline constexpr int highestLevel = 1000;
 
 /// Has one of its two lists.

@@ -1,4 +1,5 @@
 #include "core/expression/renewal.h"
+#include "core/support/elimination.h"
 
 #include <algorithm>
 #include <cmath>
@@ -27,23 +28,6 @@ struct Affine {
     double known = 0;
     Series::Values open{};
 };
-
-using System = std::array<std::array<double, 2 * terms + 1>, 2 * terms>;
-
-/// Gauss's elimination; the last column is the right-hand side, and becomes the solution.
-void eliminate(System& rows) {
-    for (std::size_t k = 0; k < rows.size(); ++k) {
-        std::swap(rows[k], *std::ranges::max_element(std::span(rows).subspan(k), {},
-                                                     [k](const auto& row) { return std::abs(row[k]); }));
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            const double factor = i == k ? 0 : rows[i][k] / rows[k][k];
-            for (std::size_t j = k; j < rows[i].size(); ++j)
-                rows[i][j] -= factor * rows[k][j];
-        }
-    }
-    for (std::size_t k = 0; k < rows.size(); ++k)
-        rows[k].back() /= rows[k][k];
-}
 
 } // namespace
 
@@ -217,7 +201,8 @@ private:
     [[nodiscard]] std::pair<Panel, double> solve(double from, double to) const {
         Panel panel{from, to};
         const double lumpTime = isFixed(m_life.law) ? m_result.m_start : 0;
-        System system{};
+        std::array<std::array<double, 2 * terms>, 2 * terms> system{};
+        std::array<double, 2 * terms> right{};
         std::array<Affine, terms> on;
         std::array<Affine, terms> off;
         for (std::size_t j = 0; j < terms; ++j) {
@@ -230,15 +215,15 @@ private:
                 system[j][terms + k] = -failures.open[k];
                 system[terms + j][k] = -repairs.open[k];
             }
-            system[j].back() = m_life.law.density(time) + failures.known;
-            system[terms + j].back() = m_lump * m_repair.law.density(time - lumpTime) + repairs.known;
+            right[j] = m_life.law.density(time) + failures.known;
+            right[terms + j] = m_lump * m_repair.law.density(time - lumpTime) + repairs.known;
             on[j] = {waiting.known + m_lump * m_repair.law.endedBy(time - lumpTime).off, waiting.open};
             off[j] = {working.known + m_life.law.endedBy(time).off, working.open};
         }
-        eliminate(system);
+        const auto solution = solvedByElimination(system, right);
         for (std::size_t k = 0; k < terms; ++k) {
-            panel.failures.coefficients[k] = system[k].back();
-            panel.repairs.coefficients[k] = system[terms + k].back();
+            panel.failures.coefficients[k] = solution[k];
+            panel.repairs.coefficients[k] = solution[terms + k];
         }
         Series::Values onValues{};
         Series::Values offValues{};

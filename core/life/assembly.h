@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
 #include "core/life/hazard.h"
 #include "core/life/switchboard.h"
+#include "core/solve/assessment.h"
 #include "core/support/job.h"
 
 namespace bough::life {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
 #include "core/quantify/network.h"
+#include "core/solve/assessment.h"
 
 namespace bough::life {
 

@@ -1,6 +1,7 @@
 #include "core/life/burn_in.h"
 
 #include "core/life/search.h"
+#include "core/life/tariff.h"
 
 #include <cmath>
 
@@ -109,10 +110,8 @@ Result<BurnIn> studyBurnIn(const Assessment& assessment, EventId gate, const Bur
         const Forecast forecast = plan.criterion == Criterion::Repair ? forecastOf(unit, query, job) : life;
         addFixedTimes(study, forecast,
                       forecast.trials > 0 ? forecastOf(unit, query.forPilot(), job).course : forecast.course);
-        if (plan.criterion == Criterion::Repair && std::ranges::any_of(unit.parts, [&](const Part& part) {
-                return inheritedAttribute(model, model[part.event], repairCostAttribute) != nullptr;
-            }))
-            study.notes.push_back(phrase("the events' own repair costs count only in a warranty without burn-in"));
+        if (plan.criterion == Criterion::Repair)
+            noteUnusedRepairCosts(model, unit, study.notes);
 
         std::string observed(unit.parts.size(), plan.observed ? 0 : 1);
         for (const EventId named : plan.observed.value_or(std::vector<EventId>())) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/life/tariff.h"
+#include "core/life/trials.h"
 
 namespace bough::life {
 
@@ -17,6 +18,23 @@ struct Fleet {
     /// From the logarithm of the mean, and so never below 0.
     [[nodiscard]] std::pair<double, double> logNormalInterval() const;
 };
+
+struct FleetTally {
+    Moments costs;
+    std::uint64_t claimants = 0;
+
+    void add(double cost, double withoutClaim) {
+        costs.add(cost);
+        claimants += cost > withoutClaim ? 1 : 0;
+    }
+    FleetTally& operator+=(const FleetTally& other) {
+        costs += other.costs;
+        claimants += other.claimants;
+        return *this;
+    }
+};
+
+Fleet fleetOf(const FleetTally& tally, bool isFromRecords);
 
 /// Of the plan's units. `unitCost` is that of a replacement.
 Fleet simulatedFleet(const Assembly& unit, const Tariff& tariff, double unitCost, std::uint64_t seed, Job& job);

@@ -1,9 +1,10 @@
 #include "core/life/forecast.h"
 
-#include "core/analysis/solver.h"
 #include "core/life/blocks.h"
 #include "core/life/dependent_gate.h"
+#include "core/life/search.h"
 #include "core/quantify/integration.h"
+#include "core/solve/solver.h"
 
 #include <cmath>
 
@@ -243,24 +244,6 @@ std::size_t effortOf(const Assembly& unit, double horizon) {
         effort += 1 + 6 * failures;
     }
     return static_cast<std::size_t>(effort);
-}
-
-std::vector<double> gradedTimes(double end, std::size_t cells) {
-    std::vector<double> times;
-    for (std::size_t cell = 0; cell <= cells; ++cell)
-        times.push_back(end * std::pow(static_cast<double>(cell) / static_cast<double>(cells), 2));
-    return times;
-}
-
-std::vector<double> timesOnEveryScale(double end, std::size_t cells) {
-    constexpr double ratio = 1.1;
-    std::vector<double> times = gradedTimes(end, cells);
-    const auto even = times.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(cells / 4, 20));
-    std::vector<double> early{*even / ratio};
-    while (early.back() > 1e-9 * end)
-        early.push_back(early.back() / ratio);
-    times.insert(times.erase(times.begin() + 1, even), early.rbegin(), early.rend());
-    return times;
 }
 
 } // namespace bough::life

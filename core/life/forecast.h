@@ -75,9 +75,4 @@ std::optional<Simulator::Step> runUnit(Simulator& simulator, const Assembly& uni
 /// What a simulated unit costs, for `Trials::sizedFor`.
 std::size_t effortOf(const Assembly& unit, double horizon);
 
-/// From 0 to `end`, and closer together near 0, where hazards change fastest.
-std::vector<double> gradedTimes(double end, std::size_t cells);
-/// The same, with more near 0, so that an `end` far beyond all that happens hides nothing. At least 4 cells.
-std::vector<double> timesOnEveryScale(double end, std::size_t cells);
-
 } // namespace bough::life

@@ -1,4 +1,5 @@
 #include "core/life/forward.h"
+#include "core/support/elimination.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,28 +25,6 @@ const Square& integrationRows() {
         return all;
     }();
     return rows;
-}
-
-Values solvedByElimination(Square& matrix, Values right) {
-    for (std::size_t k = 0; k < Series::size; ++k) {
-        std::size_t pivot = k;
-        for (std::size_t i = k + 1; i < Series::size; ++i)
-            pivot = std::abs(matrix[i][k]) > std::abs(matrix[pivot][k]) ? i : pivot;
-        std::swap(matrix[k], matrix[pivot]);
-        std::swap(right[k], right[pivot]);
-        for (std::size_t i = k + 1; i < Series::size; ++i) {
-            const double ratio = matrix[i][k] / matrix[k][k];
-            for (std::size_t j = k + 1; j < Series::size; ++j)
-                matrix[i][j] -= ratio * matrix[k][j];
-            right[i] -= ratio * right[k];
-        }
-    }
-    for (std::size_t k = Series::size; k-- > 0;) {
-        for (std::size_t j = k + 1; j < Series::size; ++j)
-            right[k] -= matrix[k][j] * right[j];
-        right[k] /= matrix[k][k];
-    }
-    return right;
 }
 
 } // namespace

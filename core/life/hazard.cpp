@@ -10,10 +10,6 @@ namespace {
 /// No stress factor in use leaves a part working beyond this cumulative hazard.
 constexpr double certainHazard = 1e9;
 
-double hazardIn(Probability failed) {
-    return failed.on < 0.5 ? -std::log1p(-failed.on) : -std::log(failed.off);
-}
-
 double interpolated(const std::vector<double>& from, const std::vector<double>& to, double x) {
     const auto upper = static_cast<std::size_t>(std::lower_bound(from.begin() + 1, from.end() - 1, x) - from.begin());
     const double width = from[upper] - from[upper - 1];
@@ -25,7 +21,7 @@ double interpolated(const std::vector<double>& from, const std::vector<double>& 
 Hazard::Hazard(Process life, double horizon, Phrase subject)
     : m_life(std::move(life)), m_subject(std::move(subject)), m_horizon(horizon), m_end(horizon) {
     const Instant start = instantAt(0);
-    m_initial = std::min(hazardIn(start.probability), certainHazard);
+    m_initial = std::min(hazardOf(start.probability), certainHazard);
     const double first = start.probability.off > 0 ? start.failures / start.probability.off : 0;
     // A share of an exponential probability is no exponential life: its hazard dies away.
     const auto keepsItsRate = [&] {
@@ -84,7 +80,7 @@ double Hazard::cumulative(double age) const {
     if (m_constantRate)
         return *m_constantRate * age;
     if (age <= m_end || m_end == m_horizon)
-        return std::max(0.0, hazardIn(instantAt(std::min(age, m_end)).probability) - m_initial);
+        return std::max(0.0, hazardOf(instantAt(std::min(age, m_end)).probability) - m_initial);
     return m_power > 0 ? std::min(certainHazard, m_cumulativeAtEnd * std::pow(age / m_end, m_power)) : certainHazard;
 }
 

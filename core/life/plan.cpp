@@ -14,9 +14,8 @@ namespace {
 
 using Type = Setting::Type;
 
-constexpr std::array<std::string_view, 2> studyAttributes{"bough-burn-in", "bough-warranty"};
+constexpr std::array<std::string_view, 2> studyAttributes{burnInAttribute, warrantyAttribute};
 /// Apart, since its names follow a rename.
-constexpr std::string_view observeAttribute = "bough-observe";
 
 /// Throws the `Phrase` that says what is wrong.
 class SettingReader {

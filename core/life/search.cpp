@@ -5,6 +5,7 @@
 #include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -39,6 +40,24 @@ double rootBetween(const std::function<double(double)>& function, double from, d
     const auto [low, high] = boost::math::tools::toms748_solve(function, from, to, atFrom, atTo,
                                                                boost::math::tools::eps_tolerance<double>(34), steps);
     return std::midpoint(low, high);
+}
+
+std::vector<double> gradedTimes(double end, std::size_t cells) {
+    std::vector<double> times;
+    for (std::size_t cell = 0; cell <= cells; ++cell)
+        times.push_back(end * std::pow(static_cast<double>(cell) / static_cast<double>(cells), 2));
+    return times;
+}
+
+std::vector<double> timesOnEveryScale(double end, std::size_t cells) {
+    constexpr double ratio = 1.1;
+    std::vector<double> times = gradedTimes(end, cells);
+    const auto even = times.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(cells / 4, 20));
+    std::vector<double> early{*even / ratio};
+    while (early.back() > 1e-9 * end)
+        early.push_back(early.back() / ratio);
+    times.insert(times.erase(times.begin() + 1, even), early.rbegin(), early.rend());
+    return times;
 }
 
 } // namespace bough::life

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <vector>
 
 namespace bough::life {
 
@@ -10,5 +11,10 @@ double whereLeast(const std::function<double(double)>& function, double from, do
 
 /// A time between the two at which the function is 0. Its signs at them differ.
 double rootBetween(const std::function<double(double)>& function, double from, double to);
+
+/// From 0 to `end`, and closer together near 0, where hazards change fastest.
+std::vector<double> gradedTimes(double end, std::size_t cells);
+/// The same, with more near 0, so that an `end` far beyond all that happens hides nothing. At least 4 cells.
+std::vector<double> timesOnEveryScale(double end, std::size_t cells);
 
 } // namespace bough::life

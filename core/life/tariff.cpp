@@ -1,5 +1,6 @@
 #include "core/life/tariff.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace bough::life {
@@ -21,6 +22,13 @@ double Tariff::ofRepair(double price, double age) const {
 
 double Tariff::ofDeath(double age) const {
     return m_plan.fatalCost + m_plan.handlingCost + m_plan.refund * (1 - m_plan.refundDecay * age / m_plan.period);
+}
+
+void noteUnusedRepairCosts(const Model& model, const Assembly& unit, std::vector<Phrase>& notes) {
+    if (std::ranges::any_of(unit.parts, [&](const Part& part) {
+            return inheritedAttribute(model, model[part.event], repairCostAttribute) != nullptr;
+        }))
+        notes.push_back(phrase("the events' own repair costs count only in a warranty without burn-in"));
 }
 
 } // namespace bough::life

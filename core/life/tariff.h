@@ -22,4 +22,7 @@ private:
     std::vector<double> m_prices;
 };
 
+/// For a study in which all repairs cost the same.
+void noteUnusedRepairCosts(const Model& model, const Assembly& unit, std::vector<Phrase>& notes);
+
 } // namespace bough::life

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/job.h"
+#include "core/support/probability.h"
 #include "core/support/threads.h"
 
 #include <algorithm>
@@ -8,8 +9,6 @@
 
 namespace bough::life {
 
-/// Half the width of a 95% interval, in standard errors.
-inline constexpr double confidenceFactor = 1.959963984540054;
 /// So many occurrences may, with that confidence, be expected of what was never seen.
 inline constexpr double unseen = 3;
 

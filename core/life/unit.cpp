@@ -1,8 +1,8 @@
 #include "core/life/unit.h"
 
-#include "core/analysis/logic_solver.h"
-#include "core/analysis/solver.h"
 #include "core/expression/time_function.h"
+#include "core/solve/logic_solver.h"
+#include "core/solve/solver.h"
 
 #include <unordered_map>
 

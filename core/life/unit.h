@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/diagram_cache.h"
 #include "core/life/assembly.h"
 #include "core/life/forward.h"
+#include "core/solve/diagram_cache.h"
 
 /// A gate as a product that is burnt in and sold. A failure that leaves the top off stays. One that would bring it on
 /// ends the unit's life if its event is fatal, and is otherwise undone with the part's age kept.

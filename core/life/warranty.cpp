@@ -220,10 +220,8 @@ private:
         if (std::isnan(m_study.expectedCost.value))
             m_study.notes.push_back(
                 phrase("fewer than one unit in ten million survives, so the cost of a sale is not given"));
-        if (m_plan.burnIn && std::ranges::any_of(m_unit.parts, [&](const Part& part) {
-                return inheritedAttribute(m_model, m_model[part.event], repairCostAttribute) != nullptr;
-            }))
-            m_study.notes.push_back(phrase("the events' own repair costs count only in a warranty without burn-in"));
+        if (m_plan.burnIn)
+            noteUnusedRepairCosts(m_model, m_unit, m_study.notes);
     }
 
     const Model& m_model;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/attribute_names.h"
 #include "core/model/elements.h"
 #include "core/model/table.h"
 
@@ -9,12 +10,6 @@
 namespace bough {
 
 inline constexpr int formatVersion = 1;
-inline constexpr std::string_view formatAttribute = "bough-format";
-inline constexpr std::string_view missionTimeAttribute = "bough-mission-time";
-/// On a gate: it is drawn on a page of its own, and as a transfer wherever it is used.
-inline constexpr std::string_view ownPageAttribute = "bough-page";
-/// On a gate: it is a similar transfer of the gate named.
-inline constexpr std::string_view similarToAttribute = "bough-similar-to";
 inline constexpr double hoursPerYear = 8760;
 
 /// A whole model, as a value. Copies are cheap and share their elements, which never change: an edit makes a new

@@ -65,9 +65,9 @@ template <typename Id>
 std::optional<Id> NameSpace<Id>::add(Id id, const Definition& definition) {
     const std::string& prefix = m_scopes.prefix(definition.container);
     std::optional<Id> earlier;
-    const auto claim = [&](std::unordered_map<std::string, Id>& names, const std::string& name) {
-        if (const auto [entry, isNew] = names.emplace(name, id); !isNew)
-            earlier = entry->second;
+    const auto claim = [&](NameTable<Id>& names, std::string name) {
+        if (const std::optional<Id> holder = names.add(std::move(name), id))
+            earlier = holder;
     };
     if (!prefix.empty())
         claim(m_byPath, prefix + definition.name);
@@ -78,20 +78,16 @@ std::optional<Id> NameSpace<Id>::add(Id id, const Definition& definition) {
 
 template <typename Id>
 std::optional<Id> NameSpace<Id>::find(const std::string& reference, ContainerId scope) const {
-    const auto in = [](const std::unordered_map<std::string, Id>& names, const std::string& name) {
-        const auto found = names.find(name);
-        return found != names.end() ? std::optional(found->second) : std::nullopt;
-    };
     std::optional<Id> found;
     if (!m_scopes.prefix(scope).empty())
-        found = in(m_byPath, m_scopes.prefix(scope) + reference);
+        found = m_byPath.find(m_scopes.prefix(scope) + reference);
     if (!found)
-        found = in(m_public, reference);
+        found = m_public.find(reference);
     while (!found && scope != rootContainer) {
         scope = m_scopes.parent(scope);
-        found = in(m_byPath, m_scopes.prefix(scope) + reference);
+        found = m_byPath.find(m_scopes.prefix(scope) + reference);
     }
-    return found ? found : in(m_byPath, reference);
+    return found ? found : m_byPath.find(reference);
 }
 
 template <typename Id>

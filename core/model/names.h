@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/model/model.h"
+#include "core/support/name_table.h"
 
 #include <optional>
 #include <string>
-#include <unordered_map>
 
 namespace bough {
 
@@ -44,8 +44,8 @@ public:
 
 private:
     Scopes m_scopes;
-    std::unordered_map<std::string, Id> m_public;
-    std::unordered_map<std::string, Id> m_byPath;
+    NameTable<Id> m_public;
+    NameTable<Id> m_byPath;
 };
 
 struct Names {

@@ -11,13 +11,6 @@ namespace {
 
 constexpr auto meaningfulNames = std::to_array<std::string_view>({"value", "min", "max", "unit", "role"});
 
-constexpr auto attributeNames = std::to_array<std::string_view>(
-    {"bough-format",  "bough-mission-time", "bough-page",          "bough-similar-to", "bough-substitutions",
-     "bough-copy-of", "bough-copy-in",      "bough-original-name", "bough-frequency",  "bough-own-data",
-     "bough-failure", "bough-repair",       "bough-stress",        "bough-fatal",      "bough-repair-cost",
-     "bough-states",  "bough-sojourn",      "bough-utility",       "bough-burn-in",    "bough-observe",
-     "bough-warranty"});
-
 class MarkupChecker {
 public:
     MarkupChecker(const Model& model, Findings& findings) : m_model(model), m_findings(findings) {}
@@ -47,10 +40,10 @@ public:
         if (&definition != &m_model.root())
             check(subject, definition.place, definition.markup);
         for (const Attribute& attribute : definition.attributes) {
-            if (!attribute.name.starts_with("bough-") || std::ranges::count(attributeNames, attribute.name) > 0)
+            if (!attribute.name.starts_with("bough-") || std::ranges::count(knownAttributes, attribute.name) > 0)
                 continue;
             NearestName nearest(attribute.name);
-            std::ranges::for_each(attributeNames, [&](std::string_view known) { nearest.consider(known); });
+            std::ranges::for_each(knownAttributes, [&](std::string_view known) { nearest.consider(known); });
             m_findings.warning(subject, attribute.place,
                                phrase("the attribute '%1' is unknown, and has no effect", attribute.name),
                                phrase("The nearest known name is '%1'.", nearest.best()));
@@ -81,10 +74,6 @@ private:
 };
 
 } // namespace
-
-std::span<const std::string_view> knownAttributes() {
-    return attributeNames;
-}
 
 void checkStrayMarkup(const Model& model, Findings& findings) {
     MarkupChecker checker(model, findings);

@@ -4,9 +4,6 @@
 
 namespace bough {
 
-/// All that Bough gives to the model, events and parameters.
-std::span<const std::string_view> knownAttributes();
-
 /// Reports attributes that Bough keeps but does not act on, where their author may think that it does.
 void checkStrayMarkup(const Model& model, Findings& findings);
 

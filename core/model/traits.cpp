@@ -52,7 +52,7 @@ std::vector<std::string> namesStressedBy(const Model& model, EventId trigger) {
     std::vector<std::string> stressed;
     std::optional<Names> names;
     for (const EventId id : model.events.ids()) {
-        if (model[id].attribute(stressAttribute) == nullptr)
+        if (!model[id].is<BasicEvent>() || inheritedAttribute(model, model[id], stressAttribute) == nullptr)
             continue;
         const Result<std::vector<Stress>> stresses =
             stressesOf(model, names ? *names : names.emplace(model), model[id]);

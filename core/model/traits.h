@@ -6,10 +6,6 @@
 /// What the attributes of a basic event say about its life among the others.
 namespace bough {
 
-inline constexpr std::string_view stressAttribute = "bough-stress";
-inline constexpr std::string_view fatalAttribute = "bough-fatal";
-inline constexpr std::string_view repairCostAttribute = "bough-repair-cost";
-
 /// The event's hazard is multiplied while the trigger is on, or while it is off.
 struct Stress {
     EventId trigger{};

@@ -114,7 +114,7 @@ void addLifeMeasures(Lifetime& lifetime, const Network& network, const std::vect
                 throw ProcessError{
                     phrase("the probability of an event falls with time, so it is not the law of a life")};
             const double birnbaum = sample.influences[event].net;
-            const double hazard = own.on < 0.5 ? -std::log1p(-own.on) : -std::log(std::max(own.off, 1e-300));
+            const double hazard = finiteHazardOf(own);
             const auto other = proposed.find(event);
             const double longer = other != proposed.end() ? other->second.at(sample.time).probability.off - own.off : 0;
             const std::span<double> row = values.subspan(first + perEvent * event, perEvent);

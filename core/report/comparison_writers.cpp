@@ -1,6 +1,6 @@
 #include "core/report/comparison_writers.h"
 
-#include "core/report/csv.h"
+#include "core/io/tables/csv.h"
 #include "core/report/json_stream.h"
 #include "core/support/text.h"
 

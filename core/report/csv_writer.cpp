@@ -1,5 +1,5 @@
+#include "core/io/tables/csv.h"
 #include "core/model/names.h"
-#include "core/report/csv.h"
 #include "core/report/digest.h"
 #include "core/report/logic_tables.h"
 #include "core/report/result_writers.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
 #include "core/report/json_stream.h"
+#include "core/solve/assessment.h"
 
 namespace bough {
 

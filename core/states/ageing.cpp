@@ -84,8 +84,7 @@ void addAgeing(std::vector<SystemResult::Level>& levels,
             const auto [entry, isNew] = known.try_emplace(time);
             if (isNew)
                 entry->second = distributionAt(time);
-            const Probability holds = reaching(entry->second, k + 1);
-            return holds.off < 0.5 ? -std::log1p(-holds.off) : -std::log(holds.on);
+            return hazardOf(!reaching(entry->second, k + 1));
         };
         checkAgeing(levels[k], hazardAt, stages, job);
     }

@@ -73,7 +73,7 @@ double Passage::logHazardOfSum(const Passage& next, double logTime) const {
                   [&](double time, double weight) { add(time, total - time, weight); });
     integrateUpTo(total / 2, breaksOf(own, next.m_marks),
                   [&](double time, double weight) { add(total - time, time, weight); });
-    return std::log(std::max(1e-300, sum.on < 0.5 ? -std::log1p(-sum.on) : -std::log(std::max(sum.off, 1e-300))));
+    return std::log(std::max(1e-300, finiteHazardOf(sum)));
 }
 
 Passage Passage::followedBy(const LifeLaw& law, const Job& job) const {

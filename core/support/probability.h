@@ -2,6 +2,8 @@
 
 #include "core/support/phrase.h"
 
+#include <algorithm>
+#include <cmath>
 #include <string>
 
 namespace bough {
@@ -19,6 +21,21 @@ struct Probability {
 
 /// Below this a double runs out of digits. A probability that is smaller, but not 0, is never rounded to 0.
 inline constexpr double smallestProbability = 1e-300;
+
+/// 1 - exp(-hazard), and back. The hazard is infinite for what is certain.
+inline Probability afterHazard(double hazard) {
+    return {-std::expm1(-hazard), std::exp(-hazard)};
+}
+inline double hazardOf(Probability failed) {
+    return failed.on < 0.5 ? -std::log1p(-failed.on) : -std::log(failed.off);
+}
+/// The same, but never infinite.
+inline double finiteHazardOf(Probability failed) {
+    return hazardOf({failed.on, std::max(failed.off, smallestProbability)});
+}
+
+/// A 95% confidence interval reaches so many standard errors from the mean.
+inline constexpr double confidenceFactor = 1.959963984540054;
 
 /// Scientific notation with `digits` significant digits, but 0 and 1 plainly, and "1 - 2.5e-09" where rounding
 /// would pass an uncertain event off as certain.

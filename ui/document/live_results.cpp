@@ -1,6 +1,6 @@
 #include "ui/document/live_results.h"
 
-#include "core/analysis/solver.h"
+#include "core/solve/solver.h"
 #include "ui/document/text.h"
 
 namespace bough::ui {
@@ -23,11 +23,6 @@ std::vector<EventId> smallAmong(const std::vector<EventId>& gates, const Model& 
 
 } // namespace
 
-Reading Reading::of(const GateResult& result) {
-    return {result.method == Method::Simulation ? State::Simulated : State::Exact,
-            result.probability.value_or(Probability()), result.interval.value_or(std::pair(0.0, 1.0))};
-}
-
 LiveResults::LiveResults(const Document& document, const Navigator& navigator, const WhatIf& whatIf)
     : m_document(document), m_navigator(navigator), m_whatIf(whatIf) {
     connect(&document, &Document::changed, this, &LiveResults::outdate);
@@ -42,8 +37,13 @@ LiveResults::LiveResults(const Document& document, const Navigator& navigator, c
         Q_EMIT topResultChanged();
         QMetaObject::invokeMethod(this, &LiveResults::solveTop, Qt::QueuedConnection);
     });
-    for (const Worker* worker : {&m_assessor, &m_pageSolver, &m_topSolver})
+    for (const Worker* worker : {&m_assessor, &m_pageSolver, &m_topSolver}) {
         connect(worker, &Worker::busyChanged, this, &LiveResults::activityChanged);
+        connect(worker, &Worker::failed, this, [this](const Phrase& reason) {
+            cancel();
+            Q_EMIT failed(reason);
+        });
+    }
 }
 
 JobOptions LiveResults::jobOptions(const std::stop_token& stop) {
@@ -179,6 +179,8 @@ void LiveResults::cancel() {
 }
 
 void LiveResults::resume() {
+    if (!m_assessed && !m_assessor.isBusy())
+        reassess();
     if (m_top && (!m_top->limit.empty() || m_top->method == Method::Bounds))
         m_topCurrent = false;
     solveTop();

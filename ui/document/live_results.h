@@ -1,26 +1,12 @@
 #pragma once
 
-#include "core/analysis/analyze.h"
+#include "ui/document/reading.h"
 #include "ui/document/what_if.h"
 #include "ui/document/worker.h"
 
 #include <unordered_map>
 
 namespace bough::ui {
-
-/// The number that the diagram shows for an event.
-struct Reading {
-    enum class State : std::uint8_t { Pending, Exact, Bounded, Simulated, Stale, Unavailable };
-
-    State state = State::Pending;
-    Probability probability;
-    /// In place of the probability if that is only bounded, and around it if it is simulated.
-    std::pair<double, double> interval;
-
-    [[nodiscard]] bool isFinal() const { return state == State::Exact || state == State::Simulated; }
-    /// Of a result with a probability.
-    static Reading of(const GateResult& result);
-};
 
 /// Keeps the analysis of a document up to date in the background. Nothing here ever makes the window wait.
 class LiveResults : public QObject {
@@ -71,6 +57,7 @@ Q_SIGNALS:
     void assessed();
     void cursorMoved();
     void cancelled();
+    void failed(const bough::Phrase& reason);
     void resumed();
     void readingsChanged();
     void topChanged();

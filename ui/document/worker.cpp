@@ -2,8 +2,6 @@
 
 #include "core/support/job.h"
 
-#include <QtDebug>
-
 #include <utility>
 
 namespace bough::ui {
@@ -67,13 +65,17 @@ void Worker::serve(const std::stop_token& shutdown) {
         const Task task = std::exchange(m_pending, nullptr);
         const Context context{m_current.get_token(), this};
         lock.unlock();
+        // Whatever goes wrong must not take the user's work down with it.
+        Phrase failure;
         try {
-            task(context);
+            failure = withinLimits([&] { task(context); });
         } catch (const std::exception& error) {
-            // Tasks report their own limits. Whatever else goes wrong must not take the user's work down with it.
-            if (!context.stop.stop_requested())
-                qWarning() << "A background task failed:" << error.what();
+            failure = phrase("Bough has a fault: %1", error.what());
+        } catch (...) {
+            failure = phrase("Bough has a fault: %1", "?");
         }
+        if (!failure.empty())
+            context.deliver([this, failure] { Q_EMIT failed(failure); });
         context.deliver([this] { setBusy(false); });
     }
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/support/phrase.h"
+
 #include <QObject>
 
 #include <condition_variable>
@@ -36,6 +38,8 @@ public:
 
 Q_SIGNALS:
     void busyChanged();
+    /// A task has thrown, and was not cancelled.
+    void failed(const bough::Phrase& reason);
     void delivered(QPrivateSignal);
 
 private:

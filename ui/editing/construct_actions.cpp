@@ -1,6 +1,7 @@
 #include "ui/editing/construct_actions.h"
 
 #include "core/constructs/form_edits.h"
+#include "core/support/text.h"
 #include "ui/document/form_dialog.h"
 #include "ui/document/text.h"
 #include "ui/event_trees/event_tree_dialogs.h"
@@ -33,9 +34,14 @@ void editConstruct(Session& session, QWidget& window, edits::FormKind kind, std:
             return session.tryEdit(FormDialog::tr("Delete %1").arg(toQt(form.title)),
                                    [&](const Model& model) { return edits::deleteConstruct(model, *construct); });
         });
+    bool isChanged = !construct;
     dialog.run([&] {
-        for (std::size_t index = 0; index < readers.size(); ++index)
+        for (std::size_t index = 0; index < readers.size(); ++index) {
+            isChanged = isChanged || readers[index]() != trimmed(form.fields[index].text);
             form.fields[index].text = readers[index]();
+        }
+        if (!isChanged)
+            return Phrase();
         return session.tryEdit(FormDialog::tr("Set %1").arg(toQt(form.title)),
                                [&](const Model& model) { return edits::applyForm(model, form, construct); });
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/event_tree_outline.h"
+#include "core/constructs/event_tree_outline.h"
 #include "ui/document/session.h"
 
 namespace bough::ui {

@@ -1,8 +1,8 @@
 #include "ui/event_trees/event_tree_drawing.h"
 
 #include "core/analysis/sequences.h"
+#include "ui/canvas/figure.h"
 #include "ui/document/text.h"
-#include "ui/report/figure.h"
 
 #include <QCoreApplication>
 #include <QPainter>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
-#include "core/analysis/diagram_cache.h"
-#include "core/layout/event_tree_outline.h"
+#include "core/constructs/event_tree_outline.h"
+#include "core/solve/assessment.h"
+#include "core/solve/diagram_cache.h"
 #include "ui/style/theme.h"
 
 #include <QRectF>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/actions.h"
 #include "ui/event_trees/event_tree_dialogs.h"
 #include "ui/event_trees/event_tree_view.h"
-#include "ui/shell/actions.h"
 
 class QComboBox;
 class QLabel;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/canvas/figure.h"
 #include "ui/event_trees/event_tree_drawing.h"
-#include "ui/report/figure.h"
 
 namespace bough::ui {
 

@@ -83,14 +83,6 @@ double EventTreeView::endsLeft() const {
     return std::min(m_drawing.treeWidth(), std::max(160.0, viewport()->width() / m_zoom - m_drawing.endsWidth()));
 }
 
-QPoint EventTreeView::pointOf(Spot spot) const {
-    const double x =
-        spot.column < std::ssize(m_drawing.outline.columns) ? m_drawing.xOf(spot.column) - scrolled().x() : endsLeft();
-    const double y =
-        spot.twig ? EventTreeDrawing::yOf(m_drawing.outline.twigs[*spot.twig].row) - scrolled().y() - 5 : -20;
-    return (QPointF(x + 40, y + EventTreeDrawing::headHeight) * m_zoom).toPoint();
-}
-
 std::optional<Spot> EventTreeView::spotAt(QPointF position) const {
     position /= m_zoom;
     const double x = position.x() >= endsLeft() ? m_drawing.treeWidth() : position.x() + scrolled().x();

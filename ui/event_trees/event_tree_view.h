@@ -22,8 +22,6 @@ public:
     [[nodiscard]] double zoom() const { return m_zoom; }
     void setZoom(double zoom);
     void fit();
-    /// Where a place is shown.
-    [[nodiscard]] QPoint pointOf(EventTreeDrawing::Spot spot) const;
 
 Q_SIGNALS:
     void selectionChanged();

@@ -1,6 +1,6 @@
 #include "ui/plots/chart.h"
 
-#include "core/report/csv.h"
+#include "core/io/tables/csv.h"
 #include "core/report/study_tables.h"
 #include "ui/document/text.h"
 

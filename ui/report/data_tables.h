@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
 #include "core/report/study_tables.h"
+#include "core/solve/assessment.h"
 
 /// The inputs of a model, worded for a reader who does not know Open-PSA.
 namespace bough::ui {

@@ -1,5 +1,6 @@
 #include "ui/report/report.h"
 
+#include "core/report/sections.h"
 #include "ui/document/text.h"
 #include "ui/plots/plot_view.h"
 
@@ -13,9 +14,7 @@
 namespace bough::ui {
 
 QString keyOf(Part part) {
-    return std::array{"title",    "summary",     "method",       "event-trees", "diagrams", "events",
-                      "cut-sets", "logic",       "importance",   "plots",       "states",   "burn-in",
-                      "warranty", "uncertainty", "verification", "warnings"}[indexOf(part)];
+    return sectionKeys[indexOf(part)];
 }
 
 ResultTable titleBlockOf(const Report& report) {

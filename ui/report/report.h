@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/report/study_tables.h"
+#include "ui/canvas/figure.h"
 #include "ui/plots/chart.h"
-#include "ui/report/figure.h"
 
 #include <QDate>
 

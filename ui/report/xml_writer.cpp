@@ -115,8 +115,8 @@ private:
         number("value", uncertainty.deviation);
         m_xml.writeEmptyElement("confidence-range");
         number("percentage", 95);
-        number("lower-bound", std::max(0.0, uncertainty.mean - 1.96 * uncertainty.standardError()));
-        number("upper-bound", std::min(1.0, uncertainty.mean + 1.96 * uncertainty.standardError()));
+        number("lower-bound", std::max(0.0, uncertainty.mean - confidenceFactor * uncertainty.standardError()));
+        number("upper-bound", std::min(1.0, uncertainty.mean + confidenceFactor * uncertainty.standardError()));
         m_xml.writeEmptyElement("error-factor");
         number("percentage", 95);
         number("value", uncertainty.quantile(0.95) > 0 ? uncertainty.quantile(0.95) / uncertainty.quantile(0.5) : 1);

@@ -1,10 +1,10 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/editing/finder.h"
-#include "ui/exchange/exchange_actions.h"
-#include "ui/report/report_actions.h"
+#include "ui/shell/exchange_actions.h"
 #include "ui/shell/manual.h"
 #include "ui/shell/menus.h"
+#include "ui/shell/report_actions.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
 #include "ui/style/icons.h"

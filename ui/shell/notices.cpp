@@ -1,6 +1,7 @@
 #include "ui/shell/notices.h"
 
 #include "core/model/traits.h"
+#include "ui/document/text.h"
 #include "ui/shell/banner.h"
 
 #include <QVBoxLayout>
@@ -21,8 +22,9 @@ QString whatIfText(const Session& session) {
             tr("What if: the failed events (%1) are taken out of service. That makes their common causes no likelier.")
                 .arg(failed.size());
     const std::vector<EventId> events = session.model().events.ids();
-    if (std::ranges::any_of(events,
-                            [&](EventId id) { return session.model()[id].attribute(stressAttribute) != nullptr; }))
+    if (std::ranges::any_of(events, [&](EventId id) {
+            return inheritedAttribute(session.model(), session.model()[id], stressAttribute) != nullptr;
+        }))
         return Banner::tr(
                    "What if: the failed events (%1) are failed from the start, and load the others all the time.")
             .arg(failed.size());
@@ -45,7 +47,11 @@ void addNotices(Session& session, QWidget& page) {
     QObject::connect(&session, &Session::notice, notice, [notice](const QString& text, bool isRefusal) {
         notice->say(text, isRefusal ? Banner::Tone::Warning : Banner::Tone::Information);
     });
+    // It speaks of the last edit, and so ends with an undo too.
+    QObject::connect(&session.document.history(), &QUndoStack::indexChanged, notice, [notice] { notice->say({}); });
     LiveResults* results = &session.results;
+    QObject::connect(results, &LiveResults::failed, notice,
+                     [notice](const Phrase& reason) { notice->say(sentence(reason), Banner::Tone::Warning); });
     QObject::connect(results, &LiveResults::cursorMoved, cursor, [cursor, results] {
         cursor->say(results->cursor()
                         ? Banner::tr("The diagram and the tables show the values at %1 h.").arg(*results->cursor())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/actions.h"
+#include "ui/document/actions.h"
 #include "ui/shell/examples.h"
 
 #include <QWidget>

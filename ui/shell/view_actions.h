@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/shell/actions.h"
+#include "ui/document/actions.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/document/actions.h"
 #include "ui/editing/drag_tool.h"
-#include "ui/shell/actions.h"
 #include "ui/shell/banner.h"
 
 #include <QMainWindow>

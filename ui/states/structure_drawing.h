@@ -2,7 +2,7 @@
 
 #include "core/states/structure.h"
 #include "core/support/job.h"
-#include "ui/report/figure.h"
+#include "ui/canvas/figure.h"
 #include "ui/style/theme.h"
 
 namespace bough::ui {

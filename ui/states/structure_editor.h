@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/document/actions.h"
 #include "ui/document/session.h"
-#include "ui/shell/actions.h"
 #include "ui/states/structure_view.h"
 
 class QComboBox;

@@ -9,6 +9,10 @@ Study::Study(Session& session, Time time, std::function<Question()> pose)
     const LiveResults* results = &session.results;
     m_soon.setSingleShot(true);
     connect(&m_soon, &QTimer::timeout, this, &Study::start);
+    connect(&m_worker, &Worker::failed, this, [this](const Phrase& reason) {
+        Q_EMIT unanswerable(sentence(reason));
+        setState(State::Current);
+    });
     connect(results, &LiveResults::outdated, this, [this] {
         if (!currentAssessment())
             outdate();

@@ -1,9 +1,9 @@
 #include "ui/studies/table_panel.h"
 
-#include "core/report/csv.h"
+#include "core/io/tables/csv.h"
 #include "core/support/text.h"
+#include "ui/document/tab_separated.h"
 #include "ui/document/text.h"
-#include "ui/panels/sheets/tab_separated.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
+#include "core/solve/assessment.h"
 
 namespace bough::foreign {
 

@@ -5,57 +5,6 @@
 #include <algorithm>
 
 namespace bough::mef {
-namespace {
-
-std::optional<Operation> operationIn(const XmlNode& node) {
-    if (node.tag == "mission-time")
-        return Operation::MissionTime;
-    if (node.tag == "exponential" && node.children.size() == 4)
-        return Operation::Glm; // The standard's table of built-ins lists GLM under this name.
-    return operationNamed(node.tag);
-}
-
-} // namespace
-
-std::optional<bool> constantIn(const XmlNode& node) {
-    if (!node.children.empty())
-        return std::nullopt;
-    if (node.tag == "true" || node.tag == "false")
-        return node.tag == "true";
-    if (node.tag == "constant" || node.tag == "bool")
-        return parseBoolean(node.attributeOrEmpty("value"));
-    return std::nullopt;
-}
-
-Phrase formulaProblem(const XmlNode& node) {
-    if (node.isText())
-        return phrase("a formula holds the stray text '%1'", simplified(node.text));
-    if (isEventReference(node.tag)) {
-        if (nameOf(node).empty())
-            return phrase("<%1> has no name", node.tag);
-        return node.children.empty()
-                   ? Phrase()
-                   : phrase("<%1> refers to '%2', and cannot hold anything itself", node.tag, nameOf(node));
-    }
-    if (node.tag == "constant" && !constantIn(node))
-        return phrase("a constant is true or false, not '%1'", node.attributeOrEmpty("value"));
-    const std::optional<Connective> connective = connectiveTagged(node.tag);
-    if (!connective && !constantIn(node))
-        return phrase("<%1> is not a connective of Open-PSA, which has and, or, not, nand, nor, xor, iff, imply, "
-                      "atleast and cardinality",
-                      node.tag);
-    const auto lacks = [&](const char* bound) { return !parseInteger(node.attributeOrEmpty(bound)); };
-    if ((connective == Connective::AtLeast || connective == Connective::Cardinality) && lacks("min"))
-        return phrase("<%1> needs a whole number as min, not '%2'", node.tag, node.attributeOrEmpty("min"));
-    if (connective == Connective::Cardinality && lacks("max"))
-        return phrase("<%1> needs a whole number as max, not '%2'", node.tag, node.attributeOrEmpty("max"));
-    return {};
-}
-
-bool isEventReference(std::string_view tag) {
-    return tag == "event" || tag == "gate" || tag == "basic-event" || tag == "house-event";
-}
-
 BodyReader::BodyReader(Draft& draft)
     : m_draft(draft), m_events(Table<ContainerId, Container>::of(draft.containers)),
       m_parameters(Table<ContainerId, Container>::of(draft.containers)) {}
@@ -228,38 +177,6 @@ EventId BodyReader::eventNamedBy(const XmlNode& reference, ContainerId scope) {
 Expression BodyReader::expressionFrom(const XmlNode& node, ContainerId scope) {
     return mef::expressionFrom(node,
                                [&](const XmlNode& reference) { return m_parameters.find(nameOf(reference), scope); });
-}
-
-Expression expressionFrom(const XmlNode& node, const ParameterFinder& find) {
-    Expression expression = Expression::of(operationIn(node).value_or(Operation::Unknown));
-    expression.place = node.place;
-    if (node.tag == "true" || node.tag == "false" || node.tag == "constant")
-        expression.operation = Operation::Bool;
-    switch (expression.operation) {
-    case Operation::Unknown:
-        expression.unknown = std::make_shared<const XmlNode>(node);
-        return expression;
-    case Operation::Float:
-    case Operation::Int:
-    case Operation::Bool:
-        expression.text =
-            node.tag == "true" || node.tag == "false" ? node.tag : trimmed(node.attributeOrEmpty("value"));
-        expression.markup = markupOf(node, {"value"});
-        break;
-    case Operation::Parameter:
-        expression.text = nameOf(node);
-        expression.parameter = find(node);
-        [[fallthrough]];
-    case Operation::MissionTime:
-        expression.unit = trimmed(node.attributeOrEmpty("unit"));
-        expression.markup = markupOf(node, {"name", "unit"});
-        break;
-    default:
-        expression.markup = markupOf(node);
-    }
-    for (const XmlNode& child : node.children)
-        expression.arguments.push_back(expressionFrom(child, find));
-    return expression;
 }
 
 /// An inhibit gate is stored as the AND of its conditions and its input, which may be a whole nested formula.

@@ -244,21 +244,6 @@ EventId Draft::add(Event event) {
     return EventId(events.size() - 1);
 }
 
-MarkupPtr markupOf(const XmlNode& node, std::initializer_list<std::string_view> known) {
-    Markup markup{node.before, node.atEnd};
-    for (const XmlAttribute& attribute : node.attributes)
-        if (std::ranges::find(known, attribute.name) == known.end())
-            markup.attributes.push_back(attribute);
-    if (markup.before.empty() && markup.atEnd.empty() && markup.attributes.empty())
-        return nullptr;
-    return std::make_shared<const Markup>(std::move(markup));
-}
-
-std::string nameOf(const XmlNode& node) {
-    const std::string* name = node.attribute("name");
-    return name != nullptr ? std::string(trimmed(*name)) : std::string();
-}
-
 Unreadable misplaced(const XmlNode& node, std::string_view parentTag) {
     const std::string parent(parentTag);
     if (node.isText())

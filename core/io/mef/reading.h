@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/model/diagnostic.h"
+#include "core/model/mef_syntax.h"
 #include "core/model/names.h"
 
-#include <initializer_list>
 #include <map>
 
 /// The parts of the Open-PSA reader. Definitions are declared first and their bodies read after, since a name may be
@@ -28,9 +28,6 @@ struct Draft {
     EventId add(Event event);
 };
 
-/// The comments of `node`, and its XML attributes other than `known`.
-MarkupPtr markupOf(const XmlNode& node, std::initializer_list<std::string_view> known = {});
-std::string nameOf(const XmlNode& node);
 Unreadable misplaced(const XmlNode& node, std::string_view parentTag);
 
 /// Declares everything under the root element of a file. The draft points into `root` until the bodies are read.
@@ -59,13 +56,5 @@ private:
     std::map<std::string, EventId> m_undefined;
     bool m_definesBasicEvents = false;
 };
-
-bool isEventReference(std::string_view tag);
-std::optional<bool> constantIn(const XmlNode& node);
-/// Why `node` is no formula; empty if it is one. Its children are not looked at.
-Phrase formulaProblem(const XmlNode& node);
-
-using ParameterFinder = std::function<std::optional<ParameterId>(const XmlNode& reference)>;
-Expression expressionFrom(const XmlNode& node, const ParameterFinder& find);
 
 } // namespace bough::mef

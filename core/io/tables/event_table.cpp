@@ -1,9 +1,9 @@
 #include "core/io/tables/event_table.h"
 
 #include "core/io/files.h"
+#include "core/io/tables/csv.h"
 #include "core/model/edits/values.h"
 #include "core/model/names.h"
-#include "core/report/csv.h"
 #include "core/support/text.h"
 
 #include <algorithm>

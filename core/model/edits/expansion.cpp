@@ -144,10 +144,9 @@ private:
         copy.setFlavor(original.flavor());
         if (auto* basic = std::get_if<BasicEvent>(&copy.body))
             *basic = {basic->expression};
-        for (const char* law :
-             {"bough-failure", "bough-repair", "bough-stress", "bough-frequency", "bough-fatal", "bough-repair-cost"}) {
+        for (const std::string_view law : dataAttributes) {
             if (const std::string* value = original.attribute(law))
-                copy.setAttribute(law, std::string_view(law) == "bough-stress" ? m_list.inName(*value) : *value);
+                copy.setAttribute(law, law == stressAttribute ? m_list.inName(*value) : *value);
             else
                 copy.removeAttribute(law);
         }
@@ -240,8 +239,8 @@ bool haveSameBody(const Event& a, const Event& b) {
                std::ranges::equal(gate->inputs, other.inputs, isSame);
     }
     if (const auto* basic = a.as<BasicEvent>()) {
-        for (const char* key : {"bough-failure", "bough-repair", "bough-frequency", "bough-fatal", "bough-repair-cost"})
-            if (a.attribute(key) != b.attribute(key) &&
+        for (const std::string_view key : dataAttributes)
+            if (key != stressAttribute && a.attribute(key) != b.attribute(key) &&
                 (a.attribute(key) == nullptr || b.attribute(key) == nullptr || *a.attribute(key) != *b.attribute(key)))
                 return false;
         const std::optional<Expression>& other = b.as<BasicEvent>()->expression;

@@ -4,13 +4,6 @@
 
 namespace bough::edits {
 
-inline constexpr std::string_view substitutionsAttribute = "bough-substitutions";
-/// On what a similar transfer has made: the event that it mirrors, and the transfer.
-inline constexpr std::string_view copyOfAttribute = "bough-copy-of";
-inline constexpr std::string_view copyInAttribute = "bough-copy-in";
-/// On a copied event that the user has edited: its name, description and data no longer follow.
-inline constexpr std::string_view ownDataAttribute = "bough-own-data";
-
 void removeSimilarMarks(Event& event);
 /// Whether two events have the same kind, logic and data, whatever their names and descriptions.
 bool haveSameBody(const Event& a, const Event& b);

@@ -137,8 +137,8 @@ Outcome setExpression(Model model, EventId event, std::optional<Expression> expr
         if (old && expression && !expression->markup && old->markup)
             expression->markup = std::make_shared<const Markup>(Markup{old->markup->before});
         old = std::move(expression);
-        changed.removeAttribute("bough-failure");
-        changed.removeAttribute("bough-repair");
+        changed.removeAttribute(failureAttribute);
+        changed.removeAttribute(repairAttribute);
         changed.removeAttribute(frequencyAttribute);
         std::erase_if(changed.unread, [](const Unreadable& part) { return !part.xml.isForeign(); });
     });

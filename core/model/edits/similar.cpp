@@ -65,10 +65,14 @@ void followRenames(const Model& before, Model& model) {
         return;
     for (const EventId id : model.events.ids())
         for (const std::string_view key : {similarToAttribute, copyOfAttribute, copyInAttribute, substitutionsAttribute,
-                                           std::string_view("bough-stress"), std::string_view("bough-observe")})
+                                           stressAttribute, observeAttribute})
             if (const std::string* value = model[id].attribute(key))
                 if (std::string changed = withNamesReplaced(*value, renamed); changed != *value)
                     update(model.events, id, [&](Event& event) { event.setAttribute(key, changed); });
+    for (const ContainerId id : model.containers.ids())
+        if (const std::string* value = model[id].attribute(stressAttribute))
+            if (std::string changed = withNamesReplaced(*value, renamed); changed != *value)
+                update(model.containers, id, [&](Container& holder) { holder.setAttribute(stressAttribute, changed); });
 }
 
 /// Deleting an event everywhere takes it out of the copies too, which is no edit of theirs.

@@ -1,8 +1,8 @@
-#include "core/analysis/estimate.h"
-#include "core/analysis/leading_sets.h"
-#include "core/analysis/solver.h"
 #include "core/logic/from_model.h"
 #include "core/quantify/probability.h"
+#include "core/solve/estimate.h"
+#include "core/solve/leading_sets.h"
+#include "core/solve/solver.h"
 #include "tests/support/random_tree.h"
 #include "tests/support/registry.h"
 

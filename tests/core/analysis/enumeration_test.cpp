@@ -1,5 +1,5 @@
-#include "core/analysis/solver.h"
 #include "core/logic/states.h"
+#include "core/solve/solver.h"
 #include "tests/support/random_tree.h"
 #include "tests/support/registry.h"
 

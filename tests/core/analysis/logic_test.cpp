@@ -1,5 +1,5 @@
-#include "core/analysis/solver.h"
 #include "core/model/edits/dual.h"
+#include "core/solve/solver.h"
 #include "tests/support/random_tree.h"
 #include "tests/support/registry.h"
 

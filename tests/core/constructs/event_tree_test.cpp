@@ -64,7 +64,77 @@ class EventTreeTest : public QObject {
             xml.insert(xml.rfind("</opsa-mef>"), "<define-initiating-event name='I' event-tree='T'/>" + trees));
     }
 
+    static std::string path(const std::string& state, const std::string& content) {
+        return "<path state='" + state + "'>" + content + "</path>";
+    }
+    static std::string forkOn(const std::string& column, const std::string& paths) {
+        return "<fork functional-event='" + column + "'>" + paths + "</fork>";
+    }
+    static std::string collected(const std::string& value) {
+        return "<collect-expression>" + value + "</collect-expression>";
+    }
+    /// With the columns F and G, and the sequences A and B.
+    static std::string treeOf(const std::string& start) {
+        return "<define-event-tree name='T'><define-functional-event name='F'/><define-functional-event name='G'/>"
+               "<define-sequence name='A'/><define-sequence name='B'/><initial-state>" +
+               start + "</initial-state></define-event-tree>";
+    }
+    static inline const std::string toA = "<sequence name='A'/>";
+    static inline const std::string toB = "<sequence name='B'/>";
+
 private Q_SLOTS:
+    void aRareFirstPathKeepsItsDigits() {
+        for (const double rest : {1.0, 1 - 1e-12}) {
+            const std::string paths =
+                path("failure", collected(number(1e-12)) + toA) + path("success", collected(number(rest)) + toB);
+            expect(withTrees("", treeOf(forkOn("F", paths))), {{"A", 1e-12}, {"B", 1 - 1e-12}});
+        }
+    }
+
+    void columnsStayIfMovingThemWouldChangeASequence() {
+        const auto vote = [](const std::string& min) {
+            return "<collect-formula><atleast min='" + min +
+                   "'><event name='a'/><event name='b'/><event name='c'/></atleast></collect-formula>";
+        };
+        const auto canSwap = [](const std::string& above, const std::string& below) {
+            const auto inner = [](const std::string& content) {
+                return forkOn("G", path("success", toA) + path("failure", content + toB));
+            };
+            const Model model =
+                withTrees(basic("a", 0.1) + basic("b", 0.1) + basic("c", 0.1) + "<define-house-event name='h'/>",
+                          treeOf(forkOn("F", path("success", inner(above)) + path("failure", inner(below)))));
+            return static_cast<bool>(edits::swapColumns(model, treeIn(model), 0));
+        };
+        const std::string setting = "<set-house-event name='h'><constant value='true'/></set-house-event>";
+        const std::string test = collected("<test-functional-event name='F' state='failure'/>");
+        QVERIFY(canSwap(vote("2"), vote("2")));
+        QVERIFY(!canSwap(vote("2"), vote("3")));
+        QVERIFY(!canSwap(setting, setting));
+        QVERIFY(!canSwap(test, test));
+    }
+
+    void aTestIsAnsweredDeepInParametersAndFollowsItsColumn() {
+        std::string chain =
+            "<define-parameter name='p8'><test-functional-event name='F' state='failure'/></define-parameter>";
+        for (int link = 0; link < 8; ++link)
+            chain += "<define-parameter name='p" + std::to_string(link) + "'><parameter name='p" +
+                     std::to_string(link + 1) + "'/></define-parameter>";
+        const auto modelAsking = [&](const std::string& test) {
+            const std::string rule =
+                "<define-rule name='R'><if>" + test + collected(number(0.5)) + "</if></define-rule>";
+            return withTrees(chain, rule + treeOf(forkOn("F", path("success", collected(number(0.5)) + toA) +
+                                                                  path("failure", collected(number(0.5)) +
+                                                                                      "<rule name='R'/>" + toB))));
+        };
+        expect(modelAsking("<parameter name='p0'/>"), {{"A", 0.5}, {"B", 0.25}});
+        const Model direct = modelAsking("<test-functional-event name='F' state='failure'/>");
+        QVERIFY(problemsOf(direct).find("no fork has") == std::string::npos);
+        const Model renamed = taken(edits::changeColumn(direct, treeIn(direct), "F", {"H"}, {}));
+        expect(renamed, {{"A", 0.5}, {"B", 0.25}});
+        const Model mistyped = modelAsking("<test-functional-event name='F' state='failed'/>");
+        QVERIFY(problemsOf(mistyped).find("the state 'failed' of 'F', which no fork has") != std::string::npos);
+    }
+
     void successesAndSharedEventsCount() {
         const Model model = twoSystems();
         expect(model, {{"S1", 0.45}, {"S2", 0.5 * 0.1 * 0.8}, {"S3", 0.5 + 0.5 * 0.1 * 0.2}});

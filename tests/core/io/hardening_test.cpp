@@ -1,9 +1,8 @@
-#include "core/analysis/solver.h"
 #include "core/io/files.h"
 #include "core/io/limits.h"
 #include "core/io/load.h"
 #include "core/io/mef/writer.h"
-#include "core/model/stray_markup.h"
+#include "core/solve/solver.h"
 #include "tests/support/fuzz_targets.h"
 #include "tests/support/lives.h"
 #include "tests/support/registry.h"
@@ -60,7 +59,7 @@ private Q_SLOTS:
 
     void aFileOfFormatOneOpensWhole() {
         const std::string bytes = *readFile(dataFolder() / "format-1.xml");
-        for (const std::string_view attribute : knownAttributes())
+        for (const std::string_view attribute : knownAttributes)
             VERIFY_HOLDS(bytes, '"' + std::string(attribute) + '"');
         const Model model = modelFrom(bytes);
         QCOMPARE(problemsOf(model), std::string());

@@ -1,6 +1,6 @@
 #include "core/io/files.h"
 #include "core/io/mef/writer.h"
-#include "core/model/overrides.h"
+#include "core/model/edits/overrides.h"
 #include "tests/support/random_tree.h"
 #include "tests/support/registry.h"
 

@@ -209,6 +209,7 @@ private Q_SLOTS:
         VERIFY_CLOSE(fleet.mean, 5);
         VERIFY_CLOSE(fleet.normalInterval().second, 5 + 1.959964 * std::sqrt(118.0 / 3 / 4), 1e-6);
         QVERIFY(fleet.logNormalInterval().first > 0);
+        VERIFY_CLOSE(study("Time (years)\nunit,age,cost\nx,5,8\n")->fleet->mean, 2);
         VERIFY_HOLDS(study("unit,age\nx,soon\n").error().text(), "B2");
         VERIFY_HOLDS(study("unit,age,cost\nx,5,1,200\n").error().text(), "D2");
         // The free cover has ended at the fatal failure.

@@ -1,3 +1,4 @@
+#include "core/model/edits/overrides.h"
 #include "core/model/edits/properties.h"
 #include "core/model/edits/similar.h"
 #include "tests/support/lives.h"
@@ -42,6 +43,17 @@ private Q_SLOTS:
         VERIFY_CLOSE((*result.curves)[Curve::Unavailability][0], freundAt(100), 1e-8);
         VERIFY_CLOSE((*result.curves)[Curve::ExpectedFailures][1], freundAt(5000), 1e-7);
         VERIFY_CLOSE(result.curves->meanUnavailability, integralOf(freundAt, 0, 8760) / 8760, 1e-7);
+    }
+
+    void aStressFromAContainerFollowsRenamesAndYieldsToASetting() {
+        const Model model =
+            modelFrom(inTree(gate("top", "and", "a b") + basic("a", rate(1e-4)) + "<define-component name='spares'>" +
+                             attributes({{"stress", "~a: 0"}}) + basic("b", rate(1e-4)) + "</define-component>"));
+        const double erlang = 1 - std::exp(-0.876) * 1.876;
+        VERIFY_CLOSE(solve(model).probability->on, erlang, 1e-8);
+        const edits::Outcome renamed = edits::reconciled(model, *edits::rename(model, idOf(model, "a"), "duty"));
+        VERIFY_CLOSE(solve(renamed->model).probability->on, erlang, 1e-8);
+        VERIFY_CLOSE(solve(*withValue(model, "b", "0.1")).probability->on, -0.1 * std::expm1(-0.876));
     }
 
     void aTinyProbabilityKeepsItsDigits() {

@@ -1,4 +1,3 @@
-#include "core/analysis/solver.h"
 #include "core/io/files.h"
 #include "core/io/mef/writer.h"
 #include "core/model/edits/fragment.h"
@@ -8,6 +7,7 @@
 #include "core/model/edits/structure.h"
 #include "core/model/edits/trees.h"
 #include "core/model/names.h"
+#include "core/solve/solver.h"
 #include "tests/support/random_edit.h"
 #include "tests/support/random_tree.h"
 #include "tests/support/registry.h"

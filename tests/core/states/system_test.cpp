@@ -2,7 +2,7 @@
 #include "core/expression/time_function.h"
 #include "core/io/mef/writer.h"
 #include "core/model/edits/definitions.h"
-#include "core/model/overrides.h"
+#include "core/model/edits/overrides.h"
 #include "core/states/structure_edits.h"
 #include "core/states/system.h"
 #include "tests/support/lives.h"

@@ -1,8 +1,8 @@
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
+#include "ui/document/tab_separated.h"
 #include "ui/panels/properties/curve_preview.h"
 #include "ui/panels/sheets/sheet_view.h"
-#include "ui/panels/sheets/tab_separated.h"
 
 #include <QClipboard>
 #include <QComboBox>

@@ -41,6 +41,16 @@ private Q_SLOTS:
         QCOMPARE(driver.session().document.history().count(), 3);
     }
 
+    void aTaskThatThrowsIsReportedAndTheNextOneRuns() {
+        ui::Worker worker;
+        std::string reason;
+        connect(&worker, &ui::Worker::failed, this, [&](const Phrase& why) { reason = why.text(); });
+        worker.start([](const ui::Worker::Context&) { throw std::bad_alloc(); });
+        QTRY_COMPARE(reason, "the machine ran out of memory");
+        worker.start([](const ui::Worker::Context&) { throw phrase("no exception of the library"); });
+        QTRY_VERIFY(reason.starts_with("Bough has a fault") && !worker.isBusy());
+    }
+
     void closingEndsALongJobAndKeepsWhatWasSaved() {
         auto driver = std::make_unique<Driver>();
         startLongJobs(*driver);

@@ -143,8 +143,8 @@ void NodeProperties::showUse(const Use& use) {
     if (const std::string* source = event.attribute(similarToAttribute))
         similar = tr("A similar transfer of %1, with %2.")
                       .arg(toQt(*source), toQt(edits::substitutionsOf(event).text()).replace("=", " → "));
-    else if (const std::string* original = event.attribute(edits::copyOfAttribute))
-        similar = event.attribute(edits::ownDataAttribute) != nullptr
+    else if (const std::string* original = event.attribute(copyOfAttribute))
+        similar = event.attribute(ownDataAttribute) != nullptr
                       ? tr("Stands for %1 in a similar transfer, with text and data of its own.").arg(toQt(*original))
                       : tr("Follows %1 in a similar transfer, until you change it here.").arg(toQt(*original));
     showHint(*m_similar, similar);

@@ -1,7 +1,7 @@
 #include "ui/panels/sheets/sheet_view.h"
 
+#include "ui/document/tab_separated.h"
 #include "ui/document/text.h"
-#include "ui/panels/sheets/tab_separated.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,4 +1,4 @@
-#include "ui/panels/sheets/tab_separated.h"
+#include "ui/document/tab_separated.h"
 
 #include <QRegularExpression>
 

@@ -1,4 +1,4 @@
-#include "core/analysis/estimate.h"
+#include "core/solve/estimate.h"
 
 #include "core/logic/simplify.h"
 #include "core/quantify/probability.h"

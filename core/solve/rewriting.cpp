@@ -1,4 +1,4 @@
-#include "core/analysis/rewriting.h"
+#include "core/solve/rewriting.h"
 
 #include "core/dd/zbdd.h"
 #include "core/support/threads.h"

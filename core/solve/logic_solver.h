@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/solver.h"
+#include "core/solve/solver.h"
 
 namespace bough {
 

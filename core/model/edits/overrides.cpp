@@ -1,4 +1,4 @@
-#include "core/model/overrides.h"
+#include "core/model/edits/overrides.h"
 
 #include "core/expression/multi_state.h"
 #include "core/model/diagnostic.h"
@@ -27,8 +27,10 @@ Result<Model> withEventValue(Model model, EventId id, const std::string& value) 
         if (probability < 0 || probability > 1)
             return phrase("%1 needs a probability from 0 to 1, not '%2'", describe(model, id), value);
         basic->expression = Expression::number(probability);
-        for (const char* law : {"bough-failure", "bough-repair", "bough-stress"})
+        for (const std::string_view law : {failureAttribute, repairAttribute, stressAttribute})
             event.removeAttribute(law);
+        if (inheritedAttribute(model, event, stressAttribute) != nullptr)
+            event.setAttribute(stressAttribute, "");
     } else {
         return phrase("%1 takes its value from its inputs, and cannot be set", describe(model, id));
     }

@@ -1,6 +1,5 @@
-#include "ui/report/figure.h"
+#include "ui/canvas/figure.h"
 
-#include "core/analysis/solver.h"
 #include "ui/canvas/diagram_painter.h"
 
 #include <QBuffer>
@@ -87,34 +86,6 @@ QByteArray Figure::pdf() const {
     writer.setPageMargins({});
     paintPlainly(*this, writer, scale);
     return buffer.data();
-}
-
-GateProbabilities probabilitiesUnder(const Assessment& assessment, const std::vector<EventId>& roots,
-                                     DiagramCache& cache, Job& job) {
-    std::vector<EventId> gates = eventsUnder(assessment.source, roots);
-    std::erase_if(gates, [&](EventId id) {
-        return !assessment.model[id].is<Gate>() && assessment.standing[id] != Standing::Dependent;
-    });
-    return probabilitiesOf(assessment, gates, cache, job);
-}
-
-GateProbabilities probabilitiesOf(const Assessment& assessment, const std::vector<EventId>& gates, DiagramCache& cache,
-                                  Job& job) {
-    GateProbabilities known;
-    std::vector<EventId> ready = gates;
-    std::erase_if(ready, [&](EventId id) { return assessment.standing[id] != Standing::Ready; });
-    const auto keep = [&](const Probabilities& found) {
-        for (std::size_t i = 0; i < ready.size(); ++i)
-            if (found[i])
-                known[ready[i]] = {Reading::State::Exact, *found[i]};
-    };
-    withinLimits([&] { keep(Solver(assessment, cache, job).probabilities(ready, keep)); });
-    for (const EventId gate : gates)
-        if (assessment.standing[gate] == Standing::Dependent)
-            if (const GateResult result = analyze(assessment, {{gate}, false}, cache, job).gates.front();
-                result.probability)
-                known[gate] = Reading::of(result);
-    return known;
 }
 
 Figure diagramFigure(const std::shared_ptr<const Assessment>& assessment, const Layout& layout,

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
 #include "core/logic/from_model.h"
 #include "core/sets/family.h"
+#include "core/solve/assessment.h"
 #include "core/support/job.h"
 
 /// What substitutions do to a family of cut sets, worked out on its diagram.

@@ -1,4 +1,4 @@
-#include "ui/report/report_actions.h"
+#include "ui/shell/report_actions.h"
 
 #include "ui/document/save_dialog.h"
 #include "ui/document/text.h"

@@ -1,4 +1,4 @@
-#include "ui/shell/actions.h"
+#include "ui/document/actions.h"
 
 #include <QRegularExpression>
 #include <QWidget>

@@ -1,8 +1,8 @@
-#include "core/layout/event_tree_outline.h"
+#include "core/constructs/event_tree_outline.h"
 
 #include "core/constructs/event_trees.h"
 #include "core/constructs/markup.h"
-#include "core/io/mef/reading.h"
+#include "core/model/mef_syntax.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
-#include "core/analysis/diagram_cache.h"
 #include "core/sets/cut_sets.h"
+#include "core/solve/assessment.h"
+#include "core/solve/diagram_cache.h"
 
 /// The cut sets of a gate within limits on order and probability, also where the family of all is out of reach.
 namespace bough {

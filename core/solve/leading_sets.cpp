@@ -1,7 +1,5 @@
-#include "core/analysis/leading_sets.h"
+#include "core/solve/leading_sets.h"
 
-#include "core/analysis/estimate.h"
-#include "core/analysis/solver.h"
 #include "core/dd/minimal_solutions.h"
 #include "core/logic/from_model.h"
 #include "core/logic/simplify.h"
@@ -9,6 +7,8 @@
 #include "core/sets/costs.h"
 #include "core/sets/filters.h"
 #include "core/sets/truncation.h"
+#include "core/solve/estimate.h"
+#include "core/solve/solver.h"
 
 #include <algorithm>
 #include <cmath>

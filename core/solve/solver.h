@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/analysis/assessment.h"
-#include "core/analysis/diagram_cache.h"
 #include "core/logic/from_model.h"
 #include "core/logic/modules.h"
 #include "core/quantify/network.h"
 #include "core/sets/cut_sets.h"
+#include "core/solve/assessment.h"
+#include "core/solve/diagram_cache.h"
 
 namespace bough {
 

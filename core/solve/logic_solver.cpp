@@ -1,12 +1,12 @@
-#include "core/analysis/logic_solver.h"
+#include "core/solve/logic_solver.h"
 
-#include "core/analysis/leading_sets.h"
-#include "core/analysis/rewriting.h"
 #include "core/dd/implicants.h"
 #include "core/logic/from_model.h"
 #include "core/logic/race.h"
 #include "core/logic/simplify.h"
 #include "core/sets/minimum_base.h"
+#include "core/solve/leading_sets.h"
+#include "core/solve/rewriting.h"
 #include "core/support/threads.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/diagram_cache.h"
 #include "core/logic/modules.h"
 #include "core/quantify/bounder.h"
+#include "core/solve/diagram_cache.h"
 
 namespace bough {
 

@@ -1,4 +1,4 @@
-#include "core/analysis/assessment.h"
+#include "core/solve/assessment.h"
 
 #include "core/model/imported.h"
 #include "core/model/validation.h"

@@ -1,11 +1,11 @@
-#include "ui/exchange/exchange_actions.h"
+#include "ui/shell/exchange_actions.h"
 
 #include "core/expression/formula.h"
 #include "core/io/files.h"
 #include "core/io/foreign/export.h"
 #include "core/io/load.h"
+#include "core/io/tables/csv.h"
 #include "core/model/names.h"
-#include "core/report/csv.h"
 #include "core/report/result_writers.h"
 #include "core/support/text.h"
 #include "ui/document/save_dialog.h"

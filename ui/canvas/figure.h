@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/layout/layout.h"
-#include "ui/document/live_results.h"
+#include "ui/document/reading.h"
 
 #include <QFont>
 #include <QRectF>
@@ -33,15 +33,6 @@ struct Figure {
     [[nodiscard]] QByteArray png() const;
     [[nodiscard]] QByteArray pdf() const;
 };
-
-using GateProbabilities = std::unordered_map<EventId, Reading>;
-
-/// Of those that can be solved within the limits.
-GateProbabilities probabilitiesOf(const Assessment& assessment, const std::vector<EventId>& gates, DiagramCache& cache,
-                                  Job& job);
-/// Of every gate under the roots that has one and can be solved within the limits.
-GateProbabilities probabilitiesUnder(const Assessment& assessment, const std::vector<EventId>& roots,
-                                     DiagramCache& cache, Job& job);
 
 /// In the light theme, with the value on every card.
 Figure diagramFigure(const std::shared_ptr<const Assessment>& assessment, const Layout& layout,

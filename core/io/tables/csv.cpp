@@ -1,4 +1,4 @@
-#include "core/report/csv.h"
+#include "core/io/tables/csv.h"
 
 #include "core/support/text.h"
 

@@ -1,12 +1,12 @@
-#include "core/analysis/solver.h"
+#include "core/solve/solver.h"
 
-#include "core/analysis/rewriting.h"
 #include "core/logic/from_model.h"
 #include "core/logic/modules.h"
 #include "core/logic/simplify.h"
 #include "core/quantify/probability.h"
 #include "core/quantify/uncertainty.h"
 #include "core/sets/compose.h"
+#include "core/solve/rewriting.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "core/analysis/diagram_cache.h"
+#include "core/solve/diagram_cache.h"
 
 #include "core/dd/minimal_solutions.h"
 #include "core/logic/polarity.h"

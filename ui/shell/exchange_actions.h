@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/document/actions.h"
 #include "ui/document/session.h"
-#include "ui/shell/actions.h"
 
 namespace bough::ui {
 
