@@ -2,6 +2,7 @@
 #include "core/constructs/expander.h"
 #include "core/expression/process.h"
 #include "core/expression/time_function.h"
+#include "core/model/edits/definitions.h"
 #include "core/model/names.h"
 #include "core/support/text.h"
 
@@ -150,9 +151,17 @@ std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, Common
     const auto shared = [&](const std::string& name, const Expression& value) {
         return value.parameter ? value : Expression::reference(expander.addParameter(group.name + name, value, place));
     };
-    Expression total = splitsRate && isLaw(group.total) ? group.total : shared(" total", group.total);
+    Expression law = group.total;
+    std::optional<ParameterId> holder;
+    while (law.parameter) {
+        holder = law.parameter;
+        law = expander.model[*holder].expression.value_or(Expression());
+    }
+    Expression total = splitsRate && isLaw(law) ? law : shared(" total", group.total);
     for (std::size_t index = 0; index + 1 < total.arguments.size(); ++index)
         total.arguments[index] = shared(" value " + std::to_string(index + 1), total.arguments[index]);
+    if (holder && isLaw(total))
+        edits::update(expander.model.parameters, *holder, [&](Parameter& parameter) { parameter.expression = total; });
     for (std::size_t index = 0; index < group.factors.size(); ++index)
         group.factors[index] = shared(" factor " + std::to_string(group.firstLevel() + index), group.factors[index]);
 

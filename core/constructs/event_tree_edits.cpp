@@ -18,14 +18,6 @@ namespace {
 using constructs::childOf;
 using constructs::element;
 
-bool isForkOn(const XmlNode& node, const std::string& column) {
-    return node.tag == "fork" && node.attributeOrEmpty("functional-event") == column;
-}
-
-bool collects(const XmlNode& instruction) {
-    return instruction.tag.starts_with("collect-");
-}
-
 XmlNode collecting(const Model& model, const Binding& binding, bool isFailure) {
     if (const auto* event = std::get_if<EventId>(&binding)) {
         const XmlNode reference = constructs::referenceTo(model, *event);
@@ -88,69 +80,6 @@ Phrase sharingNote(const EventTreeOutline::Twig& twig, const XmlNode& tree) {
                : Phrase();
 }
 
-bool meanTheSame(const XmlNode& a, const XmlNode& b) {
-    const auto isSame = [](const XmlAttribute& x, const XmlAttribute& y) {
-        return x.name == y.name && x.value == y.value;
-    };
-    if (a.target.index() != 0 || b.target.index() != 0)
-        return a.target == b.target;
-    return a.tag == b.tag && std::ranges::is_permutation(a.attributes, b.attributes, isSame) &&
-           std::ranges::equal(a.children, b.children, meanTheSame);
-}
-
-/// What follows them does not count.
-bool areAlike(XmlNode path, XmlNode other) {
-    for (XmlNode* one : {&path, &other})
-        if (lastPartOf(*one) != nullptr)
-            one->children.pop_back();
-    return meanTheSame(path, other);
-}
-
-/// Whether it collects the same wherever its fork stands.
-bool onlyCollects(const XmlNode& path, const constructs::PathTests& tests) {
-    return std::ranges::all_of(constructs::contentOf(path), [&](const XmlNode* part) {
-        return part == constructs::endingOf(path) ||
-               (collects(*part) && std::ranges::none_of(part->children, [&](const XmlNode& value) {
-                    return part->tag == "collect-expression" && tests.areIn(constructs::expressionIn(value));
-                }));
-    });
-}
-
-/// Makes the forks on `inner` that follow the paths of `fork` one fork that comes before it.
-Phrase turn(const Model& model, XmlNode& fork, const std::string& inner, const constructs::PathTests& tests) {
-    const auto isMovable = [&](const XmlNode& path) { return onlyCollects(path, tests); };
-    std::optional<XmlNode> pattern;
-    for (XmlNode& path : fork.children) {
-        const XmlNode* next = lastPartOf(path);
-        if (next == nullptr || next->tag == "branch" || !isMovable(path) ||
-            (isForkOn(*next, inner) && !std::ranges::all_of(next->children, isMovable)))
-            return phrase("a path there has a named branch or an instruction that depends on the order");
-        if (!isForkOn(*next, inner))
-            continue;
-        if (pattern && !std::ranges::equal(pattern->children, next->children, areAlike))
-            return phrase("the forks on '%1' depend on the column before them", inner);
-        pattern = *next;
-    }
-    if (!pattern)
-        return {};
-    // A path that skipped the column would then pass through it, which a test of that column would notice.
-    const bool isPartial = pattern->children.size() < 2 || namesInModel(model, "test-functional-event").contains(inner);
-    for (std::size_t way = 0; way < pattern->children.size(); ++way) {
-        XmlNode outer = fork;
-        for (XmlNode& path : outer.children) {
-            XmlNode& next = *lastPartOf(path);
-            if (isForkOn(next, inner) && lastPartOf(next.children[way]) != nullptr)
-                next = XmlNode(*lastPartOf(next.children[way]));
-            else if (isPartial)
-                return phrase("a fork on '%1' lacks a path", inner);
-        }
-        if (XmlNode* next = lastPartOf(pattern->children[way]))
-            *next = std::move(outer);
-    }
-    fork = std::move(*pattern);
-    return {};
-}
-
 } // namespace
 
 std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const std::string& column) {
@@ -208,15 +137,20 @@ Outcome changeColumn(Model model, ConstructId tree, const std::string& name, con
 Outcome removeColumn(Model model, ConstructId tree, const std::string& name) {
     XmlNode xml = model[tree].xml;
     const std::size_t before = countIn(xml, "sequence");
+    bool losesInstructions = false;
     forEachXmlNode(xml, [&](XmlNode& node) {
         while (isForkOn(node, name) && !node.children.empty()) {
-            const XmlNode* rest = lastPartOf(*std::ranges::max_element(
-                node.children, {}, [](const XmlNode& path) { return countIn(path, "fork"); }));
+            XmlNode& kept =
+                *std::ranges::max_element(node.children, {}, [](const XmlNode& path) { return countIn(path, "fork"); });
+            losesInstructions = losesInstructions || !onlyCollects(kept);
+            const XmlNode* rest = lastPartOf(kept);
             if (rest == nullptr)
                 return;
             node = XmlNode(*rest);
         }
     });
+    if (losesInstructions)
+        return phrase("a path of this column has instructions that what follows would lose; move or delete them first");
     const std::size_t lost = before - countIn(xml, "sequence");
     std::erase_if(xml.children, [&](const XmlNode& child) {
         return child.tag == "define-functional-event" && mef::nameOf(child) == name;
@@ -225,24 +159,6 @@ Outcome removeColumn(Model model, ConstructId tree, const std::string& name) {
                     lost > 0
                         ? phrase("each fork of the column kept one of its paths, so the tree has %1 end(s) fewer", lost)
                         : Phrase());
-}
-
-Outcome swapColumns(Model model, ConstructId tree, std::size_t left) {
-    const std::vector<EventTreeOutline::Column> columns = outlineOf(model, tree).columns;
-    if (left + 1 >= columns.size())
-        return phrase("there is no column on that side");
-    XmlNode xml = model[tree].xml;
-    const constructs::PathTests tests(model, Operation::TestFunctionalEvent);
-    Phrase problem;
-    forEachXmlNode(xml, [&](XmlNode& node) {
-        if (problem.empty() && isForkOn(node, columns[left].name))
-            problem = turn(model, node, columns[left + 1].name, tests);
-    });
-    if (!problem.empty())
-        return phrase("these columns cannot change places: %1", problem);
-    std::swap(*childOf(xml, "define-functional-event", columns[left].name),
-              *childOf(xml, "define-functional-event", columns[left + 1].name));
-    return withTree(std::move(model), tree, std::move(xml));
 }
 
 Outcome splitTwig(Model model, ConstructId tree, const EventTreeOutline::Twig& twig, std::size_t column,
@@ -269,7 +185,9 @@ Outcome pruneTwig(Model model, ConstructId tree, const EventTreeOutline::Twig& t
     if (fork.children.size() < 2)
         return phrase("this is the only path of its fork; prune the branch that leads here");
     fork.children.erase(fork.children.begin() + static_cast<std::ptrdiff_t>(twig.address.back()));
-    if (fork.children.size() == 1 && lastPartOf(fork.children.front()) != nullptr)
+    // The last path stays a fork if it does more than collect, or a test may ask for it.
+    if (fork.children.size() == 1 && lastPartOf(fork.children.front()) != nullptr &&
+        onlyCollects(fork.children.front()) && !constructs::isTested(model, fork.attributeOrEmpty("functional-event")))
         fork = XmlNode(*lastPartOf(fork.children.front()));
     Phrase note = sharingNote({.ending = twig.address}, xml);
     return withTree(std::move(model), tree, std::move(xml), std::move(note));

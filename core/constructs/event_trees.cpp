@@ -19,6 +19,41 @@ Expression productOf(std::vector<Expression> factors) {
     return Expression::of(Operation::Mul, std::move(factors));
 }
 
+/// A sequence is multiplied by its initiator, which is right only if the two are independent.
+void warnIfSharingEvents(Expander& expander, const Initiator& initiator, std::vector<EventId> gates, Place place) {
+    const auto* event = std::get_if<EventId>(&initiator.frequency);
+    if (event == nullptr || frequencyOf(expander.model[*event]))
+        return;
+    if (expander.derived.context)
+        gates.push_back(*expander.derived.context);
+    std::vector<EventId> used = eventsUnder(expander.model, gates);
+    std::ranges::sort(used);
+    const std::vector<EventId> own = eventsUnder(expander.model, {event, 1});
+    const auto shared = std::ranges::find_if(
+        own, [&](EventId id) { return expander.model[id].is<BasicEvent>() && std::ranges::binary_search(used, id); });
+    if (shared != own.end())
+        expander.findings.warning({}, place,
+                                  phrase("the initiating event '%1' and its sequences share %2, but are taken as "
+                                         "independent, so their frequencies may be far too low",
+                                         initiator.name, describe(expander.model, *shared)),
+                                  phrase("Collect the initiator's gate at the start of the tree, and give the "
+                                         "initiating event the frequency 1."));
+}
+
+bool isSuccess(const XmlNode& path) {
+    const std::string state = lowered(path.attributeOrEmpty("state"));
+    return state.starts_with("suc") || state.starts_with("work") || state == "s" || state == "w" || state == "ok";
+}
+
+/// The path that needs no event of its own: a success, or else the likeliest. A very rare one would lose its digits.
+std::size_t usualPath(const std::vector<const XmlNode*>& ways, const std::vector<double>& values) {
+    const double excess = std::abs(std::reduce(values.begin(), values.end()) - 1);
+    for (std::size_t index = 0; index < ways.size(); ++index)
+        if (isSuccess(*ways[index]) && excess + 1e-16 <= 1e-9 * values[index])
+            return index;
+    return std::ranges::max_element(values) - values.begin();
+}
+
 /// Follows every path from one initiating event. The numbers on the paths of a fork become events that choose one of
 /// the paths, so that a sequence is a gate like any other.
 class Walk {
@@ -27,9 +62,14 @@ public:
         : m_expander(expander), m_instructions(instructions), m_initiator(initiator) {}
 
     void run(const XmlNode& tree) {
-        enter(tree, {m_instructions.start(m_initiator.name)});
-        for (Ending& ending : m_endings)
+        m_expander.usesOfName.clear(); // Each initiating event has sequences of its own.
+        enter(tree, {m_instructions.start(m_initiator)});
+        std::vector<EventId> gates;
+        for (Ending& ending : m_endings) {
             addSequence(ending);
+            gates.push_back(m_expander.derived.sequences.back().gate);
+        }
+        warnIfSharingEvents(m_expander, m_initiator, std::move(gates), tree.place);
     }
 
 private:
@@ -66,11 +106,6 @@ private:
                 m_instructions.run(*instruction, trail);
     }
 
-    std::string freeName(const std::string& wanted) {
-        const int uses = ++m_names[wanted];
-        return uses == 1 ? wanted : wanted + '#' + std::to_string(uses);
-    }
-
     void absorbNumbers(Path& path, const std::string& name) {
         for (Expression& number : std::exchange(path.trail.numbers, {})) {
             const Place place = number.place;
@@ -78,7 +113,7 @@ private:
                 path.misfit = Flaw{place, phrase("a path collects %1, which is no probability", exactText(value)),
                                    phrase("Give a frequency to the initiating event.")};
             else
-                path.chances.push_back({m_expander.addEvent(freeName(name), {}, number, place)});
+                path.chances.push_back({m_expander.addEvent(m_expander.freeName(name), {}, number, place)});
             path.factors.push_back(std::move(number));
         }
     }
@@ -160,8 +195,8 @@ private:
         }
     }
 
-    /// A path is taken if its own event occurs and none of those before it. If the numbers add up to 1, one path needs
-    /// no event: it is taken when no other is. That is the first, unless it is so rare that it would lose its digits.
+    /// A path is taken if its own event occurs and none of those before it; the rarest come first, so that their events
+    /// keep their numbers best. If the numbers add up to 1, the usual path is taken when no other is.
     void choose(const XmlNode& function, const std::vector<const XmlNode*>& ways, std::vector<Path>& paths) {
         constexpr double tolerance = 1e-9;
         const int serial = ++m_forks;
@@ -174,8 +209,7 @@ private:
                 throw Flaw{ways[index]->place, phrase("a path has the probability %1", exactText(value))};
             values.push_back(value);
         }
-        const double others = std::reduce(values.begin() + 1, values.end());
-        const double sum = values.front() + others;
+        const double sum = std::reduce(values.begin(), values.end());
         if (sum > 1 + tolerance) {
             for (Path& path : paths)
                 path.misfit = Flaw{
@@ -187,9 +221,9 @@ private:
         std::vector<Input> noneBefore;
         Expression rest = Expression::of(Operation::Sub, {Expression::number(1)});
         std::vector<std::size_t> order(paths.size());
-        std::iota(order.rbegin(), order.rend(), 0);
-        if (sum >= 1 - tolerance && std::abs(1 - others - values.front()) > tolerance * values.front())
-            std::swap(order.back(), *std::ranges::max_element(order, {}, [&](std::size_t one) { return values[one]; }));
+        std::iota(order.begin(), order.end(), 0);
+        const std::size_t usual = usualPath(ways, values);
+        std::ranges::stable_sort(order, {}, [&](std::size_t one) { return one == usual ? HUGE_VAL : values[one]; });
         for (const std::size_t index : order) {
             Path& path = paths[index];
             path.chances.insert(path.chances.end(), noneBefore.begin(), noneBefore.end());
@@ -200,7 +234,8 @@ private:
                 const Expression room = Expression::of(Operation::Max, {rest, chance, Expression::number(1e-300)});
                 chance = Expression::of(Operation::Div, {chance, room});
             }
-            const std::string name = freeName(mef::nameOf(function) + '=' + ways[index]->attributeOrEmpty("state"));
+            const std::string name =
+                m_expander.freeName(mef::nameOf(function) + '=' + ways[index]->attributeOrEmpty("state"));
             const EventId event = m_expander.addEvent(name, labelOf(function), chance, ways[index]->place);
             path.chances.push_back({event});
             noneBefore.push_back({event, true});
@@ -211,7 +246,7 @@ private:
     /// A sum above 1 can only be a frequency.
     EventId eventForSum(Expression sum, const std::string& name, Place place) {
         const double value = m_expander.valueOf(sum, place);
-        const EventId id = m_expander.addEvent(freeName(name), {}, std::move(sum), place);
+        const EventId id = m_expander.addEvent(m_expander.freeName(name), {}, std::move(sum), place);
         if (value > 1) {
             Event initiator = m_expander.model[id];
             initiator.body = BasicEvent();
@@ -266,7 +301,6 @@ private:
     Initiator& m_initiator;
     std::vector<Ending> m_endings;
     std::map<const XmlNode*, std::size_t> m_endingOf;
-    std::map<std::string, int> m_names;
     std::size_t m_steps = 0;
     int m_forks = 0;
     bool m_hasWarned = false;

@@ -25,6 +25,11 @@ EventId Expander::addEvent(std::string name, std::string label, Expression expre
     return model.events.add(std::move(event));
 }
 
+std::string Expander::freeName(const std::string& wanted) {
+    const int uses = ++usesOfName[wanted];
+    return uses == 1 ? wanted : wanted + '#' + std::to_string(uses);
+}
+
 EventId Expander::addConstant(bool value) {
     Event constant;
     constant.nested = true;

@@ -20,6 +20,8 @@ public:
 
     EventId addGate(Connective connective, std::vector<Input> inputs, std::string name = {}, Place place = {});
     EventId addEvent(std::string name, std::string label, Expression expression, Place place);
+    /// With a number after it, from its second use on.
+    std::string freeName(const std::string& wanted);
     EventId addConstant(bool value);
     ParameterId addParameter(std::string name, Expression expression, Place place);
     /// Reports the flaw of a construct, and returns an event that is faulty because of it.
@@ -36,6 +38,7 @@ public:
     const double missionTime;
     Findings& findings;
     Derived derived;
+    std::map<std::string, int> usesOfName;
 };
 
 void expandCommonCauses(Expander& expander);

@@ -38,9 +38,12 @@ void release(Model& model, ConstructId group) {
 /// Open-PSA lets the group define its members. One with more to say keeps a definition of its own.
 void enlist(Model& model, EventId member, ConstructId group) {
     update(model.events, member, [&](Event& event) {
-        for (const std::string_view key : {failureAttribute, repairAttribute, frequencyAttribute})
+        for (const std::string_view key : lawAttributes)
             event.removeAttribute(key);
-        const bool isBare = event.attributes.empty() && !event.markup && event.unread.empty() &&
+        const bool inherits = std::ranges::any_of(traitAttributes, [&](std::string_view key) {
+            return inheritedAttribute(model, event, key) != model.root().attribute(key);
+        });
+        const bool isBare = !inherits && event.attributes.empty() && !event.markup && event.unread.empty() &&
                             model[event.container].kind != ContainerKind::Component && event.role != Role::Private;
         event.body = BasicEvent{.group = group, .implicit = isBare};
         if (isBare)

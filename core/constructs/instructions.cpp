@@ -1,7 +1,9 @@
 #include "core/constructs/instructions.h"
 
+#include "core/expression/formula.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/mef_syntax.h"
+#include "core/model/traits.h"
 
 #include <algorithm>
 
@@ -11,9 +13,46 @@ namespace {
 constexpr int deepestRule = 100;
 constexpr int deepestTest = 20;
 
+bool holdsDeviate(const Expression& expression) {
+    return (expression.operation >= Operation::UniformDeviate && expression.operation <= Operation::Histogram) ||
+           std::ranges::any_of(expression.arguments, holdsDeviate);
+}
+
 } // namespace
 
-Expression Instructions::answered(Expression expression, const Trail& trail, int depth) const {
+Instructions::Instructions(Expander& expander)
+    : m_expander(expander), m_tests(expander.source),
+      m_testsOfInitiator(expander.source, Operation::TestInitiatingEvent) {
+    if (const std::optional<EventId> context = expander.derived.context)
+        std::ranges::copy(eventsUnder(expander.model, {&*context, 1}),
+                          std::inserter(m_substituted, m_substituted.end()));
+    std::vector<EventId> triggers;
+    for (const auto& entry : stressesIn(expander.source))
+        std::ranges::transform(entry.second, std::back_inserter(triggers), &Stress::trigger);
+    std::ranges::copy(eventsUnder(expander.source, triggers), std::inserter(m_triggers, m_triggers.end()));
+}
+
+void Instructions::requireUntied(EventId event, Place place) const {
+    const Model& source = m_expander.source;
+    if (m_substituted.contains(event) || (m_triggers.contains(event) && source[event].is<BasicEvent>()))
+        throw Flaw{place,
+                   phrase("%1 gets another value on a path, while a substitution or a stress depends on it",
+                          describe(source, event)),
+                   phrase("Use an event of its own for that value, chosen by a house event.")};
+}
+
+Expression Instructions::drawnOnce(const void* origin, const std::string& name, Expression value) {
+    const auto [entry, isNew] = m_parameters.try_emplace({origin, formulaText(m_expander.model, value)});
+    const Place place = value.place;
+    if (isNew)
+        entry->second =
+            m_expander.addParameter(name + '@' + std::to_string(m_parameters.size()), std::move(value), place);
+    Expression reference = Expression::reference(entry->second);
+    reference.place = place;
+    return reference;
+}
+
+Expression Instructions::answered(Expression expression, const Trail& trail, int depth) {
     const auto truth = [](bool holds) { return Expression::number(holds ? 1 : 0); };
     if (expression.operation == Operation::TestInitiatingEvent)
         return truth(expression.xmlAttribute("name") == trail.initiatingEvent);
@@ -25,26 +64,30 @@ Expression Instructions::answered(Expression expression, const Trail& trail, int
         if (depth == deepestTest)
             throw Flaw{expression.place, phrase("a test of the path lies more than %1 parameters deep", deepestTest),
                        phrase("Shorten the chain of parameters.")};
-        if (const std::optional<Expression>& definition = m_expander.source[*expression.parameter].expression)
-            return answered(*definition, trail, depth + 1);
+        if (const Parameter& parameter = m_expander.source[*expression.parameter]; parameter.expression)
+            return drawnOnce(&parameter, parameter.name, answered(*parameter.expression, trail, depth + 1));
     }
     for (Expression& argument : expression.arguments)
         argument = answered(std::move(argument), trail, depth);
     return expression;
 }
 
-Trail Instructions::start(const std::string& initiatingEvent) {
-    Trail trail{initiatingEvent};
+Trail Instructions::start(const Initiator& initiator) {
+    Trail trail{initiator.name};
     const Model& source = m_expander.source;
     for (const EventId id : source.events.ids()) {
         const auto* basic = source[id].as<BasicEvent>();
         if (basic == nullptr || !basic->expression || basic->group || !m_testsOfInitiator.areIn(*basic->expression))
             continue;
         Event copy = source[id];
-        copy.name += '@' + initiatingEvent;
+        copy.name += '@' + initiator.name;
         copy.body = BasicEvent{answered(*basic->expression, trail)};
         trail.settings[id] = {m_expander.model.events.add(std::move(copy))};
     }
+    if (const auto* event = std::get_if<EventId>(&initiator.frequency))
+        if (const auto* basic = m_expander.model[*event].as<BasicEvent>();
+            basic != nullptr && basic->expression && !m_substituted.contains(*event) && !m_triggers.contains(*event))
+            trail.settings[*event] = {m_expander.addConstant(true)};
     return trail;
 }
 
@@ -65,14 +108,21 @@ void Instructions::set(const XmlNode& instruction, Trail& trail) {
         throw Flaw{instruction.place,
                    phrase("<%1> names '%2', which is not of that kind", instruction.tag, mef::nameOf(instruction))};
     const XmlNode& content = Expander::onlyContent(instruction);
-    auto known = m_formulas.find(&instruction);
-    if (known == m_formulas.end()) {
-        const Input value =
-            instruction.tag == "set-basic-event"
-                ? Input{m_expander.addEvent(mef::nameOf(instruction) + '@' + std::to_string(content.place.line),
-                                            m_expander.model[*event].label, expressionIn(content), content.place)}
-                : m_expander.formula(content);
-        known = m_formulas.emplace(&instruction, value).first;
+    requireUntied(*event, instruction.place);
+    const std::optional<Expression> data =
+        instruction.tag == "set-basic-event" ? std::optional(answered(expressionIn(content), trail)) : std::nullopt;
+    const std::pair key(&instruction, data ? formulaText(m_expander.model, *data) : "");
+    auto known = m_values.find(key);
+    if (known == m_values.end()) {
+        const std::string name = mef::nameOf(instruction) + '@' + std::to_string(content.place.line);
+        const Input value = data ? Input{m_expander.addEvent(m_expander.freeName(name), m_expander.model[*event].label,
+                                                             *data, content.place)}
+                                 : m_expander.formula(content);
+        known = m_values.emplace(key, value).first;
+        if (m_triggers.contains(*event))
+            m_expander.findings.warning({}, instruction.place,
+                                        phrase("a stress depends on %1, and does not follow what a path sets it to",
+                                               describe(m_expander.source, *event)));
     }
     if (direction != "backward")
         trail.settings[*event] = known->second;
@@ -95,7 +145,9 @@ void Instructions::run(const XmlNode& instruction, Trail& trail) {
             m_formulas[&instruction] = m_expander.formula(Expander::onlyContent(instruction));
         trail.formulas.push_back({m_formulas[&instruction], trail.settings});
     } else if (tag == "collect-expression") {
-        trail.numbers.push_back(answered(expressionIn(Expander::onlyContent(instruction)), trail));
+        Expression number = answered(expressionIn(Expander::onlyContent(instruction)), trail);
+        trail.numbers.push_back(holdsDeviate(number) ? drawnOnce(&instruction, "path", std::move(number))
+                                                     : std::move(number));
     } else if (tag == "set-house-event" || tag == "set-gate" || tag == "set-basic-event") {
         set(instruction, trail);
     } else if (tag == "block") {
@@ -124,10 +176,22 @@ Input Instructions::settled(const Trail::Collected& collected) {
             key.emplace_back(event, value.event);
     if (key.empty())
         return collected.formula;
-    std::map<EventId, EventId>& copies = m_copies.try_emplace(key, key.begin(), key.end()).first->second;
+    std::map<EventId, EventId>& copies = m_copies[key];
     if (!copies.contains(collected.formula.event)) {
         for (const EventId id : eventsUnder(model, {&collected.formula.event, 1})) {
-            if (!copies.try_emplace(id, id).second || !model[id].is<Gate>())
+            if (!copies.try_emplace(id, id).second)
+                continue;
+            if (std::ranges::binary_search(key, id, {}, &std::pair<EventId, EventId>::first)) {
+                requireUntied(id, model[id].place);
+                // The other settings hold inside what takes its place, where its own name means what it was.
+                Trail::Collected inner{collected.settings.at(id), collected.settings};
+                inner.settings.erase(id);
+                const bool isPlain =
+                    !model[inner.formula.event].is<Gate>() && !inner.settings.contains(inner.formula.event);
+                copies[id] = isPlain ? inner.formula.event : settled(inner).event;
+                continue;
+            }
+            if (!model[id].is<Gate>())
                 continue;
             Event copy;
             copy.nested = true;

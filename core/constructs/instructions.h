@@ -28,12 +28,11 @@ struct Trail {
 /// Carries out the instructions of event trees. All of it throws `Flaw`.
 class Instructions {
 public:
-    explicit Instructions(Expander& expander)
-        : m_expander(expander), m_tests(expander.source),
-          m_testsOfInitiator(expander.source, Operation::TestInitiatingEvent) {}
+    explicit Instructions(Expander& expander);
 
-    /// Each event whose data ask for the initiating event is set to a copy that has the answer.
-    Trail start(const std::string& initiatingEvent);
+    /// Each event whose data ask for the initiating event is set to a copy that has the answer. An event that is the
+    /// initiator has occurred.
+    Trail start(const Initiator& initiator);
     void run(const XmlNode& instruction, Trail& trail);
     /// The formula, with what is set put in its place in copies of the gates above.
     Input settled(const Trail::Collected& collected);
@@ -42,12 +41,22 @@ private:
     void runAll(const XmlNode& holder, Trail& trail);
     void set(const XmlNode& instruction, Trail& trail);
     /// With tests of the path answered, also those inside parameters.
-    [[nodiscard]] Expression answered(Expression expression, const Trail& trail, int depth = 0) const;
+    Expression answered(Expression expression, const Trail& trail, int depth = 0);
+    /// A parameter that has the value, so that a trial draws it once however often `origin` is reached.
+    Expression drawnOnce(const void* origin, const std::string& name, Expression value);
+    /// Throws if other events depend on the event, since they would not on what takes its place.
+    void requireUntied(EventId event, Place place) const;
 
     Expander& m_expander;
     PathTests m_tests;
     PathTests m_testsOfInitiator;
+    /// What substitutions name, and what lies under the triggers of stresses.
+    std::set<EventId> m_substituted;
+    std::set<EventId> m_triggers;
     int m_depth = 0;
+    /// By where the value is written, and its text with all tests answered.
+    std::map<std::pair<const void*, std::string>, ParameterId> m_parameters;
+    std::map<std::pair<const XmlNode*, std::string>, Input> m_values;
     std::map<const XmlNode*, Input> m_formulas;
     std::map<std::vector<std::pair<EventId, EventId>>, std::map<EventId, EventId>> m_copies;
 };

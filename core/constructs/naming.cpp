@@ -1,6 +1,7 @@
 #include "core/constructs/naming.h"
 
 #include "core/constructs/markup.h"
+#include "core/constructs/path_tests.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/mef_syntax.h"
 
@@ -39,6 +40,11 @@ void renameEverywhere(Model& model, std::string_view kind, const std::string& fr
                 else if (node.attributeOrEmpty(kind) == from)
                     constructs::setAttribute(node, std::string(kind), to);
             });
+        });
+    if (from != to)
+        constructs::changeTests(model, [&](XmlNode& test) {
+            if (test.tag.ends_with(kind) && mef::nameOf(test) == from)
+                constructs::setAttribute(test, "name", to);
         });
 }
 

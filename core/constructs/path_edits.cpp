@@ -4,6 +4,7 @@
 #include "core/constructs/form_edits.h"
 #include "core/constructs/markup.h"
 #include "core/constructs/naming.h"
+#include "core/constructs/path_tests.h"
 #include "core/constructs/script.h"
 #include "core/constructs/tree_markup.h"
 #include "core/model/mef_syntax.h"
@@ -43,6 +44,19 @@ bool leadsTo(const XmlNode& tree, const std::string& from, const std::string& to
                                               [&](const std::string& next) { return leadsTo(tree, next, to, seen); }));
 }
 
+/// While another fork has the old state, a test of it may mean that one.
+void followState(Edited& edited, const std::string& column, const std::string& from, const std::string& to) {
+    const bool isKept = constructs::statesOfColumns(edited.model).contains({column, from});
+    constructs::changeTests(edited.model, [&](XmlNode& test) {
+        if (mef::nameOf(test) != column || test.attributeOrEmpty("state") != from)
+            return;
+        if (isKept)
+            edited.note = phrase("tests of the state '%1' no longer hold on this path", from);
+        else
+            constructs::setAttribute(test, "state", to);
+    });
+}
+
 } // namespace
 
 PathForm pathFormOf(const Model& model, ConstructId tree, const PathTwig& twig) {
@@ -71,7 +85,12 @@ Outcome changePath(Model model, ConstructId tree, const PathTwig& twig, const Pa
         if (holder != nullptr && text)
             if (const Phrase problem = replaceInstructions(model, *holder, *text); !problem.empty())
                 return phrase("in %1, %2", where, problem);
-    return withTree(std::move(model), tree, std::move(xml));
+    if (!form.state || *form.state == twig.state)
+        return withTree(std::move(model), tree, std::move(xml));
+    const std::string column = forkOf(xml, twig).attributeOrEmpty("functional-event");
+    Outcome outcome = withTree(std::move(model), tree, std::move(xml));
+    followState(*outcome, column, twig.state, *form.state);
+    return outcome;
 }
 
 Outcome addPath(Model model, ConstructId tree, const PathTwig& twig, const PathForm& form) {

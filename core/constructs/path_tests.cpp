@@ -3,7 +3,7 @@
 #include "core/model/edits/definitions.h"
 #include "core/model/mef_syntax.h"
 
-#include <set>
+#include <algorithm>
 
 namespace bough::constructs {
 
@@ -40,27 +40,74 @@ bool PathTests::areIn(const Expression& expression) const {
     return asks;
 }
 
-void warnOfVainTests(const Model& model, Findings& findings) {
+std::vector<XmlNode> testsIn(const Model& model) {
+    std::vector<XmlNode> tests;
+    Model copy = model;
+    changeTests(copy, [&](const XmlNode& test) { tests.push_back(test); });
+    return tests;
+}
+
+void changeTests(Model& model, const std::function<void(XmlNode& test)>& change) {
+    const auto holdsTest = [](const std::optional<Expression>& expression) {
+        bool holds = false;
+        if (expression)
+            forEachTerm(*expression, [&](const Expression& term) { holds = holds || term.isTest(); });
+        return holds;
+    };
+    const auto changeTerm = [&](Expression& term) {
+        if (!term.isTest())
+            return;
+        XmlNode test = markupFor(model, term);
+        test.place = term.place;
+        change(test);
+        Markup markup = term.markup ? *term.markup : Markup();
+        markup.attributes = std::move(test.attributes);
+        term.markup = std::make_shared<const Markup>(std::move(markup));
+    };
+    const auto isTest = [](const XmlNode& node) { return node.tag.starts_with("test-"); };
+    for (const ConstructId id : model.constructs.ids()) {
+        bool holds = false;
+        forEachXmlNode(model[id].xml, [&](const XmlNode& node) { holds = holds || isTest(node); });
+        if (holds)
+            edits::update(model.constructs, id, [&](Construct& construct) {
+                forEachXmlNode(construct.xml, [&](XmlNode& node) {
+                    if (isTest(node))
+                        change(node);
+                });
+            });
+    }
+    for (const ParameterId id : model.parameters.ids())
+        if (holdsTest(model[id].expression))
+            edits::update(model.parameters, id, [&](Parameter& one) { forEachTerm(*one.expression, changeTerm); });
+    for (const EventId id : model.events.ids())
+        if (const auto* basic = model[id].as<BasicEvent>(); basic != nullptr && holdsTest(basic->expression))
+            edits::update(model.events, id,
+                          [&](Event& one) { forEachTerm(*std::get<BasicEvent>(one.body).expression, changeTerm); });
+}
+
+bool isTested(const Model& model, const std::string& column) {
+    return std::ranges::any_of(testsIn(model), [&](const XmlNode& test) {
+        return test.tag == "test-functional-event" && mef::nameOf(test) == column;
+    });
+}
+
+std::set<std::pair<std::string, std::string>> statesOfColumns(const Model& model) {
     std::set<std::pair<std::string, std::string>> states;
-    std::vector<Expression> tests;
     for (const ConstructId id : model.constructs.ids())
         forEachXmlNode(model[id].xml, [&](const XmlNode& node) {
-            if (node.tag == "test-functional-event" || node.tag == "test-initiating-event")
-                tests.push_back(expressionIn(node));
-            else if (node.tag == "fork")
+            if (node.tag == "fork")
                 for (const XmlNode& path : node.children)
                     states.emplace(node.attributeOrEmpty("functional-event"), path.attributeOrEmpty("state"));
         });
-    for (const ParameterId id : model.parameters.ids())
-        if (const std::optional<Expression>& expression = model[id].expression)
-            forEachTerm(*expression, [&](const Expression& term) {
-                if (term.isTest())
-                    tests.push_back(term);
-            });
-    for (const Expression& test : tests) {
-        const std::string name = test.xmlAttribute("name");
-        const std::string state = test.xmlAttribute("state");
-        const bool isOfColumn = test.operation == Operation::TestFunctionalEvent;
+    return states;
+}
+
+void warnOfVainTests(const Model& model, Findings& findings) {
+    const std::set<std::pair<std::string, std::string>> states = statesOfColumns(model);
+    for (const XmlNode& test : testsIn(model)) {
+        const std::string name = mef::nameOf(test);
+        const std::string state = test.attributeOrEmpty("state");
+        const bool isOfColumn = test.tag == "test-functional-event";
         if (isOfColumn ? !states.contains({name, state}) : !constructNamed(model, "define-initiating-event", name))
             findings.warning({}, test.place,
                              isOfColumn

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/constructs/expander.h"
+#include <functional>
+#include <set>
 
 namespace bough::constructs {
 
@@ -18,6 +20,13 @@ private:
     std::optional<Operation> m_only;
     PerId<ParameterId, bool> m_isAsking;
 };
+
+/// Wherever they stand: in constructs, parameters and the data of events.
+std::vector<XmlNode> testsIn(const Model& model);
+void changeTests(Model& model, const std::function<void(XmlNode& test)>& change);
+bool isTested(const Model& model, const std::string& column);
+/// Each column with each state that one of its forks has.
+std::set<std::pair<std::string, std::string>> statesOfColumns(const Model& model);
 
 /// A test that names no state of any column, or no initiating event, can only be false.
 void warnOfVainTests(const Model& model, Findings& findings);

@@ -1,6 +1,7 @@
 #include "core/constructs/tree_markup.h"
 
 #include "core/constructs/event_trees.h"
+#include "core/constructs/markup.h"
 #include "core/constructs/naming.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/mef_syntax.h"
@@ -20,6 +21,20 @@ XmlNode& forkOf(XmlNode& tree, const EventTreeOutline::Twig& twig) {
 XmlNode* lastPartOf(XmlNode& holder) {
     const XmlNode* ending = constructs::endingOf(holder);
     return ending != nullptr ? &holder.children[ending - holder.children.data()] : nullptr;
+}
+
+bool isForkOn(const XmlNode& node, const std::string& column) {
+    return node.tag == "fork" && node.attributeOrEmpty("functional-event") == column;
+}
+
+bool collects(const XmlNode& instruction) {
+    return instruction.tag.starts_with("collect-");
+}
+
+bool onlyCollects(const XmlNode& path) {
+    return std::ranges::all_of(constructs::contentOf(path), [&](const XmlNode* part) {
+        return part == constructs::endingOf(path) || collects(*part);
+    });
 }
 
 void addDefinition(XmlNode& tree, XmlNode definition) {

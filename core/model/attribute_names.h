@@ -46,8 +46,9 @@ inline constexpr std::array knownAttributes{
     failureAttribute, repairAttribute,      stressAttribute,  fatalAttribute,        repairCostAttribute,
     statesAttribute,  sojournAttribute,     utilityAttribute, burnInAttribute,       observeAttribute,
     warrantyAttribute};
-/// With its expression, these are the data of a basic event.
-inline constexpr std::array dataAttributes{failureAttribute,   repairAttribute, stressAttribute,
-                                           frequencyAttribute, fatalAttribute,  repairCostAttribute};
+/// With its expression, these say how likely a basic event is.
+inline constexpr std::array lawAttributes{failureAttribute, repairAttribute, frequencyAttribute};
+/// These are about its life among the others.
+inline constexpr std::array traitAttributes{stressAttribute, fatalAttribute, repairCostAttribute};
 
 } // namespace bough

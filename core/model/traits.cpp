@@ -50,16 +50,40 @@ Phrase stressInWords(const Model& model, const std::vector<Stress>& stresses) {
 
 std::vector<std::string> namesStressedBy(const Model& model, EventId trigger) {
     std::vector<std::string> stressed;
-    std::optional<Names> names;
-    for (const EventId id : model.events.ids()) {
-        if (!model[id].is<BasicEvent>() || inheritedAttribute(model, model[id], stressAttribute) == nullptr)
-            continue;
-        const Result<std::vector<Stress>> stresses =
-            stressesOf(model, names ? *names : names.emplace(model), model[id]);
-        if (stresses && std::ranges::count(*stresses, trigger, &Stress::trigger) > 0)
+    for (const auto& [id, stresses] : stressesIn(model))
+        if (std::ranges::count(stresses, trigger, &Stress::trigger) > 0)
             stressed.push_back(fullName(model, model[id]));
-    }
     return stressed;
+}
+
+std::map<EventId, std::vector<Stress>> stressesIn(const Model& model) {
+    std::map<EventId, std::vector<Stress>> found;
+    std::optional<Names> names;
+    for (const EventId id : model.events.ids())
+        if (model[id].is<BasicEvent>() && inheritedAttribute(model, model[id], stressAttribute) != nullptr)
+            if (Result<std::vector<Stress>> stresses =
+                    stressesOf(model, names ? *names : names.emplace(model), model[id]))
+                found.emplace(id, std::move(*stresses));
+    return found;
+}
+
+std::string withNamesReplaced(const std::string& list, const std::map<std::string, std::string>& renamed) {
+    std::string result;
+    for (std::size_t at = 0; at < list.size();) {
+        const std::size_t end = std::max(at + 1, std::min(list.find_first_of(";:=~ ", at), list.size()));
+        const auto found = renamed.find(list.substr(at, end - at));
+        result += found != renamed.end() ? found->second : list.substr(at, end - at);
+        at = end;
+    }
+    return result;
+}
+
+Event withInherited(const Model& model, Event event) {
+    for (const std::string_view key : traitAttributes)
+        if (const std::string* value = inheritedAttribute(model, event, key);
+            value != nullptr && event.is<BasicEvent>())
+            event.setAttribute(key, std::string(*value));
+    return event;
 }
 
 Result<bool> isFatal(const Model& model, const Event& event) {

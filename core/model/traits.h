@@ -2,6 +2,7 @@
 
 #include "core/model/names.h"
 #include "core/support/result.h"
+#include <map>
 
 /// What the attributes of a basic event say about its life among the others.
 namespace bough {
@@ -20,6 +21,13 @@ std::string stressText(const Model& model, const std::vector<Stress>& stresses);
 Phrase stressInWords(const Model& model, const std::vector<Stress>& stresses);
 /// The events whose stresses name the trigger.
 std::vector<std::string> namesStressedBy(const Model& model, EventId trigger);
+/// Of every basic event whose stresses can be read.
+std::map<EventId, std::vector<Stress>> stressesIn(const Model& model);
+/// "b: 3; ~g: 0" or "a=b; c=d", with each whole name passed through `renamed`.
+std::string withNamesReplaced(const std::string& list, const std::map<std::string, std::string>& renamed);
+
+/// A basic event with the traits that its containers hand down as its own, for a life outside them.
+Event withInherited(const Model& model, Event event);
 
 Result<bool> isFatal(const Model& model, const Event& event);
 Result<std::optional<double>> repairCostOf(const Model& model, const Event& event);

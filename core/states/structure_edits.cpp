@@ -153,7 +153,13 @@ private:
     void refitRanks(StructureNode& node) {
         for (StructureNode& input : node.inputs)
             refitRanks(input);
-        if (node.kind == NodeKind::KthBest && node.parameter)
+        if (node.kind != NodeKind::KthBest || !node.parameter)
+            return;
+        // One that was written to count fewer levels than its inputs have stays so.
+        const Result<StructureNode> old =
+            m_before.parameters.contains(*node.parameter) ? states::structureOf(m_before, *node.parameter) : Phrase();
+        if (!old || old->kind != node.kind ||
+            std::ranges::none_of(old->inputs, [&](const StructureNode& input) { return input.best > old->best; }))
             write(node);
     }
 

@@ -1,6 +1,7 @@
 #include "core/model/edits/dual.h"
 
 #include "core/model/edits/definitions.h"
+#include "core/model/traits.h"
 
 #include <algorithm>
 
@@ -38,6 +39,13 @@ Gate dualConnective(Model& model, const Event& owner, Gate gate) {
 } // namespace
 
 Outcome dualOf(Model model) {
+    // A gate is about to mean its opposite, but a basic event is not.
+    for (auto& [id, stresses] : stressesIn(model)) {
+        for (Stress& stress : stresses)
+            stress.whileOff = stress.whileOff != model[stress.trigger].is<Gate>();
+        const std::string text = stressText(model, stresses);
+        update(model.events, id, [&](Event& event) { event.setAttribute(stressAttribute, text); });
+    }
     for (const EventId id : model.events.ids()) {
         if (!model[id].is<Gate>())
             continue;

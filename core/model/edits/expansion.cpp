@@ -4,6 +4,7 @@
 #include "core/model/edits/definitions.h"
 #include "core/model/edits/similar.h"
 #include "core/model/names.h"
+#include "core/model/traits.h"
 
 #include <algorithm>
 #include <ranges>
@@ -57,6 +58,7 @@ public:
         for (const EventId id : order)
             if (needed.contains(id) && !m_images.contains(id))
                 m_images[id] = imageOf(id);
+        mirrorTraits();
 
         for (const Input& input : m_model[m_transfer].inputs())
             if (const std::vector<EventId> under = eventsUnder(m_model, {&input.event, 1});
@@ -126,7 +128,35 @@ private:
         }
         copy.setAttribute(copyOfAttribute, key);
         copy.setAttribute(copyInAttribute, m_owner);
-        return store(known ? std::optional(known.mapped()) : std::nullopt, std::move(copy));
+        const EventId image = store(known ? std::optional(known.mapped()) : std::nullopt, std::move(copy));
+        if (!isOwn && original.is<BasicEvent>())
+            m_followers.emplace_back(id, image);
+        return image;
+    }
+
+    /// Last, since a stress of a copy depends on the copies of its triggers.
+    void mirrorTraits() {
+        const std::map<EventId, std::vector<Stress>> stressed = stressesIn(m_model);
+        for (const auto& [original, image] : m_followers) {
+            Event wanted = withInherited(m_model, m_model[original]);
+            if (stressed.contains(original)) {
+                std::vector<Stress> stresses = stressed.at(original);
+                for (Stress& stress : stresses)
+                    stress.trigger = counterpartOrImage(stress.trigger);
+                wanted.setAttribute(stressAttribute, stressText(m_model, stresses));
+            }
+            Event copy = m_model[image];
+            for (const std::string_view key : traitAttributes)
+                if (const std::string* value = wanted.attribute(key))
+                    copy.setAttribute(key, *value);
+                else
+                    copy.removeAttribute(key);
+            store(image, std::move(copy));
+        }
+    }
+
+    [[nodiscard]] EventId counterpartOrImage(EventId id) const {
+        return m_images.contains(id) ? m_images.at(id) : counterpart(id).value_or(id);
     }
 
     [[nodiscard]] std::string wantedName(const std::string& original) const {
@@ -144,9 +174,9 @@ private:
         copy.setFlavor(original.flavor());
         if (auto* basic = std::get_if<BasicEvent>(&copy.body))
             *basic = {basic->expression};
-        for (const std::string_view law : dataAttributes) {
+        for (const std::string_view law : lawAttributes) {
             if (const std::string* value = original.attribute(law))
-                copy.setAttribute(law, law == stressAttribute ? m_list.inName(*value) : *value);
+                copy.setAttribute(law, *value);
             else
                 copy.removeAttribute(law);
         }
@@ -215,6 +245,8 @@ private:
     std::unordered_map<std::string, EventId> m_byName;
     std::unordered_map<std::string, EventId> m_leafByLabel;
     std::unordered_map<EventId, EventId> m_images;
+    /// Basic events with the copies that take their data.
+    std::vector<std::pair<EventId, EventId>> m_followers;
 };
 
 } // namespace
@@ -239,10 +271,8 @@ bool haveSameBody(const Event& a, const Event& b) {
                std::ranges::equal(gate->inputs, other.inputs, isSame);
     }
     if (const auto* basic = a.as<BasicEvent>()) {
-        for (const std::string_view key : dataAttributes)
-            if (key != stressAttribute && a.attribute(key) != b.attribute(key) &&
-                (a.attribute(key) == nullptr || b.attribute(key) == nullptr || *a.attribute(key) != *b.attribute(key)))
-                return false;
+        if (!haveSameValues(a, b, lawAttributes))
+            return false;
         const std::optional<Expression>& other = b.as<BasicEvent>()->expression;
         return basic->expression && other ? isSameExpression(*basic->expression, *other) : !basic->expression && !other;
     }
@@ -253,6 +283,14 @@ bool haveSameBody(const Event& a, const Event& b) {
 
 Result<> expand(Model& model, EventId transfer, EventId source, bool keepsCopies) {
     return Expander(model, transfer, source, keepsCopies).run();
+}
+
+bool haveSameValues(const Event& a, const Event& b, std::span<const std::string_view> keys) {
+    return std::ranges::all_of(keys, [&](std::string_view key) {
+        const std::string* first = a.attribute(key);
+        const std::string* second = b.attribute(key);
+        return first != nullptr && second != nullptr ? *first == *second : first == second;
+    });
 }
 
 } // namespace bough::edits

@@ -12,4 +12,7 @@ bool haveSameBody(const Event& a, const Event& b);
 /// With `keepsCopies`, an event that has a copy keeps it even if no substitution touches it any more.
 Result<> expand(Model& model, EventId transfer, EventId source, bool keepsCopies = true);
 
+/// Of these attributes.
+bool haveSameValues(const Event& a, const Event& b, std::span<const std::string_view> keys);
+
 } // namespace bough::edits

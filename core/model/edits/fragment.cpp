@@ -4,13 +4,18 @@
 #include "core/model/edits/expansion.h"
 #include "core/model/edits/structure.h"
 #include "core/model/edits/trees.h"
+#include "core/model/traits.h"
 #include "core/model/usage.h"
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <set>
 
 namespace bough::edits {
 namespace {
+
+/// In a fragment: the full name that the event had in its model, if that is not its name here.
+constexpr std::string_view originAttribute = "bough-origin";
 
 /// Comments and other tools' XML belong to the file that they were written in.
 void dropMarkup(Definition& definition) {
@@ -27,7 +32,7 @@ public:
         : m_from(from), m_to(to), m_tree(tree), m_mode(mode), m_eventNames(to.events), m_parameterNames(to.parameters) {
         for (const EventId id : to.events.ids())
             if (!to[id].nested)
-                m_namesakes.emplace(to[id].name, id);
+                m_namesakes.emplace(fullName(to, to[id]), id);
     }
 
     std::vector<Input> copy(std::vector<Input> inputs) {
@@ -42,12 +47,43 @@ public:
         return inputs;
     }
 
+    /// For a fragment, whose names have no scope: it notes what each was, and names triggers in full.
+    void noteOrigins() {
+        const std::map<EventId, std::vector<Stress>> stressed = stressesIn(m_from);
+        for (const auto& entry : m_added)
+            update(m_to.events, entry.second, [&](Event& event) {
+                if (const std::string origin = fullName(m_from, m_from[entry.first]); origin != event.name)
+                    event.setAttribute(originAttribute, origin);
+                if (stressed.contains(entry.first))
+                    event.setAttribute(stressAttribute, stressText(m_from, stressed.at(entry.first)));
+            });
+    }
+
+    /// What the new events name among those pasted is now its image.
+    void followImages() {
+        std::map<std::string, std::string> images;
+        for (const auto& [id, image] : m_events)
+            images[originOf(id)] = fullName(m_to, m_to[image]);
+        for (const auto& entry : m_added)
+            update(m_to.events, entry.second, [&](Event& event) {
+                for (const std::string_view key : {stressAttribute, observeAttribute})
+                    if (const std::string* names = event.attribute(key))
+                        event.setAttribute(key, withNamesReplaced(*names, images));
+            });
+    }
+
     [[nodiscard]] const std::vector<std::string>& renamed() const { return m_renamed; }
 
 private:
+    [[nodiscard]] std::string originOf(EventId id) const {
+        const std::string* origin = m_from[id].attribute(originAttribute);
+        return origin != nullptr ? *origin : m_from[id].name;
+    }
+
     /// With its references turned into those of the other model; nested inputs still point into this one.
     Event translated(EventId id) {
-        Event event = m_from[id];
+        Event event = withInherited(m_from, m_from[id]);
+        event.removeAttribute(originAttribute);
         event.role = Role::Inherited;
         removeSimilarMarks(event);
         dropMarkup(event);
@@ -101,21 +137,22 @@ private:
                 input = candidate;
             }
         }
-        return haveSameBody(event, other);
+        return haveSameBody(event, other) &&
+               haveSameValues(event, withInherited(m_to, other), std::array{fatalAttribute, repairCostAttribute});
     }
 
     EventId imageOf(EventId id) {
         Event event = translated(id);
         if (m_mode == PasteAs::SameEvents) {
-            const auto [first, last] = m_namesakes.equal_range(event.name);
-            for (auto namesake = first; namesake != last; ++namesake)
-                if (agrees(event, namesake->second))
-                    return namesake->second;
-            if (first != last)
+            for (const std::string& name : {originOf(id), event.name})
+                for (auto [namesake, last] = m_namesakes.equal_range(name); namesake != last; ++namesake)
+                    if (!m_taken.contains(namesake->second) && agrees(event, namesake->second))
+                        return *m_taken.insert(namesake->second).first;
+            if (m_eventNames.isTaken(event.name))
                 m_renamed.push_back(event.name);
         }
         event.name = m_eventNames.like(event.name);
-        return add(std::move(event));
+        return m_added.emplace_back(id, add(std::move(event))).second;
     }
 
     /// Parameters are data that copies have in common, so an equal one is used again in either mode.
@@ -146,6 +183,9 @@ private:
     std::unordered_multimap<std::string, EventId> m_namesakes;
     std::unordered_map<EventId, EventId> m_events;
     std::unordered_map<ParameterId, std::optional<ParameterId>> m_parameters;
+    /// Two events never become one.
+    std::set<EventId> m_taken;
+    std::vector<std::pair<EventId, EventId>> m_added;
     std::vector<std::string> m_renamed;
 };
 
@@ -158,7 +198,9 @@ Model fragmentOf(const Model& model, const std::vector<Use>& uses) {
     std::vector<Input> inputs;
     for (const Use& use : uses)
         inputs.push_back(inputAt(model, use));
-    inputs = Copier(model, fragment, fragment[holder].container, PasteAs::NewEvents).copy(std::move(inputs));
+    Copier copier(model, fragment, fragment[holder].container, PasteAs::NewEvents);
+    inputs = copier.copy(std::move(inputs));
+    copier.noteOrigins();
     setInputs(fragment, holder, std::move(inputs));
     return fragment;
 }
@@ -170,6 +212,7 @@ Outcome paste(Model model, const Model& fragment, const Target& target, PasteAs 
         return phrase("the model has no fault tree; add one first");
     Copier copier(fragment, model, target.tree, mode);
     const std::vector<Input> inputs = copier.copy(inputsOf(fragment, EventId{0}));
+    copier.followImages();
     Outcome outcome = share(model, inputs, target);
     if (std::vector<std::string> renamed = copier.renamed(); outcome && !renamed.empty()) {
         if (renamed.size() > 6)

@@ -5,6 +5,7 @@
 #include "core/model/edits/expansion.h"
 #include "core/model/edits/structure.h"
 #include "core/model/names.h"
+#include "core/model/traits.h"
 #include "core/model/usage.h"
 #include "core/support/text.h"
 
@@ -39,18 +40,6 @@ void detach(Model& model, EventId transfer) {
     for (const EventId id : copiesIn(model, transfer))
         update(model.events, id, removeSimilarMarks);
     update(model.events, transfer, removeSimilarMarks);
-}
-
-/// "b: 3; ~g: 0" or "a=b; c=d", with each whole name passed through `renamed`.
-std::string withNamesReplaced(const std::string& list, const std::map<std::string, std::string>& renamed) {
-    std::string result;
-    for (std::size_t at = 0; at < list.size();) {
-        const std::size_t end = std::max(at + 1, std::min(list.find_first_of(";:=~ ", at), list.size()));
-        const auto found = renamed.find(list.substr(at, end - at));
-        result += found != renamed.end() ? found->second : list.substr(at, end - at);
-        at = end;
-    }
-    return result;
 }
 
 void followRenames(const Model& before, Model& model) {
@@ -104,7 +93,8 @@ Result<> claimEditedCopies(const Model& before, Model& model) {
                           "detach the transfer",
                           owner != nullptr ? *owner : before[named].name);
         const bool isRenamedCopy = owner != nullptr && before[id].name != model[id].name;
-        if (isRenamedCopy || before[id].label != model[id].label || (bodyChanged && !before[id].is<Gate>()))
+        if (isRenamedCopy || before[id].label != model[id].label || (bodyChanged && !before[id].is<Gate>()) ||
+            !haveSameValues(before[id], model[id], traitAttributes))
             update(model.events, id, [](Event& event) { event.setAttribute(ownDataAttribute, "true"); });
     }
     return {};
@@ -206,12 +196,12 @@ Outcome detachSimilar(Model model, EventId transfer) {
 
 Outcome reconciled(const Model& before, Edited edited) {
     Model& model = edited.model;
-    followRenames(before, model);
     const std::vector<EventId> old = markedTransfers(before);
+    if (const Result<> claimed = old.empty() ? Result<>() : claimEditedCopies(before, model); !claimed)
+        return claimed.error();
+    followRenames(before, model);
     if (old.empty())
         return edited;
-    if (const Result<> claimed = claimEditedCopies(before, model); !claimed)
-        return claimed.error();
     // What another gate still uses outlives the transfer that made it.
     for (const EventId transfer : old)
         if (!model.events.contains(transfer))
@@ -249,7 +239,15 @@ Edited withoutBrokenSimilars(Model model) {
     for (const EventId transfer : markedTransfers(model)) {
         Model trial = model;
         const bool isExpanded = sources.contains(transfer) && expand(trial, transfer, sources.at(transfer));
-        if (!isExpanded || !difference(trial.events, model.events).empty()) {
+        const std::vector<EventId> changed = difference(trial.events, model.events);
+        const auto differsInTraits = [&](EventId id) {
+            return model.events.contains(id) && trial.events.contains(id) && haveSameBody(trial[id], model[id]) &&
+                   !haveSameValues(trial[id], model[id], traitAttributes);
+        };
+        if (isExpanded && std::ranges::all_of(changed, differsInTraits)) {
+            for (const EventId id : changed)
+                update(model.events, id, [](Event& event) { event.setAttribute(ownDataAttribute, "true"); });
+        } else {
             names.push_back(model[transfer].name);
             detach(model, transfer);
         }
