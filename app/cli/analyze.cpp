@@ -98,6 +98,9 @@ Exit analyze(const Options& options) {
         return Exit::BadModel;
     if (options.required && results.gates.empty())
         stop(Exit::BadUsage, phrase("--require applies to gates; name a sequence with --top INITIATOR/SEQUENCE"));
+    if (options.required && !results.sequences.empty())
+        print({{.severity = Severity::Warning,
+                .message = phrase("--require applies to gates; name a sequence with --top INITIATOR/SEQUENCE")}});
     if (options.required && !meetsRequirement(assessment.model, results, *options.required))
         return Exit::RequirementFailed;
     const std::vector<const GateResult*> all = results.all(true);

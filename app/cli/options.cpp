@@ -1,5 +1,6 @@
 #include "app/cli/options.h"
 
+#include "core/expression/quantity.h"
 #include "core/life/plan.h"
 #include "core/report/sections.h"
 #include "core/support/text.h"
@@ -20,7 +21,10 @@ void addNumber(CLI::App& command, const std::string& flag, const std::string& ty
                double highest, const std::string& expected, const std::string& help) {
     constexpr bool isWhole = !std::is_same_v<Target, std::optional<double>>;
     const auto read = [=, &target](const std::string& text) {
-        const std::optional<double> number = parseNumber(text);
+        std::optional<double> number = parseNumber(text);
+        if (const Result<Quantity> time = parseQuantity(text);
+            !number && type == "HOURS" && time && time->dimension == Dimension::Time)
+            number = time->value;
         if (!number || *number < lowest || *number > highest || (isWhole && *number != std::floor(*number)))
             throw CLI::ValidationError(flag, "expected " + expected + ", not '" + text + "'");
         target = static_cast<std::conditional_t<
@@ -53,8 +57,8 @@ void addOutput(CLI::App& command, Options& options) {
 }
 
 void addCommon(CLI::App& command, Options& options) {
-    addNumber(command, "--mission-time", "HOURS", options.missionTime, 0, noBound, "a number of hours",
-              "Default: the model's own, else 8760");
+    addNumber(command, "--mission-time", "HOURS", options.missionTime, 0, noBound,
+              "a number of hours, or a time such as '6 months'", "Default: the model's own, else 8760");
     command.add_option("--data", options.dataTables, "Event data from CSV or XLSX; repeatable")
         ->type_name("TABLE")
         ->allow_extra_args(false);

@@ -57,7 +57,7 @@ Exit publish(const Options& options) {
     if (!suffixes.contains(QFileInfo(path).suffix().toLower()))
         stop(Exit::BadUsage, phrase("cannot tell a format from the name '%1'; use .%2", options.output,
                                     suffixes.join(", .").toStdString()));
-    const auto assessment = std::make_shared<const Assessment>(openModel(options));
+    const auto assessment = std::make_shared<const Assessment>(ui::translated(openModel(options)));
     const Model& model = assessment->source;
     protectInputs(options, model.files);
     if (hasErrors(assessment->diagnostics))

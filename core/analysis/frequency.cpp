@@ -5,6 +5,7 @@
 #include "core/solve/solver.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace bough {
 
@@ -35,6 +36,34 @@ void addFrequencies(std::vector<GateResult>& results, const Assessment& assessme
     }
     for (std::size_t i = 0; i < results.size(); ++i)
         results[i].frequency = sums[i];
+}
+
+std::vector<Importance> importanceForFrequency(const Network& network, const Assessment& assessment,
+                                               const SetFamily* sets, Job& job) {
+    std::vector<Probability> chances;
+    for (const EventId event : network.events) {
+        const std::optional<double> frequency = frequencyOf(assessment.model[event]);
+        chances.push_back(frequency ? Probability{*frequency * moment, 1} : assessment.data.events[event].value);
+    }
+    std::vector<Importance> rows = importanceOf(network, chances, sets, job);
+    double ofInitiators = 0;
+    for (Importance& row : rows) {
+        if (frequencyOf(assessment.model[row.event])) {
+            ofInitiators += row[Measure::Criticality];
+            row[Measure::Probability] = row[Measure::Raw] = std::nan("");
+        } else {
+            row[Measure::Birnbaum] /= moment;
+        }
+        // A ratio of this size is one of whole moments.
+        for (const Measure ratio : {Measure::Raw, Measure::Rrw})
+            row[ratio] = row[ratio] > 0x1p200 ? HUGE_VAL : row[ratio];
+        row[Measure::BirnbaumFailure] = row[Measure::BirnbaumRepair] = std::nan("");
+    }
+    if (std::isnan(ofInitiators) || std::abs(ofInitiators - 1) > 1e-6)
+        throw Declined{phrase("it can occur without an initiator, or not at all")};
+    std::ranges::stable_sort(rows, std::greater(),
+                             [](const Importance& row) { return static_cast<float>(row[Measure::Criticality]); });
+    return rows;
 }
 
 } // namespace bough

@@ -1,6 +1,7 @@
 #include "core/analysis/studies.h"
 
 #include "core/analysis/dependence.h"
+#include "core/analysis/frequency.h"
 #include "core/analysis/logic_studies.h"
 #include "core/life/assembly.h"
 
@@ -47,6 +48,11 @@ public:
             attempt(phrase("the uncertainties"), [&] { addUncertainty(); });
         if (m_request.importance && hasData)
             attempt(phrase("the importance measures"), [&] { addImportance(); });
+        if (m_request.importance && m_result.frequency)
+            attempt(phrase("the importance measures"), [&] {
+                m_result.importance =
+                    importanceForFrequency(m_solver.network(m_result.gate, {}), m_assessment, m_sets, m_job);
+            });
         if (m_request.wantsTime() && hasData)
             attempt(phrase("the values over time"), [&] { addCurves(); });
         if (m_request.lifetime)

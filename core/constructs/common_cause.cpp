@@ -10,6 +10,11 @@
 
 namespace bough::constructs {
 
+Phrase nameOf(CommonCauseModel model) {
+    return std::array{phrase("Beta factor"), phrase("Multiple Greek letter"), phrase("Alpha factor"),
+                      phrase("Phi factor")}[indexOf(model)];
+}
+
 std::size_t CommonCauseGroup::firstLevel() const {
     if (model == CommonCauseModel::BetaFactor)
         return members.size();

@@ -11,6 +11,9 @@ enum class CommonCauseModel : std::uint8_t { BetaFactor, Mgl, AlphaFactor, PhiFa
 /// As Open-PSA spells them.
 inline constexpr std::array commonCauseModelNames{"beta-factor", "MGL", "alpha-factor", "phi-factor"};
 
+/// For people.
+Phrase nameOf(CommonCauseModel model);
+
 inline constexpr const char* splitAttribute = "bough-split";
 
 struct CommonCauseGroup {

@@ -138,7 +138,9 @@ EventId addCause(Expander& expander, const CommonCauseGroup& group, const std::v
     const std::string& own = expander.source[members.front()].label;
     const Phrase label = members.size() > 1 ? phrase("Common cause of group %1", group.name)
                                             : phrase("%1, independently", own.empty() ? names.front() : own);
-    return expander.addEvent('[' + joined(names, "+") + ']', label.text(), std::move(probability), place);
+    const EventId id = expander.addEvent('[' + joined(names, "+") + ']', label.text(), std::move(probability), place);
+    expander.derived.labels[id] = label;
+    return id;
 }
 
 /// For each member, the events that fail it.

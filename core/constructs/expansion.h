@@ -47,6 +47,8 @@ struct Derived {
     std::optional<EventId> context;
     /// For each common-cause event, the members that it fails.
     std::map<EventId, std::vector<EventId>> membersFailedBy;
+    /// The descriptions of those, before they were put into English.
+    std::map<EventId, Phrase> labels;
     std::vector<Initiator> initiators;
     std::vector<Sequence> sequences;
 };

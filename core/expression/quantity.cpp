@@ -84,7 +84,42 @@ Quantity withUnit(double number, std::string_view& text) {
     return {quantity->value == number ? number : tidied(quantity->value), quantity->dimension};
 }
 
+/// Takes out the marks between thousands, where they can be nothing else.
+void ungroup(std::string& typed) {
+    const std::size_t first = std::min(typed.find_first_not_of(digits), typed.size());
+    if (first < 1 || first > 3 || first == typed.size() || typed.front() == '0' ||
+        std::string_view("., ").find(typed[first]) == std::string_view::npos)
+        return;
+    const char mark = typed[first];
+    std::size_t end = first;
+    while (end < typed.size() && typed[end] == mark &&
+           std::min(typed.find_first_not_of(digits, end + 1), typed.size()) == end + 4)
+        end += 4;
+    const bool hasDecimals = end < typed.size() && typed[end] != mark && (typed[end] == '.' || typed[end] == ',');
+    if (end == first || (end == first + 4 && mark != ' ' && !hasDecimals))
+        return;
+    if (hasDecimals)
+        typed[end] = '.';
+    for (; end > first; end -= 4)
+        typed.erase(end - 4, 1);
+}
+
 } // namespace
+
+std::optional<std::string> numberOfTwoReadings(std::string_view text) {
+    text = trimmed(text);
+    const std::size_t mark = text.find_first_not_of(digits);
+    const std::string_view number = text.substr(0, text.find_first_not_of("0123456789.,eE"));
+    const bool isDoubtful = mark >= 1 && mark <= 3 && number.size() == mark + 4 && number.front() != '0' &&
+                            (number[mark] == '.' || number[mark] == ',') && number.find_last_not_of(digits) == mark;
+    return isDoubtful ? std::optional<std::string>(number) : std::nullopt;
+}
+
+Phrase twoReadingsOf(const std::string& number) {
+    const std::size_t mark = number.size() - 4;
+    return phrase("'%1' could mean %2 or %3; write one of those", number, std::string(number).erase(mark, 1),
+                  std::string(number).replace(mark, 1, ".") + '0');
+}
 
 std::optional<Quantity> takeQuantity(std::string_view& text) {
     if (text.find_first_of("0123456789.") != 0)
@@ -109,12 +144,10 @@ Result<Quantity> parseQuantity(std::string_view text) {
     const bool isNegative = typed.starts_with('-');
     typed.erase(0, isNegative || typed.starts_with('+') ? 1 : 0);
 
+    ungroup(typed);
     if (const std::size_t comma = typed.find_first_not_of(digits); comma < typed.size() && typed[comma] == ',') {
-        const std::size_t end = std::min(typed.find_first_not_of(digits, comma + 1), typed.size());
-        const bool hasExponent = end < typed.size() && (typed[end] == 'e' || typed[end] == 'E');
-        if (end - comma == 4 && comma >= 1 && comma <= 3 && typed.front() != '0' && !hasExponent)
-            return phrase("'%1' could mean %2 or %3; write one of those", typed.substr(0, end),
-                          typed.substr(0, end).erase(comma, 1), typed.substr(0, end).replace(comma, 1, "."));
+        if (const std::optional<std::string> number = numberOfTwoReadings(typed))
+            return twoReadingsOf(*number);
         typed[comma] = '.';
     }
     std::string_view rest = typed;
@@ -129,11 +162,14 @@ Result<Quantity> parseQuantity(std::string_view text) {
 }
 
 Phrase durationText(double hours) {
-    const auto in = [&](double unit) { return fmt::format("{:.4g}", hours / unit); };
+    // Never three decimals, which in Portuguese would be thousands.
+    const auto in = [&](double unit) { return fmt::format("{:.{}g}", hours / unit, hours < 10 * unit ? 3 : 4); };
     if (hours >= 2 * hoursPerYear)
         return phrase("%1 years", in(hoursPerYear));
     if (hours >= hoursPerYear / 6)
         return phrase("%1 months", in(hoursPerYear / 12));
+    if (hours == hoursPerYear / 12)
+        return phrase("1 month");
     if (hours >= 72)
         return phrase("%1 days", in(24));
     return hours >= 1 || hours <= 0 ? phrase("%1 h", in(1)) : phrase("%1 min", in(1.0 / 60));

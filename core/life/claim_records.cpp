@@ -21,15 +21,15 @@ public:
             m_others.clear();
             m_ageUnit.clear();
             for (std::size_t column = 0; const Grid::Cell& cell : grid.rows[m_firstRow - 1]) {
-                const std::string word = lowered(trimmed(cell.text.substr(0, cell.text.find_first_of("(["))));
+                const auto [words, unit] = splitHeading(cell.text);
+                const std::string word = lowered(trimmed(words));
                 const std::string key = word == "time" ? "age" : word;
                 const bool isKnown = key == "unit" || key == "age" || key == "event" || key == "cost";
                 const bool isUsed = isKnown && m_columns.try_emplace(key, column).second;
                 if (!isUsed && !word.empty())
                     m_others.push_back(cell.text);
-                if (const std::size_t open = cell.text.find_first_of("([");
-                    isUsed && key == "age" && open != std::string::npos)
-                    m_ageUnit = cell.text.substr(open + 1, cell.text.find_first_of(")]") - open - 1);
+                if (isUsed && key == "age")
+                    m_ageUnit = unit;
                 ++column;
             }
             if (m_columns.contains("unit") && m_columns.contains("age"))
@@ -40,6 +40,7 @@ public:
 
     FleetTally read(const Grid& grid, std::vector<Phrase>& notes) {
         const WarrantyPlan& plan = m_tariff.plan();
+        m_points = PointReading(grid);
         std::map<std::string, std::vector<Claim>> claims = claimsIn(grid);
         if (plan.units > 0 && plan.units < claims.size())
             throw phrase("it names %1 units, more than the %2 of the fleet", claims.size(), plan.units);
@@ -108,7 +109,8 @@ private:
 
     double numberAt(const Grid& grid, std::size_t row, const std::string& key) {
         const std::string& text = grid.at(row, m_columns[key]).text;
-        Result<Quantity> quantity = parseQuantity(text);
+        const Phrase doubt = m_points.doubtAbout(grid.at(row, m_columns[key]));
+        Result<Quantity> quantity = doubt.empty() ? parseQuantity(text) : doubt;
         if (quantity && key == "age" && quantity->dimension == Dimension::None && !m_ageUnit.empty())
             quantity = parseQuantity(text + ' ' + m_ageUnit);
         if (!quantity || quantity->value < 0 ||
@@ -146,6 +148,7 @@ private:
     std::map<std::string, std::size_t> m_columns;
     std::vector<std::string> m_others;
     std::string m_ageUnit;
+    PointReading m_points{Grid()};
 };
 
 } // namespace

@@ -42,8 +42,8 @@ void writeCutSetRows(std::ostream& out, const ResultView& view, Job& job) {
                 events.clear();
                 for (const EventId event : set.events)
                     events.append(events.empty() ? "" : " ").append(names[event]);
-                if (std::exchange(last, set.probability) != set.probability || rank == 0)
-                    numbers = ',' + csvNumber(last) + ',' + csvNumber(shareOf(set, result.cutSets->sum)) + ',';
+                if (std::exchange(last, set.probability) != set.probability || rank == 0 || set.frequency)
+                    numbers = ',' + csvNumber(last) + ',' + csvNumber(shareOf(set, result.cutSets->whole())) + ',';
                 line.assign(gate).append(std::to_string(++rank)).append(numbers);
                 out << line.append(std::to_string(set.events.size())).append(",").append(csvText(events)).append("\n");
             });

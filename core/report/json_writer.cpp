@@ -36,6 +36,8 @@ public:
         constexpr std::string_view start = R"({"events": [)";
         if (m_end.empty() || set.probability != m_probability)
             m_end.assign(R"(], "probability": )").append(jsonNumber(set.probability)).push_back('}');
+        if (set.frequency)
+            m_end = R"(], "probability": null, "frequency": )" + jsonNumber(set.frequency) + '}';
         m_probability = set.probability;
         std::size_t size = start.size() + m_end.size();
         for (const EventId event : set.events)

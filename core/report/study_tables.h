@@ -12,6 +12,8 @@ struct ResultTable {
         std::string key;
         Phrase name;
         Phrase explanation;
+        /// A report shows it in per cent.
+        bool isShare = false;
     };
     /// A name as it is, or words that can be translated.
     struct Text : Phrase {

@@ -187,7 +187,8 @@ private:
     void writeSets(const CutSets& sets, std::uint64_t wanted, std::string_view ofEmptySet) {
         const std::uint64_t listed = sets.count.atMost(wanted);
         const std::size_t width = std::max<std::size_t>(4, std::to_string(listed).size());
-        m_out << fmt::format("\n  {:>{}}  Probability   Share  Order  Events\n", "Rank", width);
+        m_out << fmt::format("\n  {:>{}}  {:>11}   Share  Order  Events\n", "Rank", width,
+                             sets.hasFrequencies() ? "Frequency" : "Probability");
         m_out << fmt::format("  {:->{}}  -----------  ------  -----  ------\n", "", width);
         PerEvent<bool> mentioned(m_model.events.size());
         std::uint64_t rank = 0;
@@ -195,9 +196,13 @@ private:
         std::string numbers;
         std::string line;
         forLikeliest(sets, listed, m_job, [&](const CutSet& set) {
-            if (std::exchange(last, set.probability) != set.probability || rank == 0) {
-                const std::optional<double> share = shareOf(set, sets.sum);
-                numbers = fmt::format("  {:>11}  {:>6}  ", last ? probabilityText(Probability::of(*last), digits) : "-",
+            const std::optional<double> value = set.frequency ? set.frequency : set.probability;
+            if (std::exchange(last, value) != value || rank == 0) {
+                const std::optional<double> share = shareOf(set, sets.whole());
+                const std::string chance =
+                    set.probability ? probabilityText(Probability::of(*set.probability), digits) : "-";
+                numbers = fmt::format("  {:>11}  {:>6}  ",
+                                      set.frequency ? fmt::format("{:.{}e}", *set.frequency, digits - 1) : chance,
                                       share ? percentText(*share) : "-");
             }
             line.clear();
@@ -212,7 +217,8 @@ private:
         });
         if (sets.count > listed)
             m_out << fmt::format("  ... and {} more, {}\n", groupedDigits((sets.count - listed).toString()),
-                                 sets.hasData ? "none of them likelier" : "none of them smaller");
+                                 sets.hasData || sets.hasFrequencies() ? "none of them likelier"
+                                                                       : "none of them smaller");
         writeLegend(mentioned);
     }
 

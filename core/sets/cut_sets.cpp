@@ -44,6 +44,27 @@ CutSets CutSets::withChances(SetFamily sets, const std::vector<Probability>& atL
     return result;
 }
 
+void CutSets::addFrequencies(const std::function<std::optional<double>(EventId)>& frequencyOf) {
+    if (hasData)
+        return;
+    std::map<EventId, double> chances;
+    std::vector<double> atLevel = probabilityAtLevel;
+    std::vector<double> withoutInitiators = probabilityAtLevel;
+    for (std::size_t level = 0; level < atLevel.size(); ++level) {
+        if (const std::optional<double> frequency = frequencyOf(family.eventAtLevel[level])) {
+            atLevel[level] = *frequency * moment;
+            withoutInitiators[level] = 0;
+        }
+        chances[family.eventAtLevel[level]] = atLevel[level];
+    }
+    // A set without an initiator has a probability, which cannot be ranked among frequencies.
+    if (sumOfProducts(family, withoutInitiators) != 0 ||
+        std::ranges::any_of(atLevel, [](double one) { return std::isnan(one); }))
+        return;
+    chanceInAMoment = std::move(chances);
+    frequencySum = sumOfProducts(family, atLevel) / moment;
+}
+
 CutSets CutSets::narrowedTo(SetFamily part) const {
     CutSets narrowed({}, {});
     narrowed.family = std::move(part);
@@ -52,23 +73,41 @@ CutSets CutSets::narrowedTo(SetFamily part) const {
     narrowed.restriction = restriction;
     narrowed.sum = sum;
     narrowed.hasData = hasData;
+    narrowed.chanceInAMoment = chanceInAMoment;
+    narrowed.frequencySum = frequencySum;
     recount(narrowed);
     narrowed.complete = complete && narrowed.count == count;
     return narrowed;
 }
 
 std::optional<double> shareOf(const CutSet& set, std::optional<double> sum) {
-    return set.probability && sum > 0 ? std::optional(*set.probability / sum.value_or(1)) : std::nullopt;
+    const std::optional<double> part = set.frequency ? set.frequency : set.probability;
+    return part && sum > 0 ? std::optional(*part / sum.value_or(1)) : std::nullopt;
 }
 
 CutSetPager::CutSetPager(const CutSets& sets, Sort sort, Job& job) : m_sets(sets) {
     std::vector<Cost> costs(sets.probabilityAtLevel.size(), 1);
     if (sort == Sort::LikeliestFirst && sets.hasData)
         costs = LikelihoodScale(sets.probabilityAtLevel).costs();
+    if (sort == Sort::LikeliestFirst && sets.hasFrequencies()) {
+        std::vector<double> chances;
+        for (const EventId event : sets.family.eventAtLevel)
+            chances.push_back(sets.chanceInAMoment.at(event));
+        costs = LikelihoodScale(chances).costs();
+    }
     m_ranking = std::make_unique<Ranking>(sets.family, std::move(costs), job);
 }
 
 CutSetPager::~CutSetPager() = default;
+
+void CutSetPager::complete(CutSet& set) const {
+    if (!m_sets.hasFrequencies())
+        return;
+    double frequency = 1 / moment;
+    for (const EventId event : set.events)
+        frequency *= m_sets.chanceInAMoment.at(event);
+    set.frequency = frequency > moment * 0x1p60 ? frequency : 0; // What is left of two initiators.
+}
 
 void CutSetPager::FlatPage::read(std::size_t index, CutSet& set) const {
     set.events.assign(events.data() + (index > 0 ? ends[index - 1] : 0), events.data() + ends[index]);
@@ -106,8 +145,10 @@ CutSetPager::FlatPage CutSetPager::flatPage(const Count& first, std::size_t size
 std::vector<CutSet> CutSetPager::page(const Count& first, std::size_t size) {
     const FlatPage flat = flatPage(first, size);
     std::vector<CutSet> sets(flat.ends.size());
-    for (std::size_t index = 0; index < sets.size(); ++index)
+    for (std::size_t index = 0; index < sets.size(); ++index) {
         flat.read(index, sets[index]);
+        complete(sets[index]);
+    }
     return sets;
 }
 
@@ -128,6 +169,7 @@ void forLikeliest(const CutSets& sets, std::uint64_t count, Job& job, const std:
         next = draw(first + pageSize);
         for (std::size_t index = 0; index < page.ends.size(); ++index) {
             page.read(index, set);
+            pager.complete(set);
             // Equal products of other factors can differ in the last bit, which must not look like a wrong order.
             if (sets.hasData && previous && set.probability > previous &&
                 set.probability < *previous * (1 + 16 * std::numeric_limits<double>::epsilon()))

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -20,9 +21,14 @@ struct CutSet {
     std::optional<double> probability;
     /// Those of `events` that must not occur.
     std::vector<EventId> negated;
+    /// In place of the probability, for a set with an initiator. No two initiators occur together.
+    std::optional<double> frequency;
 
     [[nodiscard]] bool isNegated(EventId event) const { return std::ranges::find(negated, event) != negated.end(); }
 };
+
+/// A frequency times this stands in for the chance of an initiator, as if in a moment too short for two of them.
+inline constexpr double moment = 0x1p-300;
 
 /// Limits on the sets that are kept.
 struct Restriction {
@@ -48,6 +54,9 @@ struct CutSets {
     std::optional<double> sum;
     /// Every event has a probability.
     bool hasData = false;
+    /// If only initiators lack a probability: the chance of each event in a `moment`, and the sum of the frequencies.
+    std::map<EventId, double> chanceInAMoment;
+    std::optional<double> frequencySum;
     Restriction restriction;
     /// Unless the family is complete: at least the probability that the gate occurs without any of these sets.
     std::optional<double> leftOut;
@@ -56,11 +65,17 @@ struct CutSets {
     /// NaN for a literal without data.
     static CutSets withChances(SetFamily sets, const std::vector<Probability>& atLevel);
 
+    /// Ranks the sets by frequency, if each event has a probability or one of these.
+    void addFrequencies(const std::function<std::optional<double>(EventId)>& frequencyOf);
+    [[nodiscard]] bool hasFrequencies() const { return !chanceInAMoment.empty(); }
+    /// What `shareOf` needs.
+    [[nodiscard]] std::optional<double> whole() const { return hasFrequencies() ? frequencySum : sum; }
+
     /// The same data over a part of the sets.
     [[nodiscard]] CutSets narrowedTo(SetFamily part) const;
 };
 
-/// `sum` is `CutSets::sum`.
+/// `sum` is `CutSets::whole`.
 std::optional<double> shareOf(const CutSet& set, std::optional<double> sum);
 
 /// Draws pages of cut sets. It remembers its searches, so that neighbouring pages are cheap.
@@ -89,6 +104,9 @@ public:
         void read(std::size_t index, CutSet& set) const;
     };
     FlatPage flatPage(const Count& first, std::size_t size);
+
+    /// Gives the set its frequency, if it has one.
+    void complete(CutSet& set) const;
 
 private:
     const CutSets& m_sets;

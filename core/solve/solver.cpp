@@ -3,6 +3,7 @@
 #include "core/logic/from_model.h"
 #include "core/logic/modules.h"
 #include "core/logic/simplify.h"
+#include "core/model/imported.h"
 #include "core/quantify/probability.h"
 #include "core/quantify/uncertainty.h"
 #include "core/sets/compose.h"
@@ -122,7 +123,9 @@ Network Solver::network(EventId gate, Detail detail) {
 }
 
 CutSets Solver::cutSets(EventId gate) {
-    return withData(minimalSolutions(circuit({&gate, 1})), m_assessment);
+    CutSets sets = withData(minimalSolutions(circuit({&gate, 1})), m_assessment);
+    sets.addFrequencies([&](EventId event) { return frequencyOf(m_assessment.model[event]); });
+    return sets;
 }
 
 SetFamily Solver::minimalSolutions(const logic::Circuit& circuit) {

@@ -158,8 +158,7 @@ private:
         // One that was written to count fewer levels than its inputs have stays so.
         const Result<StructureNode> old =
             m_before.parameters.contains(*node.parameter) ? states::structureOf(m_before, *node.parameter) : Phrase();
-        if (!old || old->kind != node.kind ||
-            std::ranges::none_of(old->inputs, [&](const StructureNode& input) { return input.best > old->best; }))
+        if (!old || old->kind != node.kind || std::ssize(old->formula.arguments) >= old->best)
             write(node);
     }
 

@@ -52,6 +52,55 @@ private Q_SLOTS:
         QCOMPARE(result("kept.xml"), result("a.ftp"));
     }
 
+    void aFrequencyHasItsCutSetsAndImportance() {
+        m_shell.put("b.ftp", "TOP + G1 G2 G3\nG1 * I1 A B\nG2 * I2 A C\nG3 * I1 I2\nENDTREE\nPROCESS TOP\nIMPORT\n3 I1 "
+                             "I\n10 I2 I\n0.1 A\n0.2 B\n0.5 C\n");
+        const QJsonValue top = result("b.ftp --importance");
+        VERIFY_CLOSE(top["frequency"].toDouble(), 0.56);
+        for (int rank = 0; const double frequency : {0.5, 0.06, 0.0}) {
+            VERIFY_CLOSE(top["cut_sets"]["sets"][rank]["frequency"].toDouble(-1), frequency);
+            ++rank;
+        }
+        std::map<QString, QJsonValue> rows;
+        for (const auto& row : top["importance"].toArray())
+            rows[row.toObject()["event"].toString()] = row;
+        VERIFY_CLOSE(rows["B"]["birnbaum"].toDouble(), 0.3);
+        VERIFY_CLOSE(rows["B"]["raw"].toDouble(), 0.8 / 0.56);
+        VERIFY_CLOSE(rows["C"]["rrw"].toDouble(), 0.56 / 0.06);
+        VERIFY_CLOSE(rows["I2"]["criticality"].toDouble(), 0.5 / 0.56);
+        VERIFY_CLOSE(rows["I1"]["fussell_vesely"].toDouble(), 0.06 / 0.56);
+        QCOMPARE(rows["A"]["rrw"].toString(), "inf");
+        m_shell.put("c.ftp", "TOP + I1 A\nENDTREE\nPROCESS TOP\nIMPORT\n3 I1 I\n0.1 A\n");
+        VERIFY_HOLDS(m_shell.run("analyze c.ftp --importance").err, "it can occur without an initiator");
+    }
+
+    void thousandsAndUnitsAreReadOrRefused() {
+        const auto pump = [&](const std::string& table) {
+            m_shell.put("d.csv", table);
+            return 2 * probability("m.xml --data d.csv");
+        };
+        for (const char* table :
+             {"Name;MTTF\npump;87.600,00\n", "Name;MTTF\npump;87 600\n", "Nome;Taxa de falhas por ano\npump;0,1\n",
+              "Name,MTTF in years\npump,10.000\n", "Name;MTTF_years;P\npump;10.000;\nVálvula;;0.5\n"})
+            VERIFY_CLOSE(pump(table), -std::expm1(-0.1));
+        VERIFY_CLOSE(pump("Name;MTTF\npump;8.760.000\n"), -std::expm1(-0.001));
+        const QString command = "analyze m.xml --data ";
+        VERIFY_HOLDS(refusal("d.csv", "Name;MTTF\npump;50.000 h\n", command), "'50.000' could mean 50000");
+        VERIFY_HOLDS(refusal("d.csv", "Name,Rate (years)\npump,2\n", command), "is a unit of time");
+    }
+
+    void aRowForAMemberOfAGroupMustAgreeWithIt() {
+        std::string xml = inTree(gate("top", "and", "a b"));
+        m_shell.put("g.xml", xml.insert(xml.rfind("</opsa-mef>"),
+                                        "<define-CCF-group name='pair' model='beta-factor'><members><basic-event "
+                                        "name='a'/><basic-event name='b'/></members><distribution>" +
+                                            number(0.002) + "</distribution><factor>" + number(0.1) +
+                                            "</factor></define-CCF-group>"));
+        QCOMPARE(refusal("d.csv", "name,p\na,2e-3\n", "check g.xml --data "), "accepted");
+        VERIFY_HOLDS(refusal("d.csv", "name,p\na,0.003\n", "check g.xml --data "),
+                     "has 0.002 from its common-cause group");
+    }
+
     void marD() {
         m_shell.put(
             "p.FTL",

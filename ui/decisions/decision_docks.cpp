@@ -68,7 +68,7 @@ StudyPanel* decisionPanel(Session& session, life::StudyKind kind) {
 
 std::vector<StudyDock> decisionDocks(Session& session) {
     return {{.id = "states",
-             .title = StudyPanel::tr("States"),
+             .title = StudyPanel::tr("Levels"),
              .panel = statesPanel(session),
              .command = StudyPanel::tr("Multi-State &Levels")},
             {.id = "burnIn",

@@ -78,7 +78,7 @@ DigestPanel::DigestPanel(Session& session, std::function<Maker()> pose)
         connect(button, &QToolButton::toggled, this, &DigestPanel::showChart);
         return button;
     };
-    m_logKeys = addLogarithm(tr("Log t"), tr("A logarithmic axis for the time"));
+    m_logKeys = addLogarithm(tr("Log x"), tr("A logarithmic axis for the time"));
     m_logValues = addLogarithm(tr("Log y"), tr("A logarithmic axis for the values"));
     const auto written = [this](void (*write)(std::ostream&, const Digest&)) {
         std::ostringstream out;

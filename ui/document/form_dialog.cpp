@@ -97,7 +97,12 @@ void FormDialog::conclude(const Phrase& refusal) {
 }
 
 bool FormDialog::run(const std::function<Phrase()>& apply) {
-    connect(m_buttons, &QDialogButtonBox::accepted, this, [this, apply] { conclude(apply()); });
+    connect(m_buttons, &QDialogButtonBox::accepted, this, [this, apply] {
+        Phrase doubt;
+        for (const QLineEdit* line : findChildren<QLineEdit*>())
+            doubt = doubt.empty() && line->isModified() ? doubtAboutTyped(line->text()) : doubt;
+        conclude(doubt.empty() ? apply() : doubt);
+    });
     return exec() == Accepted;
 }
 

@@ -144,11 +144,12 @@ void LiveResults::reassess() {
     m_progress = {};
     m_assessor.start([this, model = m_whatIf.conditioned(m_document.committed()), cursor = m_cursor,
                       last = m_missionAssessment, isCurrent = m_missionAssessed](const Worker::Context& context) {
-        const auto atMission =
-            isCurrent ? last
-                      : std::make_shared<const Assessment>(assess(model, {}, last ? last->data.renewals : Renewals()));
+        const auto atMission = isCurrent ? last
+                                         : std::make_shared<const Assessment>(
+                                               translated(assess(model, {}, last ? last->data.renewals : Renewals())));
         const auto atCursor =
-            cursor ? std::make_shared<const Assessment>(assess(model, cursor, atMission->data.renewals)) : atMission;
+            cursor ? std::make_shared<const Assessment>(translated(assess(model, cursor, atMission->data.renewals)))
+                   : atMission;
         context.deliver([this, atMission, atCursor] {
             m_missionAssessment = atMission;
             m_assessment = atCursor;

@@ -1,9 +1,11 @@
 #include "ui/document/text.h"
 
+#include "core/expression/quantity.h"
 #include "core/model/names.h"
 #include "core/model/symbol.h"
 #include "core/model/traits.h"
 #include "core/support/text.h"
+#include "ui/style/language.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -71,6 +73,20 @@ std::optional<bool> parseSwitch(const QString& text) {
         if (text.trimmed().compare(switchLabel(on), Qt::CaseInsensitive) == 0)
             return on;
     return parseBoolean(text.toStdString());
+}
+
+Phrase doubtAboutTyped(const QString& text) {
+    const std::optional<std::string> number = numberOfTwoReadings(text.toStdString());
+    return number && isPortuguese() && parseQuantity(text.toStdString()) ? twoReadingsOf(*number) : Phrase();
+}
+
+Assessment translated(Assessment assessment) {
+    for (const auto& [id, label] : assessment.derived.labels) {
+        Event event = assessment.model[id];
+        event.label = label.text(translatePattern);
+        assessment.model.events.set(id, std::move(event));
+    }
+    return assessment;
 }
 
 QString placeOf(const Diagnostic& diagnostic) {

@@ -2,6 +2,7 @@
 
 #include "core/model/diagnostic.h"
 #include "core/sets/cut_sets.h"
+#include "core/solve/assessment.h"
 #include "core/support/count.h"
 #include "core/support/probability.h"
 
@@ -46,5 +47,10 @@ QString nameAndLabel(const std::string& name, const std::string& label);
 QString plainAsRich(const QString& text);
 
 std::filesystem::path toPath(const QString& path);
+
+/// In Portuguese a point marks thousands, so 2.190 is refused there, as 2,190 is anywhere. Empty for other text.
+Phrase doubtAboutTyped(const QString& text);
+/// With the descriptions of the events that the expansion made in the user's language.
+Assessment translated(Assessment assessment);
 
 } // namespace bough::ui

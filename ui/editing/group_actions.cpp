@@ -87,16 +87,16 @@ void editCommonCause(Session& session, QWidget& window, const std::vector<EventI
         dialog.addLine("groupTotal", FormDialog::tr("Probability"),
                        old || hasData ? toQt(formulaText(model, group.total)) : QString(), "exponential(1e-5, t)");
     dialog.addNote(FormDialog::tr("That one member fails, from whatever cause. It replaces the data of every member."));
-    QComboBox* kind = dialog.addChoice("groupModel", FormDialog::tr("Model"),
-                                       {FormDialog::tr("Beta factor"), FormDialog::tr("Multiple Greek letter"),
-                                        FormDialog::tr("Alpha factor"), FormDialog::tr("Phi factor")},
-                                       static_cast<int>(group.model));
+    QStringList kinds;
+    for (std::size_t index = 0; index < constructs::commonCauseModelNames.size(); ++index)
+        kinds << toQt(nameOf(static_cast<CommonCauseModel>(index)));
+    QComboBox* kind = dialog.addChoice("groupModel", FormDialog::tr("Model"), kinds, static_cast<int>(group.model));
     QLineEdit* factors = dialog.addLine("groupFactors", FormDialog::tr("Factors"), factorTexts.join("; "));
     QLabel* meaning = dialog.addNote(meaningOfFactors(group.model));
     QObject::connect(kind, &QComboBox::currentIndexChanged, meaning, [meaning](int index) {
         meaning->setText(meaningOfFactors(static_cast<CommonCauseModel>(index)));
     });
-    const QComboBox* splitting = dialog.addChoice("groupSplit", FormDialog::tr("They split"),
+    const QComboBox* splitting = dialog.addChoice("groupSplit", FormDialog::tr("The factors share out"),
                                                   {FormDialog::tr("The failure rate, which holds at any time"),
                                                    FormDialog::tr("The probability, as other Open-PSA tools do")},
                                                   group.splitsRate ? 0 : 1);

@@ -180,7 +180,8 @@ edits::Outcome NodeEditor::withValue(const Model& model) const {
         const std::optional<bool> state = parseSwitch(text);
         return state ? edits::setHouseState(model, id, *state) : phrase("a house event is on or off");
     }
-    return edits::setValue(model, id, text.toStdString());
+    const Phrase doubt = doubtAboutTyped(text);
+    return doubt.empty() ? edits::setValue(model, id, text.toStdString()) : doubt;
 }
 
 edits::Outcome NodeEditor::applied(Model model, QLineEdit*& faultyField) const {

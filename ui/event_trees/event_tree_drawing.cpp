@@ -37,6 +37,13 @@ QString frequencyText(double frequency) {
     return frequency > 0 ? QString::number(frequency, 'e', 3) : "0";
 }
 
+/// The editor saves these two in English.
+QString stateLabel(const std::string& state) {
+    if (state == "success")
+        return toQt(phrase("success"));
+    return toQt(state == "failure" ? phrase("failure") : Phrase(state));
+}
+
 } // namespace
 
 EventTreeValues valuesOf(const EventTreeOutline& outline, const Assessment& assessment, DiagramCache& cache, Job& job) {
@@ -179,7 +186,7 @@ void EventTreeDrawing::paintLabels(QPainter& painter, const Theme& theme, std::s
         value = QString::number(*values.frequency, 'g', 4);
     const bool isWide = columnWidth() > 100;
     writeLine(painter, label.adjusted(0, 0, isWide ? -58 : 0, 0).translated(0, isWide || value.isEmpty() ? 0 : 15),
-              Qt::AlignVCenter, toQt(twig.state), reportFont(isWide ? 11 : 9), theme.faintInk);
+              Qt::AlignVCenter, stateLabel(twig.state), reportFont(isWide ? 11 : 9), theme.faintInk);
     writeLine(painter, label, Qt::AlignVCenter | (isWide ? Qt::AlignRight : Qt::AlignLeft), value,
               reportFont(isWide ? 11 : 10), areValuesStale ? theme.border : theme.ink);
     if (!twig.branch.empty() && isWide)

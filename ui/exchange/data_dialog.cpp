@@ -32,7 +32,8 @@ DataDialog::DataDialog(Session& session, EventTable table, QWidget* parent)
     m_apply = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(
-        new QLabel(tr("Say what each column holds. A unit in a heading, as in MTTF (years), counts for its cells.")));
+        new QLabel(tr("Say what each column holds. A unit in a heading, as in MTTF (years), counts for its cells.") +
+                   '\n' + tr("Without a unit, rates are per hour and times in hours.")));
     layout->addWidget(buildMapping());
     layout->addWidget(m_summary);
     layout->addWidget(m_changes, 1);
@@ -65,6 +66,7 @@ QWidget* DataDialog::buildMapping() {
             preview();
         });
         mapping->setHorizontalHeaderItem(column, new QTableWidgetItem(heading));
+        mapping->setColumnWidth(column, std::max(138, mapping->horizontalHeader()->sectionSizeHint(column)));
         mapping->setCellWidget(0, column, role);
         for (int row = 1; row <= sampleRows; ++row)
             mapping->setItem(row, column,

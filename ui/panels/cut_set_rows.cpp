@@ -98,7 +98,7 @@ void CutSetRows::setWindow(const Count& first, int rows) {
 void CutSetRows::fetch() {
     m_worker.start([this, source = m_source, wanted = m_first](const Worker::Context& context) {
         source->job.renew(context.stop);
-        Block block{source->assessment, source->sets->sum};
+        Block block{source->assessment, source->sets->whole()};
         const Phrase failure = withinLimits([&] {
             source->filter();
             if (!source->pager)
@@ -181,6 +181,8 @@ QVariant CutSetRows::data(const QModelIndex& index, int role) const {
     const QString emptySetText = m_kind ? tr("No event") : tr("No event: the gate occurs while every event is off");
     switch (index.column()) {
     case Chance:
+        if (set->frequency)
+            return QString::number(*set->frequency, 'e', 3);
         return set->probability ? probabilityLabel(Probability::of(*set->probability), 4) : "–";
     case Share:
         return share ? toQt(percentText(*share)) : "–";
@@ -196,10 +198,14 @@ QVariant CutSetRows::headerData(int section, Qt::Orientation orientation, int ro
         return {};
     if (role == Qt::TextAlignmentRole)
         return int(Qt::AlignVCenter | (section == Events ? Qt::AlignLeft : Qt::AlignRight));
-    const bool byOrder = m_query.sort == CutSetPager::Sort::SmallestFirst || (m_sets && !m_sets->hasData);
+    const bool hasFrequencies = m_sets && m_sets->hasFrequencies();
+    const bool byOrder =
+        m_query.sort == CutSetPager::Sort::SmallestFirst || (m_sets && !m_sets->hasData && !hasFrequencies);
+    if (role == Qt::ToolTipRole && section == Chance && hasFrequencies)
+        return tr("The frequency of its initiator, times the probabilities of its other events.");
     if (role == Qt::DisplayRole)
-        return QStringList{tr("Rank"), (byOrder ? "" : "▾ ") + tr("Probability"), tr("Share"),
-                           (byOrder ? "▴ " : "") + tr("Order"), tr("Events")}
+        return QStringList{tr("Rank"), (byOrder ? "" : "▾ ") + (hasFrequencies ? tr("Frequency") : tr("Probability")),
+                           tr("Share"), (byOrder ? "▴ " : "") + tr("Order"), tr("Events")}
             .at(section);
     if (role == Qt::ToolTipRole)
         return QStringList{tr("The position in this list."),

@@ -161,7 +161,13 @@ void OutlinePanel::addConstructs() {
         const XmlNode& xml = m_session.model()[id].xml;
         if (!xml.tag.starts_with("define-"))
             continue;
-        const QString kind = toQt(xml.tag).mid(7).replace('-', ' ');
+        const QHash<QString, QString> kinds{{"define-CCF-group", tr("CCF group")},
+                                            {"define-event-tree", tr("event tree")},
+                                            {"define-initiating-event", tr("initiating event")},
+                                            {"define-rule", tr("rule")},
+                                            {"define-substitution", tr("substitution")},
+                                            {"define-alignment", tr("alignment")}};
+        const QString kind = kinds.value(toQt(xml.tag), toQt(xml.tag).mid(7).replace('-', ' '));
         auto* item = new QTreeWidgetItem(this, {QString("%1 (%2)").arg(toQt(xml.attributeOrEmpty("name")), kind)});
         item->setFirstColumnSpanned(true);
         const QString tree = toQt(xml.attributeOrEmpty(xml.tag == "define-event-tree" ? "name" : "event-tree"));

@@ -10,6 +10,7 @@
 #include "ui/report/study_sections.h"
 #include "ui/studies/ranking_charts.h"
 #include "ui/studies/time_charts.h"
+#include "ui/style/language.h"
 
 #include <QCoreApplication>
 #include <QCryptographicHash>
@@ -178,6 +179,8 @@ private:
         if (!m_tops.empty() || !m_report.results.sequences.empty())
             add(lead.arg(toQt(exactText(m_assessment.missionTime))) +
                 (anyResult(varies) ? ' ' + tr("Means are over the mission.") : QString()));
+        if (isPortuguese())
+            add(tr("All numbers have a decimal point; thousands are parted by spaces."));
         m_studies.addMeanLevels();
         if (!table.rows.empty())
             add(table);
@@ -229,7 +232,9 @@ private:
         if (anyResult([](const GateResult& result) { return result.frequency.has_value(); }))
             add(tr("An initiator, and a gate above one, has a frequency and no probability, so its card shows no "
                    "value. A gate's frequency is the sum, over the initiators under it, of the frequency of one times "
-                   "the gate's probability given that one alone."));
+                   "the gate's probability given that one alone.") +
+                ' ' +
+                tr("In its cut sets and importance measures, that frequency takes the place of the probability."));
         if (!m_settings.departures.isEmpty())
             add(tr("The model differs from its file: %1.").arg(m_settings.departures));
         add(tr("Settings: a mission time of %1 h; at most %2 cut sets are listed for each gate. %3")
@@ -312,6 +317,10 @@ private:
                 add(toQt(infoOf(static_cast<Measure>(measure)).name) + ": " +
                     toQt(infoOf(static_cast<Measure>(measure)).explanation));
         for (const GateResult& result : resultsWithLogic()) {
+            // Every failure only makes a sequence of successes less likely.
+            if (!m_assessment.source.events.contains(result.gate) && result.cutSets &&
+                result.cutSets->countByOrder == std::vector<Count>{1})
+                continue;
             m_studies.addHeading(result.gate);
             if (m_assessment.standing[result.gate] == Standing::Dependent && result.probability) {
                 m_studies.addLifetime(result);
@@ -335,6 +344,10 @@ private:
             ResultTable table = importanceTable(m_model, rows, varies(result));
             table.title = phrase("Importance for %1", name(result.gate));
             dropUndefinedColumns(table);
+            std::vector<std::string> descriptions;
+            for (const Importance& row : rows)
+                descriptions.push_back(descriptionsOf(m_model, {row.event}));
+            addDescriptions(table, descriptions);
             add(table);
         }
     }

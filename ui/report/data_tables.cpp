@@ -71,6 +71,8 @@ std::string traitsText(const Assessment& assessment, EventId id) {
 }
 
 std::string dataText(const Model& model, EventId id) {
+    if (const std::optional<bool> state = model[id].switchState())
+        return switchLabel(*state).toStdString();
     const auto* basic = model[id].as<BasicEvent>();
     const FailureForm form =
         basic != nullptr && !lawsInForce(model, model[id]) ? formOf(model, basic->expression) : FailureForm();
@@ -90,6 +92,8 @@ std::string dataText(const Model& model, EventId id) {
 Phrase unitName(const std::string& unit) {
     if (unit == "hours-1")
         return phrase("per hour");
+    if (unit == "hours")
+        return phrase("hours");
     return unit == "years-1" ? phrase("per year") : Phrase(unit);
 }
 
@@ -104,18 +108,38 @@ void sortByName(ResultTable& table) {
 
 } // namespace
 
+std::string descriptionsOf(const Model& model, const std::vector<EventId>& events) {
+    std::vector<std::string> texts;
+    for (const EventId event : events)
+        texts.push_back(titleOf(model, event).toStdString());
+    return std::ranges::all_of(events, [&](EventId id) { return model[id].label.empty(); }) ? "" : joined(texts, "; ");
+}
+
+void addDescriptions(ResultTable& table, const std::vector<std::string>& descriptions) {
+    if (std::ranges::all_of(descriptions, &std::string::empty))
+        return;
+    table.columns.push_back({.name = phrase("Description")});
+    for (std::size_t row = 0; row < table.rows.size(); ++row)
+        table.rows[row].cells.emplace_back(descriptions[row]);
+}
+
 ResultTable eventDataTable(const Assessment& assessment, const std::vector<EventId>& tops) {
     const Model& model = assessment.model;
     ResultTable table = ResultTable::headed(
         phrase("Event data"), {phrase("Name"), phrase("Description"), phrase("Data"), phrase("Probability")});
     for (const EventId id : eventsUnder(model, tops)) {
         const Event& event = model[id];
+        if (!event.is<BasicEvent>() && !event.is<HouseEvent>())
+            continue;
         const bool isKnown = event.is<BasicEvent>() && assessment.standing[id] == Standing::Ready;
-        if (event.is<BasicEvent>() || event.is<HouseEvent>())
-            table.rows.push_back({id,
-                                  {fullName(model, event), event.label,
-                                   dataText(model, id) + (event.is<BasicEvent>() ? traitsText(assessment, id) : ""),
-                                   isKnown ? assessment.data.events[id].value.on : std::nan("")}});
+        const std::string data =
+            assessment.derived.membersFailedBy.contains(id)
+                ? toQt(phrase("a share of its common-cause group, listed under Dependences")).toStdString()
+                : dataText(model, id);
+        table.rows.push_back(
+            {id,
+             {fullName(model, event), event.label, data + (event.is<BasicEvent>() ? traitsText(assessment, id) : ""),
+              isKnown ? assessment.data.events[id].value.on : std::nan("")}});
     }
     sortByName(table);
     return table;
@@ -151,8 +175,8 @@ ResultTable dependenceTable(const Model& model) {
                                               : phrase("each fails with %1; factors %2",
                                                        formulaText(model, group->total), joined(factors, ", "));
         table.rows.push_back({{},
-                              {group->name, xml.attributeOrEmpty("model"),
-                               eventsIn(constructs::childOf(xml, "members")), toQt(data).toStdString()}});
+                              {group->name, nameOf(group->model), eventsIn(constructs::childOf(xml, "members")),
+                               toQt(data).toStdString()}});
     }
     for (const ConstructId id : constructs::constructsTagged(model, "define-substitution")) {
         const XmlNode& xml = model[id].xml;

@@ -12,4 +12,9 @@ ResultTable eventDataTable(const Assessment& assessment, const std::vector<Event
 ResultTable dependenceTable(const Model& model);
 ResultTable parameterTable(const Model& model);
 
+/// Empty if none of them has one.
+std::string descriptionsOf(const Model& model, const std::vector<EventId>& events);
+/// As a last column, unless all are empty.
+void addDescriptions(ResultTable& table, const std::vector<std::string>& descriptions);
+
 } // namespace bough::ui

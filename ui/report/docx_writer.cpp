@@ -171,7 +171,9 @@ private:
         for (const ResultTable::Row& row : table.rows) {
             m_body += "</w:tr><w:tr><w:trPr><w:cantSplit/></w:trPr>";
             for (std::size_t column = 0; column < row.cells.size(); ++column)
-                m_body += "<w:tc>" + wordParagraph("Cell", wordRun(cellText(row.cells[column])), alignment(column)) +
+                m_body += "<w:tc>" +
+                          wordParagraph("Cell", wordRun(cellText(row.cells[column], table.columns[column])),
+                                        alignment(column)) +
                           "</w:tc>";
         }
         m_body += "</w:tr></w:tbl>" + wordParagraph("Cell", {});

@@ -28,7 +28,7 @@ QString htmlTable(const ResultTable& table) {
     for (const ResultTable::Row& row : table.rows) {
         html += "<tr>";
         for (std::size_t column = 0; column < row.cells.size(); ++column)
-            html += element("td", cellText(row.cells[column]), classOf(column));
+            html += element("td", cellText(row.cells[column], table.columns[column]), classOf(column));
         html += "</tr>\n";
     }
     return html + "</tbody></table>";

@@ -209,7 +209,7 @@ private:
         for (const ResultTable::Row& row : table.rows) {
             QStringList cells;
             for (const ResultTable::Cell& cell : row.cells)
-                cells << cellText(cell).simplified();
+                cells << cellText(cell, table.columns[cells.size()]).simplified();
             if (m_y + heightOf(cells, false) > m_body.bottom()) {
                 newPage();
                 addRow(header, true);

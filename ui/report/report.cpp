@@ -1,6 +1,7 @@
 #include "ui/report/report.h"
 
 #include "core/report/sections.h"
+#include "core/report/wording.h"
 #include "ui/document/text.h"
 #include "ui/plots/plot_view.h"
 
@@ -8,6 +9,7 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <cmath>
 #include <numeric>
 #include <span>
 
@@ -75,8 +77,10 @@ void drawCharts(Report& report) {
     }
 }
 
-QString cellText(const ResultTable::Cell& cell) {
+QString cellText(const ResultTable::Cell& cell, const ResultTable::Column& column) {
     const auto* number = std::get_if<double>(&cell);
+    if (number != nullptr && column.isShare && !std::isnan(*number))
+        return toQt(percentText(*number));
     return number != nullptr ? figure(*number, 5) : toQt(std::get<ResultTable::Text>(cell));
 }
 

@@ -89,7 +89,7 @@ ResultTable titleBlockOf(const Report& report);
 /// On the window's thread.
 void drawCharts(Report& report);
 
-QString cellText(const ResultTable::Cell& cell);
+QString cellText(const ResultTable::Cell& cell, const ResultTable::Column& column = {});
 bool isNumeric(const ResultTable& table, std::size_t column);
 /// The share of the table's width that each column should get.
 std::vector<double> columnShares(const ResultTable& table);

@@ -128,7 +128,7 @@ void ReportDialog::compose() {
             });
         };
         Job job(options);
-        auto assessment = std::make_shared<Assessment>(assess(model));
+        auto assessment = std::make_shared<Assessment>(translated(assess(model)));
         assessment->diagnostics.insert(assessment->diagnostics.begin(), notes.begin(), notes.end());
         context.deliver([this, report = std::make_shared<Report>(composeReport(assessment, chosen, *cache, job))] {
             drawCharts(*report);
@@ -149,7 +149,7 @@ void ReportDialog::display(Report report) {
 
 void ReportDialog::save() {
     const QString path = askWhereToSave(
-        *this, tr("Save Report"), QFileInfo(m_path).path(), QFileInfo(m_path).completeBaseName() + "-report",
+        *this, tr("Save Report"), QFileInfo(m_path).path(), QFileInfo(m_path).completeBaseName() + '-' + tr("report"),
         tr("PDF (*.pdf);;Web page (*.html);;Word (*.docx);;Excel (*.xlsx);;Open-PSA results (*.xml)"));
     if (path.isEmpty())
         return;

@@ -6,6 +6,7 @@
 #include "core/support/text.h"
 #include "ui/document/text.h"
 #include "ui/event_trees/event_tree_figure.h"
+#include "ui/report/data_tables.h"
 #include "ui/states/structure_drawing.h"
 #include "ui/studies/uncertainty_charts.h"
 
@@ -54,25 +55,31 @@ GateResult StudySections::ask(const GateResult& known, Request request, bool isO
 
 void StudySections::addSets(const CutSets& sets, const Phrase& title, EventId gate) {
     const Model& model = m_assessment.model;
-    ResultTable table = ResultTable::headed(
-        phrase("%1 of %2", title, reportName(model, gate)),
-        {phrase("Rank"), phrase("Probability"), phrase("Share"), phrase("Order"), phrase("Events")});
+    ResultTable table =
+        ResultTable::headed(phrase("%1 of %2", title, reportName(model, gate)),
+                            {phrase("Rank"), sets.hasFrequencies() ? phrase("Frequency") : phrase("Probability"),
+                             phrase("Share"), phrase("Order"), phrase("Events")});
+    table.columns[2].isShare = true;
+    std::vector<std::string> descriptions;
     forLikeliest(sets, m_report.settings.listedSets, m_writing, [&](const CutSet& set) {
         std::vector<std::string> names;
         for (const EventId event : set.events)
             names.push_back(set.isNegated(event) ? toQt(phrase("not %1", reportName(model, event))).toStdString()
                                                  : reportName(model, event));
-        table.rows.push_back(
-            {{},
-             {static_cast<double>(table.rows.size() + 1), set.probability.value_or(std::nan("")),
-              shareOf(set, sets.sum).value_or(std::nan("")), static_cast<double>(names.size()), joined(names, ", ")}});
+        table.rows.push_back({{},
+                              {static_cast<double>(table.rows.size() + 1),
+                               set.frequency.value_or(set.probability.value_or(std::nan(""))),
+                               shareOf(set, sets.whole()).value_or(std::nan("")), static_cast<double>(names.size()),
+                               names.empty() ? ResultTable::Text(phrase("No event")) : joined(names, ", ")}});
+        descriptions.push_back(descriptionsOf(model, set.events));
     });
+    addDescriptions(table, descriptions);
     QStringList orders;
     for (std::size_t order = 0; order < sets.countByOrder.size(); ++order)
         if (sets.countByOrder[order] > 0)
             orders << SectionText::tr("%1 of order %2").arg(countLabel(sets.countByOrder[order])).arg(order);
-    const QString ranking = sets.hasData ? SectionText::tr("Only the %1 likeliest are listed.")
-                                         : SectionText::tr("Only the %1 smallest are listed.");
+    const QString ranking = sets.hasData || sets.hasFrequencies() ? SectionText::tr("Only the %1 likeliest are listed.")
+                                                                  : SectionText::tr("Only the %1 smallest are listed.");
     add((orders.empty() ? SectionText::tr("%1: none.").arg(toQt(title))
                         : SectionText::tr("%1: %2 (%3).").arg(toQt(title), countLabel(sets.count), orders.join(", "))) +
         ' ' + (sets.count > table.rows.size() ? ranking.arg(table.rows.size()) + ' ' : QString()) + leftOutText(sets));

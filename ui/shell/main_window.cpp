@@ -93,7 +93,10 @@ FileCommands& MainWindow::vacantWindow() {
         return m_files;
     auto* window = new MainWindow;
     window->setAttribute(Qt::WA_DeleteOnClose);
-    window->move(pos() + QPoint(28, 28));
+    const QPoint offset(28, 28);
+    window->resize(size());
+    window->move(pos() +
+                 (screen()->availableGeometry().contains(frameGeometry().translated(offset)) ? offset : QPoint()));
     window->show();
     return window->m_files;
 }
@@ -142,7 +145,8 @@ void MainWindow::addWindowActions() {
                  [this, choice = choice] {
                      chooseLanguage(choice);
                      QMessageBox::information(this, tr("Language"),
-                                              tr("Bough will use this language from its next start."));
+                                              "Bough will use this language from its next start.\n\nO Bough usará este "
+                                              "idioma a partir da próxima inicialização.");
                  })
             ->setCheckable(true);
     m_actions.add("help.about", {tr("&About Bough")}, [this] {

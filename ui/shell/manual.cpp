@@ -3,6 +3,7 @@
 #include "ui/style/theme.h"
 
 #include <QAbstractTextDocumentLayout>
+#include <QLineEdit>
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <QTextTable>
@@ -20,10 +21,27 @@ Manual::Manual(QWidget* parent) : QTextBrowser(parent) {
             &QAction::setEnabled);
     bar->addAction(tr("Contents"), this, [this] { setSource(QUrl("qrc:/README.md#manual")); });
     bar->addAction(tr("Tutorial"), this, [this] { setSource(QUrl("qrc:/docs/tutorial.md")); });
+    auto* search = new QLineEdit;
+    search->setPlaceholderText(tr("Find on this page"));
+    search->setFixedWidth(220);
+    bar->addWidget(search);
+    addAction(QString(), QKeySequence::Find, search, [search] {
+        search->setFocus();
+        search->selectAll();
+    });
+    connect(search, &QLineEdit::returnPressed, this, [this, search] {
+        if (!find(search->text())) {
+            moveCursor(QTextCursor::Start);
+            find(search->text());
+        }
+    });
+    connect(this, &QTextBrowser::sourceChanged, this, &Manual::dress);
     bar->adjustSize();
     setViewportMargins(0, bar->height(), 0, 0);
     QMetaObject::invokeMethod(this, &QTextBrowser::historyChanged, Qt::QueuedConnection);
     setSource(QUrl("qrc:/README.md"));
+    // Once it has its size.
+    QMetaObject::invokeMethod(this, [this] { setSource(QUrl("qrc:/README.md#manual")); }, Qt::QueuedConnection);
 }
 
 QVariant Manual::loadResource(int type, const QUrl& name) {
@@ -45,7 +63,6 @@ QTextBlock Manual::headingNamed(const QString& fragment) const {
 
 void Manual::doSetSource(const QUrl& name, QTextDocument::ResourceType type) {
     QTextBrowser::doSetSource(name, type);
-    dress();
     // Qt makes no anchors for the headings of Markdown.
     if (const QTextBlock heading = headingNamed(name.fragment()); heading.isValid())
         verticalScrollBar()->setValue(qRound(document()->documentLayout()->blockBoundingRect(heading).top()));

@@ -19,7 +19,11 @@ GateResult Inquiry::ask(Request request, std::optional<EventId> other) {
     request.gates = {asked};
     const Results results = analyze(assessment, request, cache, job);
     m_obstacle = results.diagnostics.empty() ? QString() : sentence(results.diagnostics.front());
-    if (const Standing standing = assessment.standing[asked]; standing > Standing::Dependent)
+    const bool hasFrequency = !results.gates.empty() && results.gates.front().frequency;
+    if (hasFrequency && m_obstacle.isEmpty())
+        m_obstacle = InquiryText::tr("This gate has a frequency, which takes the place of its probability. It has cut "
+                                     "sets and importance measures, but no curves.");
+    if (const Standing standing = assessment.standing[asked]; standing > Standing::Dependent && !hasFrequency)
         m_obstacle =
             sentence(assessment.obstacle(asked)) + ' ' +
             (standing == Standing::LacksData ? InquiryText::tr("Give it one in the Properties panel. The structural "

@@ -32,6 +32,10 @@ void chooseLanguage(const QString& choice) {
     QSettings().setValue("language", choice);
 }
 
+bool isPortuguese() {
+    return QCoreApplication::instance()->findChild<QTranslator*>(QString(), Qt::FindDirectChildrenOnly) != nullptr;
+}
+
 void applyLanguage(const QString& choice) {
     // Qt has adopted the system's locale, in which libxlsxwriter would write decimal commas that Excel cannot read.
     std::setlocale(LC_NUMERIC, "C");

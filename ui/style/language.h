@@ -11,4 +11,6 @@ void chooseLanguage(const QString& choice);
 /// For all that the application makes from now on. Numbers keep their decimal point in every language.
 void applyLanguage(const QString& choice);
 
+bool isPortuguese();
+
 } // namespace bough::ui

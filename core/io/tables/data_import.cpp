@@ -1,3 +1,4 @@
+#include "core/constructs/group_edits.h"
 #include "core/expression/failure_model.h"
 #include "core/io/tables/event_table.h"
 #include "core/model/edits/properties.h"
@@ -26,6 +27,14 @@ bool simplifies(const Model& before, const Model& after, EventId event) {
                    : formOf(model, basic != nullptr ? basic->expression : std::nullopt).kind;
     };
     return kindIn(before) > FailureKind::Rate && kindIn(after) != kindIn(before);
+}
+
+std::optional<Model> withDataOfItsGroup(const Model& model, EventId event) {
+    const auto* basic = model[event].as<BasicEvent>();
+    if (basic == nullptr || !basic->group)
+        return std::nullopt;
+    const edits::Outcome dissolved = edits::dissolveCommonCauseGroup(model, *basic->group);
+    return dissolved ? std::optional(dissolved->model) : std::nullopt;
 }
 
 class DataImporter {
@@ -75,8 +84,10 @@ private:
                 report(Severity::Error, phrase("cell %1: a second column holds the %2", cellName(m_row, column),
                                                nameOf(m_table.columns[column])));
         }
-        if (!m_columns.contains(Column::Name) || m_columns.size() < 2)
-            report(Severity::Error, phrase("the table needs a column Name, and one such as Probability, Failure rate, "
+        if (!m_columns.contains(Column::Name))
+            report(Severity::Error, phrase("the table needs a column Name"));
+        else if (m_columns.size() < 2)
+            report(Severity::Error, phrase("beside Name, the table needs a column such as Probability, Failure rate, "
                                            "MTTF, Value or Description"));
     }
 
@@ -96,39 +107,27 @@ private:
             return {};
         const std::size_t index = m_columns.at(column);
         const std::string& heading = m_table.grid.at(m_table.headerRow, index).text;
-        const std::size_t open = heading.find_first_of("([");
-        std::string unit(
-            open == std::string::npos ? "" : trimmed(heading.substr(open + 1, heading.find_last_of(")]") - open - 1)));
+        std::string unit = lowered(heading) == "fit" ? "FIT" : splitHeading(heading).second;
         if (column <= Column::MeanLife && !textIn(Column::Unit).empty())
             unit = textIn(Column::Unit);
-        unit = lowered(heading) == "fit" ? "FIT" : unit.substr(unit.starts_with("1/") || unit == "-" ? 1 : 0);
+        unit.erase(0, unit.starts_with("1/") || unit == "-" ? 1 : 0);
+        if (const Phrase doubt = m_points.doubtAbout(m_table.grid.at(m_row, index));
+            !doubt.empty() && column != Column::Probability)
+            throw CellFault{index, doubt};
         const Result<Quantity> plain = parseQuantity(text);
         if (!plain && text.find_first_not_of("0123456789,. ") == std::string::npos)
             throw CellFault{index, plain.error()};
         if (!plain || plain->dimension != Dimension::None || text.ends_with('%'))
             return text;
-        if (usesDecimalCommas() && !m_table.grid.at(m_row, index).isNumber && text.size() >= 5 && text.size() <= 7 &&
-            text[0] != '0' && text.find_first_not_of("0123456789") == text.size() - 4 &&
-            text.find_last_not_of("0123456789") == text.rfind('.'))
-            throw CellFault{
-                index,
-                phrase("'%1' could have a decimal point or a mark for thousands, since other cells have decimal commas",
-                       text)};
-        if (!unit.empty() && !parseQuantity("1 " + unit))
+        const Result<Quantity> one = parseQuantity("1 " + unit);
+        if (!one)
             throw CellFault{index, phrase("Bough does not know the unit '%1'", unit)};
+        if ((column == Column::Rate || column == Column::RepairRate) && one->dimension == Dimension::Time)
+            throw CellFault{index,
+                            phrase("'%1' is a unit of time; for a rate, write one such as 1/h or per year", unit)};
         const bool isTime =
             column == Column::MeanLife || column == Column::RepairTime || column == Column::TestInterval;
         return text + ' ' + (unit.empty() && isTime ? "h" : unit);
-    }
-
-    [[nodiscard]] bool usesDecimalCommas() const {
-        if (!m_usesDecimalCommas)
-            m_usesDecimalCommas = std::ranges::any_of(m_table.grid.rows, [](const std::vector<Grid::Cell>& row) {
-                return std::ranges::any_of(row, [](const Grid::Cell& cell) {
-                    return cell.text.find(',') != std::string::npos && parseQuantity(cell.text);
-                });
-            });
-        return *m_usesDecimalCommas;
     }
 
     std::optional<EventId> eventNamed(const std::string& name) {
@@ -200,7 +199,9 @@ private:
 
     void takeValue(EventId event) {
         using enum Column;
-        const Model& model = m_result.model;
+        // A member of a common-cause group is tried alone, to see whether the row agrees with the group.
+        const std::optional<Model> alone = withDataOfItsGroup(m_result.model, event);
+        const Model& model = alone ? *alone : m_result.model;
         // A probability beside a value is its result, as in the Events table.
         const std::optional<Column> main =
             textIn(Value).empty() ? oneOf({Probability, Rate, MeanLife}) : oneOf({Value, Rate, MeanLife});
@@ -234,6 +235,10 @@ private:
             changed = checked(edits::setValue(model, event, text), *main);
         }
         if (const std::string after = edits::valueText(changed, event); after != before) {
+            if (alone)
+                throw CellFault{m_columns.at(*main),
+                                phrase("'%1' has %2 from its common-cause group; change the group, or empty this cell",
+                                       m_original[event].name, before)};
             if (simplifies(model, changed, event))
                 report(Severity::Warning, phrase("'%1' was %2 and becomes %3, which leaves out some of its data",
                                                  m_original[event].name, before, after));
@@ -250,7 +255,7 @@ private:
     std::map<Column, std::size_t> m_columns;
     std::map<EventId, std::size_t> m_seen;
     std::size_t m_row = 0;
-    mutable std::optional<bool> m_usesDecimalCommas;
+    PointReading m_points{m_table.grid};
 };
 
 } // namespace

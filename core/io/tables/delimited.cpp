@@ -20,7 +20,7 @@ bool takeQuoted(std::string_view text, std::size_t& at, std::string& cell) {
 }
 
 Result<Grid> splitAt(std::string_view text, char separator) {
-    Grid grid{{{}}};
+    Grid grid{{{}}, separator == ','};
     std::string cell;
     for (std::size_t at = 0; at <= text.size(); ++at) {
         const char c = at < text.size() ? text[at] : '\n';

@@ -18,14 +18,15 @@ Column columnHeaded(const std::string& heading) {
         {Column::Description, " description label desc eventdescription descrição descricao "},
         {Column::Value, " value valor "},
         {Column::Probability, " probability prob p q unavailability probabilidade "},
-        {Column::Rate, " rate failurerate lambda λ fit taxa taxadefalha "},
+        {Column::Rate, " rate failurerate lambda λ fit taxa taxadefalha taxadefalhas "},
         {Column::MeanLife, " mttf mtbf "},
         {Column::RepairTime, " mttr repairtime tempodereparo "},
         {Column::RepairRate, " repairrate mu μ taxadereparo "},
-        {Column::TestInterval, " testinterval tau τ intervalodeteste "},
+        {Column::TestInterval,
+         " testinterval tau τ prooftestinterval intervalodeteste intervalodetestes intervaloentretestes "},
         {Column::Unit, " unit units unidade "},
     }};
-    std::string word = lowered(heading.substr(0, heading.find_first_of("([")));
+    std::string word = lowered(splitHeading(heading).first);
     std::erase_if(word, [](char c) { return std::string_view(" _-.:\r\n").find(c) != std::string_view::npos; });
     const auto* const known = std::ranges::find_if(
         spellings, [&](const auto& entry) { return entry.second.find(' ' + word + ' ') != std::string_view::npos; });

@@ -17,9 +17,26 @@ struct Grid {
     };
 
     std::vector<std::vector<Cell>> rows;
+    /// Commas part its cells, so it was written where decimals have points.
+    bool isCommaSeparated = false;
 
     [[nodiscard]] const Cell& at(std::size_t row, std::size_t column) const;
 };
+
+/// Tells which cells of a table could have a point between thousands, by what the others have.
+class PointReading {
+public:
+    explicit PointReading(const Grid& grid);
+
+    /// Empty if the cell has one reading.
+    [[nodiscard]] Phrase doubtAbout(const Grid::Cell& cell) const;
+
+private:
+    bool m_isDecimal = false;
+};
+
+/// "MTTF (years)", "Rate per year", "Intervalo em meses": the words, and the unit if there is one.
+std::pair<std::string, std::string> splitHeading(const std::string& heading);
 
 /// "B7"
 std::string cellName(std::size_t row, std::size_t column);

@@ -54,6 +54,18 @@ private Q_SLOTS:
                      allThreeFail(0.07, 0.02, 0.01), 1e-10);
     }
 
+    void aLawBehindAParameterHasItsRateSplit() {
+        const Model model =
+            withConstructs(gate("top", "and", "a b") + "<define-parameter name='q'><GLM>" + number(0) + number(0.01) +
+                               number(0.01) + "<system-mission-time/></GLM></define-parameter>",
+                           "<define-CCF-group name='pair' model='beta-factor'><attributes><attribute "
+                           "name='bough-split' value='rate'/></attributes>"
+                           "<members><basic-event name='a'/><basic-event name='b'/></members><distribution><parameter "
+                           "name='q'/></distribution><factor>" +
+                               number(0.1) + "</factor></define-CCF-group>");
+        VERIFY_CLOSE(chanceOf(model), 1.0 / 11 + 10.0 / 11 * std::pow(9.0 / 19, 2));
+    }
+
     void aCommonCauseFollowsTimeAndIsReadable() {
         const Model model = threePumps(
             "beta-factor", "<exponential>" + number(1e-4) + "<system-mission-time/></exponential>", 3, {0.2});

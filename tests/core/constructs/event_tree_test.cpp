@@ -1,7 +1,9 @@
 #include "core/analysis/sequences.h"
 #include "core/constructs/event_tree_edits.h"
 #include "core/constructs/event_tree_head.h"
+#include "core/constructs/group_edits.h"
 #include "core/constructs/markup.h"
+#include "core/constructs/path_edits.h"
 #include "core/io/mef/writer.h"
 #include "tests/support/models.h"
 #include "tests/support/registry.h"
@@ -91,6 +93,92 @@ private Q_SLOTS:
         }
     }
 
+    void eachRarePathOfAForkIsAnEventWithItsNumber() {
+        const std::string both = "<collect-formula><event name='a'/></collect-formula>";
+        const Model model =
+            withTrees(basic("a", 0.1), treeOf(forkOn("F", path("no", collected(number(0.01)) + both + toA) +
+                                                              path("yes", collected(number(0.99)) + toB))));
+        VERIFY_CLOSE(resultsOf(model).sequences.front().result.cutSets->sum.value_or(0), 0.001);
+    }
+
+    void settingsHoldInsideEachOtherAndAnswerTests() {
+        const std::string definitions = gate("g", "or", "a") + gate("other", "and", "h c") + basic("a", 0.1) +
+                                        basic("c", 0.5) + "<define-house-event name='h'/>";
+        const std::string collect = "<collect-formula><gate name='g'/></collect-formula>" + toA;
+        expect(withTrees(definitions,
+                         treeOf("<set-house-event name='h'><constant value='true'/></set-house-event>"
+                                "<set-gate name='g'><or><gate name='g'/><gate name='other'/></or></set-gate>" +
+                                collect)),
+               {{"A", 0.55}});
+        expect(withTrees(definitions, treeOf("<set-basic-event name='a'><ite><test-initiating-event name='I'/>" +
+                                             number(0.3) + number(0) + "</ite></set-basic-event>" + collect)),
+               {{"A", 0.3}});
+    }
+
+    void anEventThatOthersDependOnCannotBeSet() {
+        const Model model = withTrees(basic("a", 0.1) + basic("b", 0.1),
+                                      treeOf("<set-basic-event name='a'>" + number(0.2) + "</set-basic-event>" + toA));
+        QVERIFY(!hasErrors(assess(model).diagnostics));
+        VERIFY_HOLDS(problemsOf(taken(edits::makeExclusive(model, {idOf(model, "a"), idOf(model, "b")}))),
+                     "gets another value on a path");
+    }
+
+    void anInitiatorInTheFaultTreesCountsOnce() {
+        const auto startedBy = [](const std::string& initiator) {
+            std::string xml =
+                inTree(gate("g", "and", "a b") + gate("loss", "or", "a") + basic("a", 0.01) + basic("b", 0.1));
+            return modelFrom(xml.insert(xml.rfind("</opsa-mef>"),
+                                        "<define-initiating-event name='I' event-tree='T'><event name='" + initiator +
+                                            "'/></define-initiating-event>" +
+                                            treeOf("<collect-formula><gate name='g'/></collect-formula>" + toA)));
+        };
+        VERIFY_CLOSE(resultsOf(startedBy("a")).sequences.front().frequency().value_or(0), 0.001);
+        VERIFY_HOLDS(problemsOf(startedBy("loss")), "taken as independent");
+    }
+
+    void aDeviateIsDrawnOnceInATrial() {
+        const std::string uniform = "<uniform-deviate>" + number(0) + number(0.1) + "</uniform-deviate>";
+        const auto sampled = [](const Model& model) {
+            DiagramCache cache;
+            Job job;
+            return *analyze(assess(model), {.uncertainty = {4000}}, cache, job).sequences.front().result.uncertainty;
+        };
+        QVERIFY(sampled(withTrees("", treeOf(forkOn("F", path("x", collected(number(0.5)) + toA) +
+                                                             path("y", collected(uniform) + toB)))))
+                    .deviation < 1e-12);
+        const std::string data = "<define-parameter name='q'><ite><test-initiating-event name='I'/>" + uniform +
+                                 number(0) + "</ite></define-parameter>" + basic("a", "<parameter name='q'/>") +
+                                 basic("b", "<parameter name='q'/>");
+        const Model pair = withTrees(
+            data, treeOf("<collect-formula><and><event name='a'/><event name='b'/></and></collect-formula>" + toA));
+        VERIFY_CLOSE(sampled(pair).mean, 0.01 / 3, 1e-3);
+        expect(taken(edits::setEventTreeHead(pair, treeIn(pair), {"T", "", "J"})), {{"A", 0.0025}});
+    }
+
+    void aPathGoesThroughAColumnThatItSkippedOnlyIfThatChangesNothing() {
+        const auto withInner = [](double success) {
+            const std::string inner = forkOn("G", path("success", collected(number(success)) + toB) +
+                                                      path("failure", collected(number(0.2)) + toB));
+            return withTrees("", treeOf(forkOn("F", path("success", collected(number(0.9)) + toA) +
+                                                        path("failure", collected(number(0.1)) + inner))));
+        };
+        expect(taken(edits::swapColumns(withInner(0.8), treeIn(withInner(0.8)), 0)), {{"A", 0.9}, {"B", 0.1}});
+        QVERIFY(!edits::swapColumns(withInner(0.5), treeIn(withInner(0.5)), 0));
+    }
+
+    void whatASurvivingPathSetsIsNotLost() {
+        const std::string after =
+            forkOn("G", path("failure", "<collect-formula><gate name='g'/></collect-formula>" + toA));
+        const Model model = withTrees(
+            gate("g", "and", "h a") + basic("a", 0.5) + "<define-house-event name='h'/>",
+            treeOf(forkOn(
+                "F", path("success", "<set-house-event name='h'><constant value='true'/></set-house-event>" + after) +
+                         path("failure", toB))));
+        expect(taken(edits::pruneTwig(model, treeIn(model), outlineOf(model, treeIn(model)).twigs.back())),
+               {{"A", 0.5}});
+        QVERIFY(!edits::removeColumn(model, treeIn(model), "F"));
+    }
+
     void columnsStayIfMovingThemWouldChangeASequence() {
         const auto vote = [](const std::string& min) {
             return "<collect-formula><atleast min='" + min +
@@ -131,6 +219,10 @@ private Q_SLOTS:
         QVERIFY(problemsOf(direct).find("no fork has") == std::string::npos);
         const Model renamed = taken(edits::changeColumn(direct, treeIn(direct), "F", {"H"}, {}));
         expect(renamed, {{"A", 0.5}, {"B", 0.25}});
+        const EventTreeOutline::Twig failing = outlineOf(direct, treeIn(direct)).twigs.back();
+        edits::PathForm form = edits::pathFormOf(direct, treeIn(direct), failing);
+        form.state = "lost";
+        expect(taken(edits::changePath(direct, treeIn(direct), failing, form)), {{"A", 0.5}, {"B", 0.25}});
         const Model mistyped = modelAsking("<test-functional-event name='F' state='failed'/>");
         QVERIFY(problemsOf(mistyped).find("the state 'failed' of 'F', which no fork has") != std::string::npos);
     }

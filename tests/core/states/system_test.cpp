@@ -97,6 +97,16 @@ class SystemTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aRankThatCountsFewerLevelsSurvivesAnEdit() {
+        const Model model = systemOf({"0.2 0.3 0.5", "0.2 0.3 0.5"}, "add(geq(add(geq(a, 1), geq(b, 1)), 2))", "0 1");
+        const ParameterId system = stateSystemsOf(model).front();
+        const states::StructureNode root = *states::structureOf(model, system);
+        QVERIFY(root.kind == states::NodeKind::KthBest);
+        edits::StateNodeForm form = edits::stateNodeFormOf(model, root.inputs.front());
+        form.label = "Pump";
+        QCOMPARE(levelAt(edits::changeStateNode(model, system, {0}, form)->model, {2, 2}), 1);
+    }
+
     void aComponentCanBeSetToOneOfItsStates() {
         const Model model = systemOf({"0.2 0.3 0.5", "exponential(rate=1); exponential(rate=1)"}, "min(a, b)", "0 1 2");
         VERIFY_CLOSE(analysed(*withValue(model, "b", "1"))->mean, 0.8);

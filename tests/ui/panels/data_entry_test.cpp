@@ -3,6 +3,7 @@
 #include "ui/document/tab_separated.h"
 #include "ui/panels/properties/curve_preview.h"
 #include "ui/panels/sheets/sheet_view.h"
+#include "ui/style/language.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -36,6 +37,19 @@ class DataEntryTest : public QObject {
     }
 
 private Q_SLOTS:
+    void inPortugueseAPointBeforeThreeDigitsIsRefused() {
+        ui::applyLanguage("pt-BR");
+        const auto english = qScopeGuard([] { ui::applyLanguage("en"); });
+        Driver driver;
+        openThreeEvents(driver);
+        driver.session().navigator.select({});
+        fill(driver, "missionTime", "2.190");
+        VERIFY_HOLDS(driver.find<QLabel>("missionTimeNote").text().toStdString(), "2190 ou 2.1900");
+        QCOMPARE(missionTimeOf(driver.model()), 8760);
+        fill(driver, "missionTime", "2.190,5");
+        QCOMPARE(missionTimeOf(driver.model()), 2190.5);
+    }
+
     void aFormTakesUnitsAndExplainsMistakes() {
         Driver driver;
         openThreeEvents(driver);

@@ -31,8 +31,11 @@ TraitEditor::TraitEditor(Session& session)
     grid->setVerticalSpacing(4);
     grid->addWidget(dependence, 0, 0, 1, 2, Qt::AlignLeft);
     grid->addWidget(m_stresses, 1, 0, 1, 2);
-    grid->addWidget(m_fatal, 2, 0);
-    grid->addWidget(m_cost, 2, 1);
+    auto* purpose = new QLabel;
+    grid->addWidget(purpose, 2, 0, 1, 2);
+    showHint(*purpose, tr("For burn-in and warranty"));
+    grid->addWidget(m_fatal, 3, 0);
+    grid->addWidget(m_cost, 3, 1);
     connect(dependence, &QPushButton::clicked, this, [this] { editDependence(*this, m_session, *m_event); });
     connect(m_fatal, &QCheckBox::clicked, this, [this](bool isOn) {
         m_session.edit(tr("Set Fatal"), [&](const Model& model) { return edits::setFatal(model, *m_event, isOn); });

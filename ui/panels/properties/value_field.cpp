@@ -72,7 +72,9 @@ void ValueField::finish() {
     if (m_isCommitting)
         return;
     const QScopedValueRollback committing(m_isCommitting, true);
-    const Phrase refusal = text() == m_value ? Phrase() : m_commit(text());
+    Phrase refusal = text() != m_value && m_line != nullptr ? doubtAboutTyped(text()) : Phrase();
+    if (refusal.empty() && text() != m_value)
+        refusal = m_commit(text());
     if (refusal.empty()) {
         m_value = text();
         put(m_value);

@@ -1,4 +1,5 @@
 #include "ui/panels/sheets/sheet_model.h"
+#include "ui/document/text.h"
 
 namespace bough::ui {
 
@@ -51,7 +52,8 @@ Phrase SheetModel::write(const QString& stepText, const std::vector<Row>& rows) 
                 if (column >= columnCount() || !m_columns[column].isEditable ||
                     (row.id ? cell(*id, column, Qt::EditRole).toString() == text : text.isEmpty()))
                     continue;
-                edits::Outcome outcome = withCell(model, *id, column, text.trimmed());
+                const Phrase doubt = doubtAboutTyped(text);
+                edits::Outcome outcome = doubt.empty() ? withCell(model, *id, column, text.trimmed()) : doubt;
                 if (!outcome) {
                     const QString name = row.id ? cell(*id, 0, Qt::DisplayRole).toString() : row.cells.begin()->second;
                     return phrase("%1 of '%2': %3", m_columns[column].title.toStdString(), name.toStdString(),

@@ -1,0 +1,52 @@
+#include "core/expression/quantity.h"
+#include "core/io/tables/grid.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace bough {
+
+PointReading::PointReading(const Grid& grid) {
+    bool hasPoints = grid.isCommaSeparated;
+    for (const std::vector<Grid::Cell>& row : grid.rows) {
+        for (const Grid::Cell& cell : row) {
+            const std::size_t mark = cell.text.find_last_of(".,");
+            if (cell.isNumber || mark == std::string::npos || numberOfTwoReadings(cell.text) ||
+                !parseQuantity(cell.text))
+                continue;
+            const bool isRepeated = cell.text.find(cell.text[mark]) != mark;
+            if ((cell.text[mark] == ',') != isRepeated)
+                return;
+            hasPoints = true;
+        }
+    }
+    m_isDecimal = hasPoints;
+}
+
+Phrase PointReading::doubtAbout(const Grid::Cell& cell) const {
+    const std::optional<std::string> number = numberOfTwoReadings(cell.text);
+    return number && !cell.isNumber && !m_isDecimal ? twoReadingsOf(*number) : Phrase();
+}
+
+std::pair<std::string, std::string> splitHeading(const std::string& heading) {
+    const auto plain = [](std::string_view unit) {
+        unit = trimmed(unit);
+        for (const std::string_view word : {"in ", "em "})
+            unit.remove_prefix(lowered(unit).starts_with(word) ? word.size() : 0);
+        return std::string(unit.substr(unit.starts_with("1/") || unit == "-" ? 1 : 0));
+    };
+    if (const std::size_t open = heading.find_first_of("(["); open != std::string::npos)
+        return {heading.substr(0, open), plain(heading.substr(open + 1, heading.find_last_of(")]") - open - 1))};
+    std::string words = heading;
+    std::ranges::replace(words, '_', ' ');
+    for (std::size_t at = 0; (at = words.find_first_of(" /", at + 1)) != std::string::npos;) {
+        const std::string unit = plain(words.substr(at));
+        // A single letter is more often a name, as in "Rate A".
+        if (const Result<Quantity> one = parseQuantity("1 " + unit);
+            one && !unit.empty() && (unit.size() > 1 || unit == "h" || unit == "%"))
+            return {words.substr(0, at), unit};
+    }
+    return {heading, {}};
+}
+
+} // namespace bough

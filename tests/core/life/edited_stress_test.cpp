@@ -1,0 +1,81 @@
+#include "core/constructs/group_edits.h"
+#include "core/io/mef/writer.h"
+#include "core/model/edits/dual.h"
+#include "core/model/edits/fragment.h"
+#include "core/model/edits/similar.h"
+#include "core/model/edits/trait_edits.h"
+#include "tests/support/lives.h"
+#include "tests/support/registry.h"
+
+#include <cmath>
+
+namespace bough::test {
+
+/// What copies, groups or mirrors a dependent event must keep what it depends on.
+class EditedStressTest : public QObject {
+    Q_OBJECT
+
+    static double chanceOf(const Model& model, const std::string& gate) { return solve(model, gate).probability->on; }
+    static edits::Target into(const Model& model, const std::string& gate) {
+        return {model[idOf(model, gate)].container, idOf(model, gate)};
+    }
+    static Model after(const Model& model, const edits::Outcome& outcome) {
+        return edits::reconciled(model, *outcome)->model;
+    }
+    static Model pasted(const Model& model, const std::string& what, const std::string& gate, edits::PasteAs mode) {
+        const Model fragment = modelFrom(writeMef(edits::fragmentOf(model, {{idOf(model, what)}})));
+        return after(model, edits::paste(model, fragment, into(model, gate), mode));
+    }
+
+    static Model warmSpare() {
+        return modelFrom(inTree(gate("top", "and", "train-1") + gate("train-1", "and", "lost-1 spare-1") +
+                                gate("lost-1", "or", "main-1") + basic("main-1", rate(1e-5)) +
+                                basic("spare-1", attributes({{"stress", "~lost-1: 0.1"}}) + rate(1e-4))));
+    }
+
+private Q_SLOTS:
+    void theDualIsTheComplement() {
+        VERIFY_CLOSE(chanceOf(edits::dualOf(warmSpare())->model, "top"), 1 - chanceOf(warmSpare(), "top"), 1e-7);
+    }
+
+    void aCopiedTrainDependsOnItsOwnParts() {
+        const Model model = warmSpare();
+        const double one = chanceOf(model, "top");
+        VERIFY_CLOSE(chanceOf(pasted(model, "train-1", "top", edits::PasteAs::NewEvents), "top"), one * one, 1e-7);
+        const Model similar = after(model, edits::addSimilar(model, idOf(model, "train-1"),
+                                                             edits::Substitutions::parse("1=2"), into(model, "top")));
+        VERIFY_CLOSE(chanceOf(similar, "top"), one * one, 1e-7);
+        QVERIFY(edits::withoutBrokenSimilars(modelFrom(writeMef(similar))).note.empty());
+        const Model hot = after(similar, edits::setStresses(similar, idOf(similar, "spare-2"), {}));
+        VERIFY_CLOSE(chanceOf(hot, "train-2"), std::expm1(-0.0876) * std::expm1(-0.876));
+    }
+
+    void aPrivateEventIsPastedAsItself() {
+        const auto part = [](const std::string& name) {
+            return "<define-component name='" + name + "' role='private'>" + basic("pump", 0.1) + "</define-component>";
+        };
+        const Model model = modelFrom(inTree(gate("top", "and", "tree.A.pump") +
+                                             gate("both", "and", "tree.A.pump tree.B.pump") + part("A") + part("B")));
+        for (const char* what : {"tree.B.pump", "both"})
+            VERIFY_CLOSE(chanceOf(pasted(model, what, "top", edits::PasteAs::SameEvents), "top"), 0.01);
+    }
+
+    void membersOfANewGroupKeepWhatTheyInherit() {
+        const Model model =
+            modelFrom(inTree(attributes({{"stress", "~c: 0"}}) + gate("top", "and", "a b") + basic("a", rate(1e-4)) +
+                             basic("b", rate(1e-4)) + basic("c", attributes({{"stress", ""}}) + rate(1e-4))));
+        const constructs::CommonCauseGroup group{.name = "pair",
+                                                 .members = {idOf(model, "a"), idOf(model, "b")},
+                                                 .total = *model[idOf(model, "a")].as<BasicEvent>()->expression,
+                                                 .factors = {Expression::number(0)},
+                                                 .splitsRate = true};
+        VERIFY_CLOSE(chanceOf(modelFrom(writeMef(edits::setCommonCauseGroup(model, group)->model)), "top"),
+                     chanceOf(model, "top"), 1e-7);
+    }
+};
+
+const bool editedStressTest = registered<EditedStressTest>();
+
+} // namespace bough::test
+
+#include "edited_stress_test.moc"
