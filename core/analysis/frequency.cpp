@@ -27,12 +27,17 @@ void addFrequencies(std::vector<GateResult>& results, const Assessment& assessme
     for (const EventId initiator : initiators) {
         const Assessment given = revised(assessment, with(calm, initiator, 1));
         const std::vector<EventId> above = usage.above(std::vector{initiator});
+        std::vector<EventId> gates;
+        std::vector<std::size_t> places;
         for (std::size_t i = 0; i < results.size(); ++i) {
-            const EventId gate = results[i].gate;
-            if (given.standing[gate] == Standing::Ready && std::ranges::count(above, gate) > 0)
-                sums[i] = sums[i].value_or(0) + *frequencyOf(assessment.model[initiator]) *
-                                                    Solver(given, cache, job).probabilities({&gate, 1}).front()->on;
+            if (given.standing[results[i].gate] == Standing::Ready && std::ranges::count(above, results[i].gate) > 0) {
+                gates.push_back(results[i].gate);
+                places.push_back(i);
+            }
         }
+        const Probabilities chances = gates.empty() ? Probabilities() : Solver(given, cache, job).probabilities(gates);
+        for (std::size_t i = 0; i < gates.size(); ++i)
+            sums[places[i]] = sums[places[i]].value_or(0) + *frequencyOf(assessment.model[initiator]) * chances[i]->on;
     }
     for (std::size_t i = 0; i < results.size(); ++i)
         results[i].frequency = sums[i];

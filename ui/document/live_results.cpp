@@ -157,6 +157,7 @@ void LiveResults::reassess() {
             m_assessed = true;
             m_outdated.clear();
             m_refusals.clear();
+            m_frequencies.clear();
             m_allOutdated = false;
             solveTop();
             solvePage();
@@ -197,6 +198,10 @@ void LiveResults::solvePage() {
     // A draft is not analysed.
     std::erase_if(roots, [&](EventId id) { return !m_assessment->source.events.contains(id); });
     std::vector<EventId> gates = eventsUnder(m_assessment->source, roots);
+    std::vector<EventId> lacking = gates;
+    std::erase_if(lacking, [&](EventId id) {
+        return m_assessment->standing[id] != Standing::LacksData || m_frequencies.contains(id);
+    });
     std::vector<EventId> dependent = gates;
     std::erase_if(dependent, [&](EventId id) {
         return m_assessment->standing[id] != Standing::Dependent || reading(id).isFinal();
@@ -205,12 +210,12 @@ void LiveResults::solvePage() {
         return !m_assessment->model[id].is<Gate>() || m_assessment->standing[id] != Standing::Ready;
     });
     Q_EMIT readingsChanged();
-    if (dependent.empty() &&
+    if (dependent.empty() && lacking.empty() &&
         std::ranges::all_of(gates, [&](EventId id) { return reading(id).state == Reading::State::Exact; })) {
         m_pageSolver.cancel();
         return;
     }
-    m_pageSolver.start([this, gates, dependent, assessment = m_assessment](const Worker::Context& context) {
+    m_pageSolver.start([this, gates, dependent, lacking, assessment = m_assessment](const Worker::Context& context) {
         const auto publish = [&](const Probabilities& probabilities) {
             context.deliver([this, gates, probabilities] { record(gates, probabilities); });
         };
@@ -226,7 +231,8 @@ void LiveResults::solvePage() {
                 publish(solver.probabilities(gates, publish));
             solveDependent(dependent, *assessment, job, context);
         });
-        context.deliver([this, limit] {
+        context.deliver([this, limit, frequencies = frequenciesOf(*assessment, lacking, *m_cache, job)] {
+            m_frequencies.insert(frequencies.begin(), frequencies.end());
             m_pageLimit = limit;
             Q_EMIT readingsChanged();
         });
@@ -306,6 +312,8 @@ Reading LiveResults::reading(EventId event) const {
     using enum Reading::State;
     if (!m_assessment || !m_assessment->source.events.contains(event))
         return {};
+    if (m_frequencies.contains(event) && !isOutdated(event))
+        return m_frequencies.at(event);
     if (m_assessment->standing[event] > Standing::Dependent || m_refusals.contains(event))
         return {isOutdated(event) ? Pending : Unavailable};
     if (m_assessment->model[event].is<BasicEvent>() && m_assessment->standing[event] == Standing::Ready)

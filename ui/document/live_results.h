@@ -92,6 +92,7 @@ private:
     std::set<EventId> m_outdated;
     bool m_allOutdated = false;
     std::unordered_map<EventId, Reading> m_readings;
+    GateProbabilities m_frequencies;
     Phrase m_pageLimit;
     /// Why the dependence under an event could not be taken into account.
     std::unordered_map<EventId, Phrase> m_refusals;

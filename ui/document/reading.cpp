@@ -1,5 +1,6 @@
 #include "ui/document/reading.h"
 
+#include "core/analysis/frequency.h"
 #include "core/solve/solver.h"
 
 namespace bough::ui {
@@ -9,13 +10,30 @@ Reading Reading::of(const GateResult& result) {
             result.probability.value_or(Probability()), result.interval.value_or(std::pair(0.0, 1.0))};
 }
 
+GateProbabilities frequenciesOf(const Assessment& assessment, const std::vector<EventId>& events, DiagramCache& cache,
+                                Job& job) {
+    std::vector<GateResult> results;
+    for (const EventId event : events)
+        if (assessment.standing[event] == Standing::LacksData)
+            results.push_back({event});
+    if (!results.empty())
+        withinLimits([&] { addFrequencies(results, assessment, cache, job); });
+    GateProbabilities known;
+    for (const GateResult& result : results)
+        if (result.frequency)
+            known[result.gate] = {.state = Reading::State::Frequency, .frequency = *result.frequency};
+    return known;
+}
+
 GateProbabilities probabilitiesUnder(const Assessment& assessment, const std::vector<EventId>& roots,
                                      DiagramCache& cache, Job& job) {
     std::vector<EventId> gates = eventsUnder(assessment.source, roots);
     std::erase_if(gates, [&](EventId id) {
         return !assessment.model[id].is<Gate>() && assessment.standing[id] != Standing::Dependent;
     });
-    return probabilitiesOf(assessment, gates, cache, job);
+    GateProbabilities known = probabilitiesOf(assessment, gates, cache, job);
+    known.merge(frequenciesOf(assessment, eventsUnder(assessment.source, roots), cache, job));
+    return known;
 }
 
 GateProbabilities probabilitiesOf(const Assessment& assessment, const std::vector<EventId>& gates, DiagramCache& cache,

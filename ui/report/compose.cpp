@@ -230,8 +230,8 @@ private:
                "of those of its events, and its share is its part of the sum over all cut sets. That sum is not the "
                "gate's probability."));
         if (anyResult([](const GateResult& result) { return result.frequency.has_value(); }))
-            add(tr("An initiator, and a gate above one, has a frequency and no probability, so its card shows no "
-                   "value. A gate's frequency is the sum, over the initiators under it, of the frequency of one times "
+            add(tr("An initiator, and a gate above one, has a frequency and no probability, so its card is marked "
+                   "f. A gate's frequency is the sum, over the initiators under it, of the frequency of one times "
                    "the gate's probability given that one alone.") +
                 ' ' +
                 tr("In its cut sets and importance measures, that frequency takes the place of the probability."));

@@ -68,6 +68,12 @@ void Manual::doSetSource(const QUrl& name, QTextDocument::ResourceType type) {
         verticalScrollBar()->setValue(qRound(document()->documentLayout()->blockBoundingRect(heading).top()));
 }
 
+void Manual::keyPressEvent(QKeyEvent* event) {
+    // Return in the search field must not follow the link that it has found.
+    if (qobject_cast<QLineEdit*>(focusWidget()) == nullptr)
+        QTextBrowser::keyPressEvent(event);
+}
+
 void Manual::dress() {
     document()->setDocumentMargin(20);
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {

@@ -17,6 +17,7 @@ public:
 
 protected:
     void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void dress();

@@ -119,12 +119,12 @@ Phrase problemWithin(const Model& model, ParameterId system) {
 
 } // namespace
 
-void editStateNode(QWidget& parent, Session& session, ParameterId system, const states::NodePath& path) {
+bool editStateNode(QWidget& parent, Session& session, ParameterId system, const states::NodePath& path) {
     const Model model = session.model();
     const Result<states::StructureNode> root = states::structureOf(model, system);
     const states::StructureNode* node = root ? nodeAt(*root, path) : nullptr;
     if (node == nullptr)
-        return;
+        return false;
     edits::StateNodeForm form = edits::stateNodeFormOf(model, *node);
     const bool isComponent = node->kind == states::NodeKind::Component;
     FormDialog dialog(parent, isComponent ? FormDialog::tr("Edit Component") : FormDialog::tr("Edit Gate"));
@@ -153,6 +153,7 @@ void editStateNode(QWidget& parent, Session& session, ParameterId system, const 
     });
     if (isTaken && form.kind == states::NodeKind::Table && node->kind != form.kind)
         editStateNode(parent, session, system, path);
+    return isTaken;
 }
 
 } // namespace bough::ui

@@ -8,6 +8,7 @@ class QWidget;
 namespace bough::ui {
 
 /// The form of one component or gate of a multi-state system. It refuses a table that is not monotone.
-void editStateNode(QWidget& parent, Session& session, ParameterId system, const states::NodePath& path);
+/// Returns whether it was accepted.
+bool editStateNode(QWidget& parent, Session& session, ParameterId system, const states::NodePath& path);
 
 } // namespace bough::ui

@@ -217,8 +217,8 @@ void StructureEditor::addNode(NodeKind kind) {
                         [&](const Model& model) { return edits::addStateNode(model, m_system, places.first, kind); }))
         return;
     m_view->select(places.second);
-    if (kind >= NodeKind::KthBest)
-        editStateNode(*this, m_session, m_system, m_view->selection());
+    if (kind >= NodeKind::KthBest && !editStateNode(*this, m_session, m_system, m_view->selection()))
+        m_session.document.history().undo();
 }
 
 void StructureEditor::useAgain() {

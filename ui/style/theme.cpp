@@ -70,8 +70,8 @@ QString styleSheetOf(const Theme& theme) {
         QTreeView, QTableView, QListView { border: none; selection-background-color: %3; selection-color: %6; }
         QTreeView::item, QListView::item { padding: 2px 0; }
         QHeaderView::section { background: %1; color: %4; border: none; border-bottom: 1px solid %2; padding: 4px 6px; }
-        QHeaderView::down-arrow { image: url(:/icons/ascending.svg); }
-        QHeaderView::up-arrow { image: url(:/icons/descending.svg); }
+        QHeaderView::down-arrow { image: url(:/icons/descending.svg); }
+        QHeaderView::up-arrow { image: url(:/icons/ascending.svg); }
         QLineEdit, QPlainTextEdit { background: %8; border: 1px solid %2; border-radius: 4px; padding: 1px 2px; }
         QLineEdit:focus, QPlainTextEdit:focus { border-color: %5; }
         QSpinBox QLineEdit, QTableView QLineEdit { border-radius: 0; }

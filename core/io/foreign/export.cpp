@@ -185,7 +185,12 @@ private:
                 m_isFtp ? phrase("the format holds no rates, so %1 event(s) are written with their probability at %2 h",
                                  varying, time)
                         : phrase("the format holds no mission time; this model's is %1 h", time));
-        if (std::ranges::any_of(events, [&](EventId id) { return !m_model[id].label.empty(); }) ||
+        if (std::ranges::any_of(events,
+                                [&](EventId id) {
+                                    const std::string* original = m_model[id].attribute(originalNameAttribute);
+                                    return !m_model[id].label.empty() &&
+                                           (original == nullptr || *original != m_model[id].label);
+                                }) ||
             !m_model.parameters.ids().empty())
             m_findings.warning({}, {},
                                phrase("the format holds no descriptions, parameters or uncertainties; values are "

@@ -124,6 +124,8 @@ void Import::mendNames() {
         if (original.empty())
             continue;
         event->setAttribute(originalNameAttribute, original);
+        if (event->label.empty())
+            event->label = original;
         note("names changed to fit Open-PSA (%1): %2. The old ones still work on the command line",
              original + " to " + event->name, event->place);
     }

@@ -1,3 +1,4 @@
+#include "core/model/edits/values.h"
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
 #include "ui/document/tab_separated.h"
@@ -48,6 +49,19 @@ private Q_SLOTS:
         QCOMPARE(missionTimeOf(driver.model()), 8760);
         fill(driver, "missionTime", "2.190,5");
         QCOMPARE(missionTimeOf(driver.model()), 2190.5);
+    }
+
+    void theCardAboveAnInitiatorFollowsItsFrequency() {
+        Driver driver;
+        driver.open(inTree(gate("top", "and", "start pump") + basic("start", 0.5) + basic("pump", 0.25)));
+        for (const double frequency : {4, 8}) {
+            QVERIFY(driver.session().edit("", [&](const Model& model) {
+                return edits::setValue(model, idOf(model, "start"), "frequency " + std::to_string(frequency));
+            }));
+            QVERIFY(driver.settle());
+            QCOMPARE(driver.session().results.reading(idOf(driver.model(), "top")).frequency, frequency / 4);
+            QCOMPARE(driver.session().results.reading(idOf(driver.model(), "start")).frequency, frequency);
+        }
     }
 
     void aFormTakesUnitsAndExplainsMistakes() {

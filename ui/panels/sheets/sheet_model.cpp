@@ -41,6 +41,11 @@ std::optional<std::uint32_t> SheetModel::idNamed(const QString& name) const {
     return found != m_ids.end() ? std::optional(*found) : std::nullopt;
 }
 
+edits::Outcome SheetModel::withTyped(const Model& model, std::uint32_t id, int column, const QString& text) const {
+    const Phrase doubt = doubtAboutTyped(text);
+    return doubt.empty() ? withCell(model, id, column, text) : doubt;
+}
+
 Phrase SheetModel::write(const QString& stepText, const std::vector<Row>& rows) {
     return m_session.tryEdit(stepText, [&](Model model) -> edits::Outcome {
         Phrase note;
@@ -52,8 +57,7 @@ Phrase SheetModel::write(const QString& stepText, const std::vector<Row>& rows) 
                 if (column >= columnCount() || !m_columns[column].isEditable ||
                     (row.id ? cell(*id, column, Qt::EditRole).toString() == text : text.isEmpty()))
                     continue;
-                const Phrase doubt = doubtAboutTyped(text);
-                edits::Outcome outcome = doubt.empty() ? withCell(model, *id, column, text.trimmed()) : doubt;
+                edits::Outcome outcome = withTyped(model, *id, column, text.trimmed());
                 if (!outcome) {
                     const QString name = row.id ? cell(*id, 0, Qt::DisplayRole).toString() : row.cells.begin()->second;
                     return phrase("%1 of '%2': %3", m_columns[column].title.toStdString(), name.toStdString(),

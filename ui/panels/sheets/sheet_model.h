@@ -60,6 +60,7 @@ protected:
 
 private:
     void refresh();
+    [[nodiscard]] edits::Outcome withTyped(const Model& model, std::uint32_t id, int column, const QString& text) const;
 
     Session& m_session;
     std::vector<Column> m_columns;
