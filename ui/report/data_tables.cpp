@@ -134,7 +134,7 @@ ResultTable eventDataTable(const Assessment& assessment, const std::vector<Event
         const bool isKnown = event.is<BasicEvent>() && assessment.standing[id] == Standing::Ready;
         const std::string data =
             assessment.derived.membersFailedBy.contains(id)
-                ? toQt(phrase("a share of its common-cause group, listed under Dependences")).toStdString()
+                ? toQt(phrase("a share of its common-cause group, which is listed below")).toStdString()
                 : dataText(model, id);
         table.rows.push_back(
             {id,

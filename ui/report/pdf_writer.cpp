@@ -8,6 +8,7 @@
 #include <QPdfWriter>
 #include <QRegularExpression>
 #include <QTextLayout>
+#include <span>
 
 namespace bough::ui {
 namespace {
@@ -66,7 +67,8 @@ public:
             if (section.part == Part::Title)
                 continue;
             if (section.part == Part::Diagrams || section.part == Part::Plots ||
-                std::holds_alternative<Figure>(section.blocks.front()))
+                std::ranges::any_of(std::span(section.blocks).first(std::min<std::size_t>(2, section.blocks.size())),
+                                    [](const Report::Block& block) { return std::holds_alternative<Figure>(block); }))
                 makeRoom(m_body.height() - 1);
             else
                 makeRoom(section.isOneParagraph() ? 56 : 190, 22);

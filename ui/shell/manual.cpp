@@ -24,6 +24,7 @@ Manual::Manual(QWidget* parent) : QTextBrowser(parent) {
     auto* search = new QLineEdit;
     search->setPlaceholderText(tr("Find on this page"));
     search->setFixedWidth(220);
+    search->setFocusPolicy(Qt::ClickFocus); // The keys scroll the page at first.
     bar->addWidget(search);
     addAction(QString(), QKeySequence::Find, search, [search] {
         search->setFocus();
@@ -37,6 +38,7 @@ Manual::Manual(QWidget* parent) : QTextBrowser(parent) {
     });
     connect(this, &QTextBrowser::sourceChanged, this, &Manual::dress);
     bar->adjustSize();
+    setFocus();
     setViewportMargins(0, bar->height(), 0, 0);
     QMetaObject::invokeMethod(this, &QTextBrowser::historyChanged, Qt::QueuedConnection);
     setSource(QUrl("qrc:/README.md"));
