@@ -83,8 +83,15 @@ private:
     }
 
     void addAllFrequencies() {
-        if (const Phrase limit = withinLimits([&] { addFrequencies(m_gates, m_assessment, m_cache, m_job); });
-            !limit.empty())
+        const Phrase limit = withinLimits([&] {
+            for (const EventId gate : addFrequencies(m_gates, m_assessment, m_cache, m_job))
+                m_findings.warning(
+                    gate, m_model[gate].place,
+                    phrase("%1 can also occur without an initiator, so its frequency is not how often it occurs",
+                           describe(m_model, gate)),
+                    phrase("See whether an event lacks its frequency."));
+        });
+        if (!limit.empty())
             for (GateResult& result : m_gates)
                 result.limit = m_assessment.standing[result.gate] == Standing::LacksData ? limit : result.limit;
     }

@@ -9,13 +9,14 @@
 
 namespace bough {
 
-void addFrequencies(std::vector<GateResult>& results, const Assessment& assessment, DiagramCache& cache, Job& job) {
+std::vector<EventId> addFrequencies(std::vector<GateResult>& results, const Assessment& assessment, DiagramCache& cache,
+                                    Job& job) {
     std::vector<EventId> initiators = assessment.model.events.ids();
     std::erase_if(initiators, [&](EventId id) {
         return assessment.standing[id] != Standing::LacksData || !frequencyOf(assessment.model[id]);
     });
     if (initiators.empty())
-        return;
+        return {};
     const auto with = [](const Model& model, EventId event, double probability) {
         return edits::setExpression(model, event, Expression::number(probability))->model;
     };
@@ -39,8 +40,19 @@ void addFrequencies(std::vector<GateResult>& results, const Assessment& assessme
         for (std::size_t i = 0; i < gates.size(); ++i)
             sums[places[i]] = sums[places[i]].value_or(0) + *frequencyOf(assessment.model[initiator]) * chances[i]->on;
     }
-    for (std::size_t i = 0; i < results.size(); ++i)
+    std::vector<EventId> gates;
+    for (std::size_t i = 0; i < results.size(); ++i) {
         results[i].frequency = sums[i];
+        if (sums[i])
+            gates.push_back(results[i].gate);
+    }
+    const Assessment without = revised(assessment, calm);
+    const Probabilities chances = gates.empty() ? Probabilities() : Solver(without, cache, job).probabilities(gates);
+    std::vector<EventId> spontaneous;
+    for (std::size_t i = 0; i < gates.size(); ++i)
+        if (chances[i]->on > 0)
+            spontaneous.push_back(gates[i]);
+    return spontaneous;
 }
 
 std::vector<Importance> importanceForFrequency(const Network& network, const Assessment& assessment,

@@ -3,6 +3,7 @@
 #include "core/constructs/instructions.h"
 #include "core/model/imported.h"
 #include "core/model/mef_syntax.h"
+#include "core/model/traits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -19,16 +20,41 @@ Expression productOf(std::vector<Expression> factors) {
     return Expression::of(Operation::Mul, std::move(factors));
 }
 
+/// With all on which their hazards depend; sorted.
+std::vector<EventId> eventsBehind(const Model& model, std::vector<EventId> roots) {
+    const std::map<EventId, std::vector<Stress>> stressed = stressesIn(model);
+    for (std::vector<EventId> events;;) {
+        const std::size_t known = events.size();
+        events = eventsUnder(model, roots);
+        std::ranges::sort(events);
+        if (events.size() == known || stressed.empty())
+            return events;
+        for (const auto& [id, stresses] : stressed)
+            if (std::ranges::binary_search(events, id))
+                std::ranges::transform(stresses, std::back_inserter(roots), &Stress::trigger);
+    }
+}
+
 /// A sequence is multiplied by its initiator, which is right only if the two are independent.
 void warnIfSharingEvents(Expander& expander, const Initiator& initiator, std::vector<EventId> gates, Place place) {
+    if (initiator.frequency.index() == 0)
+        return;
+    const std::vector<EventId> collected = eventsUnder(expander.model, gates);
+    const auto other = std::ranges::find_if(
+        collected, [&](EventId id) { return expander.source.events.contains(id) && frequencyOf(expander.source[id]); });
+    if (other != collected.end())
+        expander.findings.warning({}, place,
+                                  phrase("sequences of '%1' hold the initiator %2, so their frequencies are those of "
+                                         "such initiators, and not of '%1'",
+                                         initiator.name, describe(expander.model, *other)),
+                                  phrase("Make it a house event, and set that at the start of the tree."));
     const auto* event = std::get_if<EventId>(&initiator.frequency);
-    if (event == nullptr || frequencyOf(expander.model[*event]))
+    if (event == nullptr)
         return;
     if (expander.derived.context)
         gates.push_back(*expander.derived.context);
-    std::vector<EventId> used = eventsUnder(expander.model, gates);
-    std::ranges::sort(used);
-    const std::vector<EventId> own = eventsUnder(expander.model, {event, 1});
+    const std::vector<EventId> used = eventsBehind(expander.model, std::move(gates));
+    const std::vector<EventId> own = eventsBehind(expander.model, {*event});
     const auto shared = std::ranges::find_if(
         own, [&](EventId id) { return expander.model[id].is<BasicEvent>() && std::ranges::binary_search(used, id); });
     if (shared != own.end())

@@ -12,15 +12,6 @@ namespace {
 
 using constructs::element;
 
-std::vector<EventId> eventsNamedIn(const XmlNode& xml) {
-    std::vector<EventId> events;
-    forEachXmlNode(xml, [&](const XmlNode& node) {
-        if (const auto* event = std::get_if<EventId>(&node.target))
-            events.push_back(*event);
-    });
-    return events;
-}
-
 void release(Model& model, ConstructId group) {
     const XmlNode* distribution = constructs::childOf(model[group].xml, "distribution");
     std::optional<Expression> total;

@@ -2,6 +2,7 @@
 
 #include "core/expression/formula.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/imported.h"
 #include "core/model/mef_syntax.h"
 #include "core/model/traits.h"
 
@@ -84,10 +85,12 @@ Trail Instructions::start(const Initiator& initiator) {
         copy.body = BasicEvent{answered(*basic->expression, trail)};
         trail.settings[id] = {m_expander.model.events.add(std::move(copy))};
     }
-    if (const auto* event = std::get_if<EventId>(&initiator.frequency))
-        if (const auto* basic = m_expander.model[*event].as<BasicEvent>();
-            basic != nullptr && basic->expression && !m_substituted.contains(*event) && !m_triggers.contains(*event))
-            trail.settings[*event] = {m_expander.addConstant(true)};
+    const auto* own = std::get_if<EventId>(&initiator.frequency);
+    if (own == nullptr || !m_expander.model[*own].is<BasicEvent>())
+        return trail;
+    for (const EventId id : source.events.ids())
+        if ((id == *own || frequencyOf(source[id])) && !m_substituted.contains(id) && !m_triggers.contains(id))
+            trail.settings[id] = {m_expander.addConstant(id == *own)};
     return trail;
 }
 

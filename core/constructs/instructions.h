@@ -31,7 +31,7 @@ public:
     explicit Instructions(Expander& expander);
 
     /// Each event whose data ask for the initiating event is set to a copy that has the answer. An event that is the
-    /// initiator has occurred.
+    /// initiator has occurred, and the other initiators have not.
     Trail start(const Initiator& initiator);
     void run(const XmlNode& instruction, Trail& trail);
     /// The formula, with what is set put in its place in copies of the gates above.

@@ -40,7 +40,7 @@ public:
 
     FleetTally read(const Grid& grid, std::vector<Phrase>& notes) {
         const WarrantyPlan& plan = m_tariff.plan();
-        m_points = PointReading(grid);
+        m_points = PointReading(grid, {m_columns["age"], m_columns[m_columns.contains("cost") ? "cost" : "age"]});
         std::map<std::string, std::vector<Claim>> claims = claimsIn(grid);
         if (plan.units > 0 && plan.units < claims.size())
             throw phrase("it names %1 units, more than the %2 of the fleet", claims.size(), plan.units);
@@ -148,7 +148,7 @@ private:
     std::map<std::string, std::size_t> m_columns;
     std::vector<std::string> m_others;
     std::string m_ageUnit;
-    PointReading m_points{Grid()};
+    PointReading m_points;
 };
 
 } // namespace

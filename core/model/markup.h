@@ -68,4 +68,13 @@ void forEachXmlNode(Node& node, const Visit& visit) {
         forEachXmlNode(child, visit);
 }
 
+inline std::vector<EventId> eventsNamedIn(const XmlNode& xml) {
+    std::vector<EventId> events;
+    forEachXmlNode(xml, [&](const XmlNode& node) {
+        if (const auto* event = std::get_if<EventId>(&node.target))
+            events.push_back(*event);
+    });
+    return events;
+}
+
 } // namespace bough

@@ -70,7 +70,7 @@ std::map<EventId, std::vector<Stress>> stressesIn(const Model& model) {
 std::string withNamesReplaced(const std::string& list, const std::map<std::string, std::string>& renamed) {
     std::string result;
     for (std::size_t at = 0; at < list.size();) {
-        const std::size_t end = std::max(at + 1, std::min(list.find_first_of(";:=~ ", at), list.size()));
+        const std::size_t end = std::max(at + 1, std::min(list.find_first_of(";:=~, ", at), list.size()));
         const auto found = renamed.find(list.substr(at, end - at));
         result += found != renamed.end() ? found->second : list.substr(at, end - at);
         at = end;

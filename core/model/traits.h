@@ -12,6 +12,8 @@ struct Stress {
     EventId trigger{};
     bool whileOff = false;
     double factor = 1;
+
+    bool operator==(const Stress&) const = default;
 };
 
 /// "b: 3; ~g: 0"

@@ -113,7 +113,7 @@ private:
             m_out << "unknown: " << result.limit.text() << '\n';
             return;
         }
-        m_out << groupedDigits(sets->count.toString()) << (sets->complete ? "" : restriction(sets->restriction));
+        m_out << groupedDigits(sets->count.toString()) << (sets->complete ? "" : restriction(*sets));
         if (kind == SetKind::Base && sets->complete)
             m_out << (result.isBaseMinimum ? " (proven smallest)" : " (not proven smallest)");
         m_out << '\n' << namesOf(kind).explanation.text() << '\n';
@@ -136,12 +136,14 @@ private:
         return "unknown: " + m_view.assessment.obstacle(result.gate).text();
     }
 
-    static std::string restriction(const Restriction& request) {
+    static std::string restriction(const CutSets& sets) {
+        const Restriction& request = sets.restriction;
         std::vector<std::string> limits;
         if (request.maxOrder)
             limits.push_back(fmt::format("of order up to {}", *request.maxOrder));
         if (request.cutOff)
-            limits.push_back(fmt::format("with a probability of at least {}", *request.cutOff));
+            limits.push_back(fmt::format("with a {} of at least {}",
+                                         sets.hasFrequencies() ? "frequency" : "probability", *request.cutOff));
         return " " + joined(limits, " and ") + "; the others are left out";
     }
 
@@ -158,8 +160,7 @@ private:
             return;
         }
         const CutSets& sets = *result.cutSets;
-        m_out << "Cut sets:      " << groupedDigits(sets.count.toString())
-              << (sets.complete ? "" : restriction(sets.restriction));
+        m_out << "Cut sets:      " << groupedDigits(sets.count.toString()) << (sets.complete ? "" : restriction(sets));
         m_out << (sets.count == 0 && sets.complete ? " (this gate can never occur)\n" : "\n");
         if (logic::negatesAnything(m_model, result.gate))
             m_out << "               They leave out the events that must not occur; --prime-implicants keeps them.\n";

@@ -65,6 +65,13 @@ void CutSets::addFrequencies(const std::function<std::optional<double>(EventId)>
     frequencySum = sumOfProducts(family, atLevel) / moment;
 }
 
+std::vector<double> CutSets::chancesInAMoment() const {
+    std::vector<double> chances;
+    for (const EventId event : family.eventAtLevel)
+        chances.push_back(chanceInAMoment.at(event));
+    return chances;
+}
+
 CutSets CutSets::narrowedTo(SetFamily part) const {
     CutSets narrowed({}, {});
     narrowed.family = std::move(part);
@@ -89,12 +96,8 @@ CutSetPager::CutSetPager(const CutSets& sets, Sort sort, Job& job) : m_sets(sets
     std::vector<Cost> costs(sets.probabilityAtLevel.size(), 1);
     if (sort == Sort::LikeliestFirst && sets.hasData)
         costs = LikelihoodScale(sets.probabilityAtLevel).costs();
-    if (sort == Sort::LikeliestFirst && sets.hasFrequencies()) {
-        std::vector<double> chances;
-        for (const EventId event : sets.family.eventAtLevel)
-            chances.push_back(sets.chanceInAMoment.at(event));
-        costs = LikelihoodScale(chances).costs();
-    }
+    if (sort == Sort::LikeliestFirst && sets.hasFrequencies())
+        costs = LikelihoodScale(sets.chancesInAMoment()).costs();
     m_ranking = std::make_unique<Ranking>(sets.family, std::move(costs), job);
 }
 

@@ -68,6 +68,8 @@ struct CutSets {
     /// Ranks the sets by frequency, if each event has a probability or one of these.
     void addFrequencies(const std::function<std::optional<double>(EventId)>& frequencyOf);
     [[nodiscard]] bool hasFrequencies() const { return !chanceInAMoment.empty(); }
+    /// By level.
+    [[nodiscard]] std::vector<double> chancesInAMoment() const;
     /// What `shareOf` needs.
     [[nodiscard]] std::optional<double> whole() const { return hasFrequencies() ? frequencySum : sum; }
 

@@ -3,6 +3,7 @@
 #include "core/dd/minimal_solutions.h"
 #include "core/logic/from_model.h"
 #include "core/logic/simplify.h"
+#include "core/model/imported.h"
 #include "core/sets/compose.h"
 #include "core/sets/costs.h"
 #include "core/sets/filters.h"
@@ -32,7 +33,8 @@ public:
         if (restriction.maxOrder)
             criteria.push_back({[](EventId) { return 1.0; }, static_cast<double>(*restriction.maxOrder)});
         if (restriction.cutOff > 0)
-            criteria.push_back({[&](EventId event) { return surprise(event); }, -std::log(*restriction.cutOff) + 1e-6});
+            criteria.push_back({[&](EventId event) { return surprise(event); },
+                                std::log(highestFrequency()) - std::log(*restriction.cutOff) + 1e-6});
 
         std::vector<std::shared_ptr<const logic::CompiledCircuit>> solutions;
         bool isWhole = true;
@@ -53,10 +55,12 @@ public:
             for (std::size_t index = 0; index < criteria.size(); ++index)
                 criteria[index].cheapestOfModule.push_back(cheapestSet(*solutions.back(), allowances[index].costs));
         }
-        CutSets sets = restricted(withData(compose(m_parts, solutions, m_job), m_assessment), restriction, m_job);
+        CutSets found = withData(compose(m_parts, solutions, m_job), m_assessment);
+        found.addFrequencies([&](EventId event) { return frequencyOf(m_assessment.model[event]); });
+        CutSets sets = restricted(found, restriction, m_job);
         if (!isWhole) {
             sets.complete = false;
-            sets.sum = sets.leftOut = std::nullopt;
+            sets.sum = sets.frequencySum = sets.leftOut = std::nullopt;
         }
         return sets;
     }
@@ -74,6 +78,16 @@ private:
             return allowance;
         }
     };
+
+    /// By so much an initiator can make a set weigh more than its other events; at least 1.
+    [[nodiscard]] double highestFrequency() const {
+        double highest = 1;
+        for (const logic::Module& module : m_parts.modules)
+            for (const logic::Leaf leaf : module.leaves)
+                if (!leaf.isModule)
+                    highest = std::max(highest, frequencyOf(m_assessment.model[EventId{leaf.index}]).value_or(1));
+        return highest;
+    }
 
     /// An event without data might be certain.
     [[nodiscard]] double surprise(EventId event) const {
@@ -129,8 +143,9 @@ CutSets restricted(const CutSets& sets, const Restriction& restriction, Job& job
         // An event without data might be certain, so no set is dropped on its account.
         std::vector<double> probabilities = sets.probabilityAtLevel;
         std::ranges::replace_if(probabilities, [](double probability) { return std::isnan(probability); }, 1.0);
-        const LikelihoodScale scale(probabilities);
-        family = costingAtMost(family, scale.costs(), scale.limitFor(restriction.cutOff.value_or(0)), job);
+        const LikelihoodScale scale(sets.hasFrequencies() ? sets.chancesInAMoment() : probabilities);
+        const double limit = restriction.cutOff.value_or(0) * (sets.hasFrequencies() ? moment : 1);
+        family = costingAtMost(family, scale.costs(), scale.limitFor(limit), job);
     }
     CutSets kept = sets.narrowedTo(std::move(family));
     kept.restriction = restriction;

@@ -70,6 +70,12 @@ private Q_SLOTS:
         VERIFY_CLOSE(rows["I2"]["criticality"].toDouble(), 0.5 / 0.56);
         VERIFY_CLOSE(rows["I1"]["fussell_vesely"].toDouble(), 0.06 / 0.56);
         QCOMPARE(rows["A"]["rrw"].toString(), "inf");
+        const QJsonValue leading = result("b.ftp --cut-off 0.4")["cut_sets"];
+        QCOMPARE(leading["count"].toString(), "1");
+        VERIFY_CLOSE(leading["sets"][0]["frequency"].toDouble(), 0.5);
+        m_shell.put("i.csv", "Name,Value\nI2,0.2\n");
+        VERIFY_CLOSE(result("b.ftp --data i.csv")["frequency"].toDouble(), 0.07);
+        VERIFY_HOLDS(m_shell.run("analyze b.ftp --set I2=0.2").err, "can also occur without an initiator");
         m_shell.put("c.ftp", "TOP + I1 A\nENDTREE\nPROCESS TOP\nIMPORT\n3 I1 I\n0.1 A\n");
         VERIFY_HOLDS(m_shell.run("analyze c.ftp --importance").err, "it can occur without an initiator");
     }
@@ -86,7 +92,12 @@ private Q_SLOTS:
         VERIFY_CLOSE(pump("Name;MTTF\npump;8.760.000\n"), -std::expm1(-0.001));
         const QString command = "analyze m.xml --data ";
         VERIFY_HOLDS(refusal("d.csv", "Name;MTTF\npump;50.000 h\n", command), "'50.000' could mean 50000");
-        VERIFY_HOLDS(refusal("d.csv", "Name,Rate (years)\npump,2\n", command), "is a unit of time");
+        VERIFY_HOLDS(refusal("d.csv", "Name,Rate (years)\npump,2\n", command), "does not suit");
+        VERIFY_HOLDS(refusal("d.csv", "Name,Rate per demand\npump,0.1\n", command), "does not suit");
+        VERIFY_HOLDS(refusal("d.csv", "Name;Value;Revision\npump;MTTF 50.000 h;1.2\n", command), "could mean");
+        for (const char* table : {"Name,Rate per year\npump,10%\n", "Name,MTTF,MTTF min\npump,87600,5\n"})
+            VERIFY_CLOSE(pump(table), -std::expm1(-0.1));
+        VERIFY_CLOSE(pump("Name,F.I.T.\npump,1000\n"), -std::expm1(-0.00876));
     }
 
     void aRowForAMemberOfAGroupMustAgreeWithIt() {

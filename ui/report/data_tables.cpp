@@ -150,11 +150,8 @@ ResultTable dependenceTable(const Model& model) {
         ResultTable::headed(phrase("Dependences"), {phrase("Name"), phrase("Kind"), phrase("Events"), phrase("Data")});
     const auto eventsIn = [&](const XmlNode* part) {
         std::vector<std::string> names;
-        if (part != nullptr)
-            forEachXmlNode(*part, [&](const XmlNode& node) {
-                if (const auto* event = std::get_if<EventId>(&node.target))
-                    names.push_back(fullName(model, model[*event]));
-            });
+        for (const EventId event : part != nullptr ? eventsNamedIn(*part) : std::vector<EventId>())
+            names.push_back(fullName(model, model[event]));
         return joined(names, ", ");
     };
     for (const EventId id : model.events.ids())

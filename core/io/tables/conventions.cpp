@@ -6,10 +6,11 @@
 
 namespace bough {
 
-PointReading::PointReading(const Grid& grid) {
+PointReading::PointReading(const Grid& grid, const std::vector<std::size_t>& columns) {
     bool hasPoints = grid.isCommaSeparated;
-    for (const std::vector<Grid::Cell>& row : grid.rows) {
-        for (const Grid::Cell& cell : row) {
+    for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+        for (const std::size_t column : columns) {
+            const Grid::Cell& cell = grid.at(row, column);
             const std::size_t mark = cell.text.find_last_of(".,");
             if (cell.isNumber || mark == std::string::npos || numberOfTwoReadings(cell.text) ||
                 !parseQuantity(cell.text))
@@ -24,8 +25,13 @@ PointReading::PointReading(const Grid& grid) {
 }
 
 Phrase PointReading::doubtAbout(const Grid::Cell& cell) const {
-    const std::optional<std::string> number = numberOfTwoReadings(cell.text);
-    return number && !cell.isNumber && !m_isDecimal ? twoReadingsOf(*number) : Phrase();
+    // The numbers of a formula or a law always have decimal points.
+    const bool isFormula = cell.text.find('(') != std::string::npos;
+    for (const std::string& word :
+         cell.isNumber || m_isDecimal || isFormula ? std::vector<std::string>() : split(cell.text, ' '))
+        if (const std::optional<std::string> number = numberOfTwoReadings(word))
+            return twoReadingsOf(*number);
+    return {};
 }
 
 std::pair<std::string, std::string> splitHeading(const std::string& heading) {
@@ -41,9 +47,10 @@ std::pair<std::string, std::string> splitHeading(const std::string& heading) {
     std::ranges::replace(words, '_', ' ');
     for (std::size_t at = 0; (at = words.find_first_of(" /", at + 1)) != std::string::npos;) {
         const std::string unit = plain(words.substr(at));
-        // A single letter is more often a name, as in "Rate A".
-        if (const Result<Quantity> one = parseQuantity("1 " + unit);
-            one && !unit.empty() && (unit.size() > 1 || unit == "h" || unit == "%"))
+        // Alone, these are more often something else, as in "Rate A" or "MTTF min".
+        const std::string bare = lowered(trimmed(words.substr(at)));
+        const bool isOther = bare == "min" || (bare.size() == 1 && bare != "h" && bare != "%");
+        if (const Result<Quantity> one = parseQuantity("1 " + unit); one && !unit.empty() && !isOther)
             return {words.substr(0, at), unit};
     }
     return {heading, {}};

@@ -37,6 +37,23 @@ std::optional<Model> withDataOfItsGroup(const Model& model, EventId event) {
     return dissolved ? std::optional(dissolved->model) : std::nullopt;
 }
 
+bool suits(Dimension dimension, Column column) {
+    if (column == Column::Value)
+        return true;
+    if (column == Column::Probability)
+        return dimension != Dimension::Time; // One per hour is a rate.
+    return dimension == (column == Column::Rate || column == Column::RepairRate ? Dimension::Rate : Dimension::Time);
+}
+
+/// Those that hold numbers.
+std::vector<std::size_t> numericColumns(const EventTable& table) {
+    std::vector<std::size_t> columns;
+    for (std::size_t index = 0; index < table.columns.size(); ++index)
+        if (table.columns[index] >= Column::Value && table.columns[index] < Column::Unit)
+            columns.push_back(index);
+    return columns;
+}
+
 class DataImporter {
 public:
     DataImporter(const Model& model, const EventTable& table)
@@ -107,24 +124,25 @@ private:
             return {};
         const std::size_t index = m_columns.at(column);
         const std::string& heading = m_table.grid.at(m_table.headerRow, index).text;
-        std::string unit = lowered(heading) == "fit" ? "FIT" : splitHeading(heading).second;
+        std::string unit = headingWord(heading) == "fit" ? "FIT" : splitHeading(heading).second;
         if (column <= Column::MeanLife && !textIn(Column::Unit).empty())
             unit = textIn(Column::Unit);
         unit.erase(0, unit.starts_with("1/") || unit == "-" ? 1 : 0);
         if (const Phrase doubt = m_points.doubtAbout(m_table.grid.at(m_row, index));
-            !doubt.empty() && column != Column::Probability)
+            !doubt.empty() && (column != Column::Probability || text != "1.000"))
             throw CellFault{index, doubt};
         const Result<Quantity> plain = parseQuantity(text);
         if (!plain && text.find_first_not_of("0123456789,. ") == std::string::npos)
             throw CellFault{index, plain.error()};
-        if (!plain || plain->dimension != Dimension::None || text.ends_with('%'))
+        const bool isPercent = text.ends_with('%');
+        if (!plain || plain->dimension != Dimension::None || (isPercent && (unit.empty() || unit == "%")))
             return text;
         const Result<Quantity> one = parseQuantity("1 " + unit);
         if (!one)
             throw CellFault{index, phrase("Bough does not know the unit '%1'", unit)};
-        if ((column == Column::Rate || column == Column::RepairRate) && one->dimension == Dimension::Time)
-            throw CellFault{index,
-                            phrase("'%1' is a unit of time; for a rate, write one such as 1/h or per year", unit)};
+        if (!unit.empty() && !suits(one->dimension, column))
+            throw CellFault{index, phrase("the unit '%1' does not suit the column %2", unit, nameOf(column))};
+        text = isPercent ? exactText(plain->value) : text;
         const bool isTime =
             column == Column::MeanLife || column == Column::RepairTime || column == Column::TestInterval;
         return text + ' ' + (unit.empty() && isTime ? "h" : unit);
@@ -232,7 +250,10 @@ private:
             const Result<std::optional<Expression>> expression = expressionOf(model, form);
             changed = checked(expression ? edits::setExpression(model, event, *expression) : expression.error(), *main);
         } else {
-            changed = checked(edits::setValue(model, event, text), *main);
+            const Result<Quantity> number = parseQuantity(text);
+            const bool isFrequency = frequencyOf(model[event]) && number && number->dimension == Dimension::None;
+            changed = checked(
+                edits::setValue(model, event, isFrequency ? "frequency " + exactText(number->value) : text), *main);
         }
         if (const std::string after = edits::valueText(changed, event); after != before) {
             if (alone)
@@ -255,7 +276,7 @@ private:
     std::map<Column, std::size_t> m_columns;
     std::map<EventId, std::size_t> m_seen;
     std::size_t m_row = 0;
-    PointReading m_points{m_table.grid};
+    PointReading m_points{m_table.grid, numericColumns(m_table)};
 };
 
 } // namespace

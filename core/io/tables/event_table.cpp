@@ -26,14 +26,19 @@ Column columnHeaded(const std::string& heading) {
          " testinterval tau τ prooftestinterval intervalodeteste intervalodetestes intervaloentretestes "},
         {Column::Unit, " unit units unidade "},
     }};
-    std::string word = lowered(splitHeading(heading).first);
-    std::erase_if(word, [](char c) { return std::string_view(" _-.:\r\n").find(c) != std::string_view::npos; });
+    const std::string word = headingWord(heading);
     const auto* const known = std::ranges::find_if(
         spellings, [&](const auto& entry) { return entry.second.find(' ' + word + ' ') != std::string_view::npos; });
     return known != spellings.end() ? known->first : Column::Ignored;
 }
 
 } // namespace
+
+std::string headingWord(const std::string& heading) {
+    std::string word = lowered(splitHeading(heading).first);
+    std::erase_if(word, [](char c) { return std::string_view(" _-.:\r\n").find(c) != std::string_view::npos; });
+    return word;
+}
 
 Phrase nameOf(Column column) {
     const std::array names{phrase("Not used"),    phrase("Name"),          phrase("Description"), phrase("Value"),

@@ -21,6 +21,8 @@ enum class Column : std::uint8_t {
 };
 
 Phrase nameOf(Column column);
+/// In lower case, without its unit, spaces and marks.
+std::string headingWord(const std::string& heading);
 
 struct EventTable {
     std::string file;

@@ -26,7 +26,9 @@ struct Grid {
 /// Tells which cells of a table could have a point between thousands, by what the others have.
 class PointReading {
 public:
-    explicit PointReading(const Grid& grid);
+    PointReading() = default;
+    /// Only the columns that hold numbers can tell.
+    PointReading(const Grid& grid, const std::vector<std::size_t>& columns);
 
     /// Empty if the cell has one reading.
     [[nodiscard]] Phrase doubtAbout(const Grid::Cell& cell) const;

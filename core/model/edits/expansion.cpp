@@ -2,6 +2,7 @@
 
 #include "core/model/diagnostic.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/edits/kept_traits.h"
 #include "core/model/edits/similar.h"
 #include "core/model/names.h"
 #include "core/model/traits.h"
@@ -151,6 +152,7 @@ private:
                     copy.setAttribute(key, *value);
                 else
                     copy.removeAttribute(key);
+            shieldFromContainer(m_model, copy);
             store(image, std::move(copy));
         }
     }

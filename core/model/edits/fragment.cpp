@@ -2,6 +2,7 @@
 
 #include "core/model/edits/definitions.h"
 #include "core/model/edits/expansion.h"
+#include "core/model/edits/kept_traits.h"
 #include "core/model/edits/structure.h"
 #include "core/model/edits/trees.h"
 #include "core/model/traits.h"
@@ -16,6 +17,8 @@ namespace {
 
 /// In a fragment: the full name that the event had in its model, if that is not its name here.
 constexpr std::string_view originAttribute = "bough-origin";
+/// In a fragment: a common-cause group or a substitution named the event.
+constexpr std::string_view tiedAttribute = "bough-tied";
 
 /// Comments and other tools' XML belong to the file that they were written in.
 void dropMarkup(Definition& definition) {
@@ -50,10 +53,16 @@ public:
     /// For a fragment, whose names have no scope: it notes what each was, and names triggers in full.
     void noteOrigins() {
         const std::map<EventId, std::vector<Stress>> stressed = stressesIn(m_from);
+        std::set<EventId> tied;
+        for (const ConstructId id : m_from.constructs.ids())
+            if (const XmlNode& xml = m_from[id].xml; xml.tag == "define-CCF-group" || xml.tag == "define-substitution")
+                std::ranges::copy(eventsNamedIn(xml), std::inserter(tied, tied.end()));
         for (const auto& entry : m_added)
             update(m_to.events, entry.second, [&](Event& event) {
                 if (const std::string origin = fullName(m_from, m_from[entry.first]); origin != event.name)
                     event.setAttribute(originAttribute, origin);
+                if (tied.contains(entry.first))
+                    event.setAttribute(tiedAttribute, "true");
                 if (stressed.contains(entry.first))
                     event.setAttribute(stressAttribute, stressText(m_from, stressed.at(entry.first)));
             });
@@ -69,7 +78,13 @@ public:
                 for (const std::string_view key : {stressAttribute, observeAttribute})
                     if (const std::string* names = event.attribute(key))
                         event.setAttribute(key, withNamesReplaced(*names, images));
+                shieldFromContainer(m_to, event);
             });
+    }
+
+    [[nodiscard]] bool leavesTiesBehind() const {
+        return std::ranges::any_of(
+            m_added, [&](const auto& entry) { return m_from[entry.first].attribute(tiedAttribute) != nullptr; });
     }
 
     [[nodiscard]] const std::vector<std::string>& renamed() const { return m_renamed; }
@@ -84,6 +99,7 @@ private:
     Event translated(EventId id) {
         Event event = withInherited(m_from, m_from[id]);
         event.removeAttribute(originAttribute);
+        event.removeAttribute(tiedAttribute);
         event.role = Role::Inherited;
         removeSimilarMarks(event);
         dropMarkup(event);
@@ -137,7 +153,10 @@ private:
                 input = candidate;
             }
         }
+        const std::string* stress = event.attribute(stressAttribute);
         return haveSameBody(event, other) &&
+               (stress != nullptr ? *stress : "") ==
+                   (m_stressed.contains(existing) ? stressText(m_to, m_stressed.at(existing)) : "") &&
                haveSameValues(event, withInherited(m_to, other), std::array{fatalAttribute, repairCostAttribute});
     }
 
@@ -183,6 +202,7 @@ private:
     std::unordered_multimap<std::string, EventId> m_namesakes;
     std::unordered_map<EventId, EventId> m_events;
     std::unordered_map<ParameterId, std::optional<ParameterId>> m_parameters;
+    std::map<EventId, std::vector<Stress>> m_stressed = stressesIn(m_to);
     /// Two events never become one.
     std::set<EventId> m_taken;
     std::vector<std::pair<EventId, EventId>> m_added;
@@ -219,6 +239,11 @@ Outcome paste(Model model, const Model& fragment, const Target& target, PasteAs 
             *renamed.erase(renamed.begin() + 5, renamed.end() - 1) = "...";
         outcome->note =
             phrase("pasted under new names, as the model has something else under theirs: %1", joined(renamed, ", "));
+    }
+    if (outcome && copier.leavesTiesBehind()) {
+        const Phrase loss =
+            phrase("the new events are in no common-cause group, exclusion or substitution, as their originals were");
+        outcome->note = outcome->note.empty() ? loss : phrase("%1; %2", loss, outcome->note);
     }
     return outcome;
 }

@@ -3,6 +3,7 @@
 #include "core/model/diagnostic.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/edits/expansion.h"
+#include "core/model/edits/kept_traits.h"
 #include "core/model/edits/structure.h"
 #include "core/model/names.h"
 #include "core/model/traits.h"
@@ -199,7 +200,9 @@ Outcome reconciled(const Model& before, Edited edited) {
     const std::vector<EventId> old = markedTransfers(before);
     if (const Result<> claimed = old.empty() ? Result<>() : claimEditedCopies(before, model); !claimed)
         return claimed.error();
+    const Model touched = model;
     followRenames(before, model);
+    keepTraits(before, touched, edited);
     if (old.empty())
         return edited;
     // What another gate still uses outlives the transfer that made it.

@@ -5,6 +5,7 @@
 #include "core/constructs/markup.h"
 #include "core/constructs/path_edits.h"
 #include "core/io/mef/writer.h"
+#include "tests/support/lives.h"
 #include "tests/support/models.h"
 #include "tests/support/registry.h"
 
@@ -134,6 +135,30 @@ private Q_SLOTS:
         };
         VERIFY_CLOSE(resultsOf(startedBy("a")).sequences.front().frequency().value_or(0), 0.001);
         VERIFY_HOLDS(problemsOf(startedBy("loss")), "taken as independent");
+    }
+
+    void onlyItsOwnInitiatorStartsATree() {
+        const auto startedBy = [](const std::string& start) {
+            std::string xml =
+                inTree(gate("g", "or", "first second") + gate("first", "and", "i1 a") + gate("second", "and", "i2 a") +
+                       basic("a", 0.1) + basic("i1", attributes({{"frequency", "0.01"}})) +
+                       basic("i2", attributes({{"frequency", "10"}})));
+            return modelFrom(xml.insert(xml.rfind("</opsa-mef>"),
+                                        "<define-initiating-event name='I' event-tree='T'>" + start +
+                                            "</define-initiating-event>" +
+                                            treeOf("<collect-formula><gate name='g'/></collect-formula>" + toA)));
+        };
+        VERIFY_CLOSE(resultsOf(startedBy("<event name='i1'/>")).sequences.front().frequency().value_or(0), 0.001);
+        VERIFY_HOLDS(problemsOf(startedBy(number(0.5))), "hold the initiator");
+    }
+
+    void anInitiatorThatStartsASpareIsNotIndependentOfIt() {
+        std::string xml =
+            inTree(basic("mains", rate(1e-5)) + basic("spare", attributes({{"stress", "~mains: 0"}}) + rate(1e-4)));
+        xml.insert(xml.rfind("</opsa-mef>"),
+                   "<define-initiating-event name='I' event-tree='T'><event name='mains'/></define-initiating-event>" +
+                       treeOf("<collect-formula><event name='spare'/></collect-formula>" + toA));
+        VERIFY_HOLDS(problemsOf(modelFrom(xml)), "taken as independent");
     }
 
     void aDeviateIsDrawnOnceInATrial() {

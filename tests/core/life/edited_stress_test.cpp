@@ -2,8 +2,11 @@
 #include "core/io/mef/writer.h"
 #include "core/model/edits/dual.h"
 #include "core/model/edits/fragment.h"
+#include "core/model/edits/properties.h"
 #include "core/model/edits/similar.h"
+#include "core/model/edits/structure.h"
 #include "core/model/edits/trait_edits.h"
+#include "core/model/edits/trees.h"
 #include "tests/support/lives.h"
 #include "tests/support/registry.h"
 
@@ -48,6 +51,48 @@ private Q_SLOTS:
         QVERIFY(edits::withoutBrokenSimilars(modelFrom(writeMef(similar))).note.empty());
         const Model hot = after(similar, edits::setStresses(similar, idOf(similar, "spare-2"), {}));
         VERIFY_CLOSE(chanceOf(hot, "train-2"), std::expm1(-0.0876) * std::expm1(-0.876));
+    }
+
+    void aRenameLeavesAStressOnItsTrigger() {
+        const Model model = modelFrom(inTree(gate("top", "and", "main tree.A.spare") + basic("main", rate(1e-4)) +
+                                             "<define-component name='A' role='private'>" + basic("main", rate(1e-5)) +
+                                             basic("spare", attributes({{"stress", "~main: 0"}}) + rate(1e-4)) +
+                                             "</define-component>"));
+        for (const char* name : {"main", "tree.A.main"})
+            VERIFY_CLOSE(chanceOf(after(model, edits::rename(model, idOf(model, name), "duty")), "top"),
+                         chanceOf(model, "top"), 1e-7);
+    }
+
+    void aStressEndsWithItsTriggerAndSaysSo() {
+        const Model model = warmSpare();
+        const edits::Outcome outcome =
+            edits::reconciled(model, *edits::deleteEverywhere(model, {idOf(model, "lost-1")}));
+        VERIFY_HOLDS(outcome->note.text(), "spare-1 no longer depends");
+        VERIFY_CLOSE(chanceOf(outcome->model, "top"), -std::expm1(-0.876));
+    }
+
+    void whatIsInheritedNeitherLeavesNorJoinsAnEvent() {
+        const Model model = modelFrom("<opsa-mef><define-fault-tree name='one'>" + attributes({{"stress", "~c: 0"}}) +
+                                      gate("first", "or", "a") + basic("a", rate(1e-4)) +
+                                      "</define-fault-tree><define-fault-tree name='two'>" + gate("second", "or", "a") +
+                                      gate("third", "or", "b") + basic("b", rate(1e-4)) + basic("c", rate(1e-5)) +
+                                      "</define-fault-tree></opsa-mef>");
+        const double spare = chanceOf(model, "second");
+        VERIFY_CLOSE(chanceOf(after(model, edits::deleteFaultTree(model, faultTrees(model).front())), "second"), spare,
+                     1e-7);
+        VERIFY_CLOSE(1 - chanceOf(pasted(model, "b", "first", edits::PasteAs::NewEvents), "first"),
+                     (1 - spare) * std::exp(-0.876), 1e-7);
+    }
+
+    void pastingSaysWhatItCannotKeep() {
+        const Model model = warmSpare();
+        const Model hot = after(model, edits::setStresses(model, idOf(model, "spare-1"), {}));
+        const Model tied = edits::makeExclusive(model, {idOf(model, "main-1"), idOf(model, "spare-1")})->model;
+        const std::string note = edits::paste(hot, edits::fragmentOf(tied, {{idOf(model, "spare-1")}}),
+                                              into(hot, "top"), edits::PasteAs::SameEvents)
+                                     ->note.text();
+        VERIFY_HOLDS(note, "under new names");
+        VERIFY_HOLDS(note, "exclusion");
     }
 
     void aPrivateEventIsPastedAsItself() {
