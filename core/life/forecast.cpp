@@ -53,7 +53,8 @@ void extend(Course& course, const ForwardSolver::Panel& panel, const Assembly& u
 
 Forecast solvedForecast(const Assembly& unit, const ForecastQuery& query, const Job& job) {
     constexpr std::size_t mostStates = 2500;
-    Forecast forecast{.states = workingStatesOf(unit, mostStates, job)};
+    Forecast forecast; // In braces, GCC 12 would destroy its course twice if the next line threw.
+    forecast.states = workingStatesOf(unit, mostStates, job);
     if (!forecast.states.isComplete)
         throw OutOfReach();
     std::vector<std::shared_ptr<const Hazard>> hazards;

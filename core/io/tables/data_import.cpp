@@ -37,6 +37,14 @@ std::optional<Model> withDataOfItsGroup(const Model& model, EventId event) {
     return dissolved ? std::optional(dissolved->model) : std::nullopt;
 }
 
+/// Tables have one column for probabilities and frequencies.
+std::string valueFor(const Event& event, const std::string& text) {
+    const Result<Quantity> number = parseQuantity(text);
+    return frequencyOf(event) && number && number->dimension == Dimension::None
+               ? "frequency " + exactText(number->value)
+               : text;
+}
+
 bool suits(Dimension dimension, Column column) {
     if (column == Column::Value)
         return true;
@@ -250,10 +258,7 @@ private:
             const Result<std::optional<Expression>> expression = expressionOf(model, form);
             changed = checked(expression ? edits::setExpression(model, event, *expression) : expression.error(), *main);
         } else {
-            const Result<Quantity> number = parseQuantity(text);
-            const bool isFrequency = frequencyOf(model[event]) && number && number->dimension == Dimension::None;
-            changed = checked(
-                edits::setValue(model, event, isFrequency ? "frequency " + exactText(number->value) : text), *main);
+            changed = checked(edits::setValue(model, event, valueFor(model[event], text)), *main);
         }
         if (const std::string after = edits::valueText(changed, event); after != before) {
             if (alone)

@@ -1,4 +1,5 @@
 #include "core/expression/failure_model.h"
+#include "core/life/forecast.h"
 #include "core/life/warranty.h"
 #include "core/model/edits/properties.h"
 #include "tests/support/lives.h"
@@ -54,6 +55,17 @@ class DecisionsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aForecastThatIsCancelledAtOnceUnwindsCleanly() {
+        const Assessment assessment = assess(wearAndDeath());
+        DiagramCache cache;
+        std::stop_source cancel;
+        Job job({.stop = cancel.get_token()});
+        std::vector<Phrase> notes;
+        const life::Assembly unit = life::unitOf(assessment, idOf(assessment.model, "top"), 1, notes, cache, job);
+        cancel.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Interrupted, life::forecastOf(unit, {.horizon = 1}, job));
+    }
+
     void theBathtubFormReadsBack() {
         const Model model = bathtubs();
         const FailureForm form = formOf(model, model[idOf(model, "a")].as<BasicEvent>()->expression);
