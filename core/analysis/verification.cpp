@@ -1,6 +1,7 @@
 #include "core/analysis/verification.h"
 
 #include "core/classic/methods.h"
+#include "core/constructs/own_constraint.h"
 #include "core/model/names.h"
 #include "core/support/text.h"
 #include "core/support/threads.h"
@@ -22,7 +23,7 @@ constexpr std::size_t callsPerNode = 8;
 
 classic::Formula classicFormula(const Assessment& assessment, EventId gate) {
     std::vector<EventId> gates{gate};
-    if (assessment.derived.constraint && assessment.model[gate].is<Gate>())
+    if (assessment.derived.constraint && constructs::takesConstraint(assessment.model[gate]))
         gates.push_back(*assessment.derived.constraint);
     return classic::formulaOf(assessment.model, gates);
 }

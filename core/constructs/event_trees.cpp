@@ -1,6 +1,8 @@
 #include "core/constructs/event_trees.h"
 
 #include "core/constructs/instructions.h"
+#include "core/constructs/own_constraint.h"
+#include "core/model/edits/definitions.h"
 #include "core/model/imported.h"
 #include "core/model/mef_syntax.h"
 #include "core/model/traits.h"
@@ -89,7 +91,11 @@ public:
 
     void run(const XmlNode& tree) {
         m_expander.usesOfName.clear(); // Each initiating event has sequences of its own.
-        enter(tree, {m_instructions.start(m_initiator)});
+        const Trail start = m_instructions.start(m_initiator);
+        if (const std::optional<EventId> demands = m_expander.derived.constraint)
+            if (const Input own = m_instructions.settled({{*demands}, start.settings}); own.event != *demands)
+                m_constraint = own;
+        enter(tree, {start});
         std::vector<EventId> gates;
         for (Ending& ending : m_endings) {
             addSequence(ending);
@@ -148,7 +154,17 @@ private:
         std::vector<Input> inputs = path.chances;
         for (const Trail::Collected& collected : path.trail.formulas)
             inputs.push_back(m_instructions.settled(collected));
-        return inputs.empty() ? m_expander.addConstant(true) : m_expander.addGate(Connective::And, std::move(inputs));
+        if (m_constraint)
+            inputs.push_back(*m_constraint);
+        return inputs.empty() ? m_expander.addConstant(true)
+                              : marked(m_expander.addGate(Connective::And, std::move(inputs)));
+    }
+
+    EventId marked(EventId gate) {
+        if (m_constraint)
+            edits::update(m_expander.model.events, gate,
+                          [](Event& event) { event.setAttribute(ownConstraintAttribute, "true"); });
+        return gate;
     }
 
     void record(std::vector<std::optional<EventId>>& gates, const Path& path) {
@@ -317,6 +333,7 @@ private:
             inputs = {{eventForSum(std::move(sum), name, ending.definition->place)}};
         const EventId gate = m_expander.addGate(Connective::Or, std::move(inputs), m_initiator.name + '/' + name,
                                                 ending.definition->place);
+        marked(gate);
         m_expander.derived.sequences.push_back({m_initiator.name, name,
                                                 endStateOf(m_expander.source, *ending.definition, m_initiator.name),
                                                 gate, isOpaque});
@@ -325,6 +342,8 @@ private:
     Expander& m_expander;
     Instructions& m_instructions;
     Initiator& m_initiator;
+    /// What the substitutions demand, where they name events that have other data after this initiating event.
+    std::optional<Input> m_constraint;
     std::vector<Ending> m_endings;
     std::map<const XmlNode*, std::size_t> m_endingOf;
     std::size_t m_steps = 0;

@@ -185,7 +185,9 @@ Input Instructions::settled(const Trail::Collected& collected) {
             if (!copies.try_emplace(id, id).second)
                 continue;
             if (std::ranges::binary_search(key, id, {}, &std::pair<EventId, EventId>::first)) {
-                requireUntied(id, model[id].place);
+                // The walk copies the demands of substitutions too, but can copy neither rewritings nor stresses.
+                if (m_triggers.contains(id) || !m_expander.derived.rewritings.empty())
+                    requireUntied(id, model[id].place);
                 // The other settings hold inside what takes its place, where its own name means what it was.
                 Trail::Collected inner{collected.settings.at(id), collected.settings};
                 inner.settings.erase(id);

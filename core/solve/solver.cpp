@@ -1,5 +1,6 @@
 #include "core/solve/solver.h"
 
+#include "core/constructs/own_constraint.h"
 #include "core/logic/from_model.h"
 #include "core/logic/modules.h"
 #include "core/logic/simplify.h"
@@ -23,7 +24,7 @@ logic::Circuit constrained(const Assessment& assessment, std::span<const EventId
     roots.push_back(*assessment.derived.constraint);
     logic::Circuit circuit = logic::circuitOf(assessment.model, roots, assumed);
     for (std::size_t index = 0; index < gates.size(); ++index)
-        if (assessment.model[gates[index]].is<Gate>())
+        if (constructs::takesConstraint(assessment.model[gates[index]]))
             circuit.outputs[index] = circuit.graph.conjunction({circuit.outputs[index], circuit.outputs.back()});
     circuit.outputs.pop_back();
     return circuit;

@@ -124,6 +124,17 @@ private Q_SLOTS:
                      "gets another value on a path");
     }
 
+    void anExclusionHoldsForTheDataThatAnInitiatorGives() {
+        const std::string data = "<ite><test-initiating-event name='I'/>" + number(0.2) + number(0.5) + "</ite>";
+        const auto collecting = [](const std::string& event) {
+            return "<collect-formula><event name='" + event + "'/></collect-formula>";
+        };
+        const Model model =
+            withTrees(gate("both", "and", "a b") + basic("a", data) + basic("b", 0.1),
+                      treeOf(forkOn("F", path("x", collecting("both") + toA) + path("y", collecting("b") + toB))));
+        expect(taken(edits::makeExclusive(model, {idOf(model, "a"), idOf(model, "b")})), {{"A", 0}, {"B", 0.1 * 0.8}});
+    }
+
     void anInitiatorInTheFaultTreesCountsOnce() {
         const auto startedBy = [](const std::string& initiator) {
             std::string xml =
