@@ -104,8 +104,7 @@ Exit analyze(const Options& options) {
     if (options.required && !meetsRequirement(assessment.model, results, *options.required))
         return Exit::RequirementFailed;
     const std::vector<const GateResult*> all = results.all(true);
-    if (std::ranges::any_of(
-            all, [](const GateResult* one) { return std::ranges::count(one->opinions, false, &Opinion::agrees) > 0; }))
+    if (std::ranges::any_of(all, [](const GateResult* one) { return anyDiffers(one->opinions); }))
         return Exit::RequirementFailed;
     const bool isWhole = std::ranges::all_of(all, [](const GateResult* one) { return one->limit.empty(); }) &&
                          (!request.verify || results.areVerified());

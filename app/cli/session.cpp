@@ -57,7 +57,8 @@ Assessment assessAsAsked(Model model, const Diagnostics& reading, const Options&
         if (!dual->note.empty())
             notes.push_back({.severity = Severity::Warning, .message = dual->note});
     }
-    Assessment assessment = assess(std::move(model), options.missionTime);
+    Assessment assessment = assess(std::move(model), options.missionTime, {}, Job(jobOptions(options)));
+    clearProgress();
     assessment.diagnostics.insert(assessment.diagnostics.begin(), notes.begin(), notes.end());
     return assessment;
 }

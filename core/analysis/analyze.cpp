@@ -83,14 +83,14 @@ private:
     }
 
     void addAllFrequencies() {
-        const Phrase limit = withinLimits([&] {
-            for (const EventId gate : addFrequencies(m_gates, m_assessment, m_cache, m_job))
+        const Phrase limit = withinLimits([&] { addFrequencies(m_gates, m_assessment, m_cache, m_job); });
+        for (const GateResult& result : m_gates)
+            if (result.occursWithoutInitiator)
                 m_findings.warning(
-                    gate, m_model[gate].place,
+                    result.gate, m_model[result.gate].place,
                     phrase("%1 can also occur without an initiator, so its frequency is not how often it occurs",
-                           describe(m_model, gate)),
+                           describe(m_model, result.gate)),
                     phrase("See whether an event lacks its frequency."));
-        });
         if (!limit.empty())
             for (GateResult& result : m_gates)
                 result.limit = m_assessment.standing[result.gate] == Standing::LacksData ? limit : result.limit;
@@ -212,8 +212,9 @@ Results analyze(const Assessment& assessment, const Request& request, DiagramCac
     std::erase_if(again.gates, [&](EventId gate) { return !assessment.source.events.contains(gate); });
     for (const constructs::Phase& phase :
          again.gates.empty() == request.gates.empty() ? assessment.phases : std::vector<constructs::Phase>()) {
-        const auto then = std::make_shared<const Assessment>(assess(
-            inPhase(assessment.source, phase), assessment.missionTime * phase.timeFraction, assessment.data.renewals));
+        const auto then = std::make_shared<const Assessment>(assess(inPhase(assessment.source, phase),
+                                                                    assessment.missionTime * phase.timeFraction,
+                                                                    assessment.data.renewals, job));
         const auto found = std::make_shared<const Results>(Analysis(*then, again, cache, job, {}).run());
         results.phases.push_back({phase, then, found});
         Diagnostics news = found->diagnostics;

@@ -107,6 +107,8 @@ struct GateResult {
     std::optional<Response> sweep;
     /// In place of a probability, for a gate above initiators; in their unit.
     std::optional<double> frequency;
+    /// Then that frequency is not how often it occurs.
+    bool occursWithoutInitiator = false;
 
     std::map<SetKind, std::shared_ptr<const CutSets>> families;
     bool isBaseMinimum = false;

@@ -1,6 +1,9 @@
 #include "core/analysis/comparison.h"
 
 #include "core/analysis/sequences.h"
+#include "core/constructs/event_trees.h"
+#include "core/constructs/markup.h"
+#include "core/constructs/script.h"
 #include "core/expression/formula.h"
 #include "core/model/edits/values.h"
 #include "core/model/names.h"
@@ -49,14 +52,40 @@ std::string constructText(const XmlNode& root) {
     return joined(words, " ");
 }
 
+/// Each path of an event tree is a fact of its own, named by the forks on the way to it.
+void addFactsOfPath(Facts& facts, const Model& model, const XmlNode& holder, const std::string& name) {
+    std::vector<std::string> steps = split(constructs::instructionsText(model, holder), '\n');
+    const XmlNode* ending = constructs::endingOf(holder);
+    const std::string column = ending != nullptr ? ending->attributeOrEmpty("functional-event") : "";
+    if (ending != nullptr)
+        steps.push_back(ending->tag + ' ' + column + ending->attributeOrEmpty("name"));
+    if (const std::string endState = constructs::entryOf(holder, constructs::endStateAttribute); !endState.empty())
+        steps.push_back("end state " + endState);
+    std::erase(steps, "");
+    facts[{Aspect::Logic, name}] += steps.empty() ? "no instructions" : joined(steps, "; ");
+    if (ending != nullptr && ending->tag == "fork")
+        for (const XmlNode* path : constructs::contentOf(*ending))
+            addFactsOfPath(facts, model, *path, joined({name, column + '=' + path->attributeOrEmpty("state")}, " > "));
+}
+
 /// What an event tree defines inside itself is compared piece by piece.
-void addFactsOfConstruct(Facts& facts, XmlNode xml, const std::string& name) {
-    const auto isDefinition = [](const XmlNode& part) { return part.tag.starts_with("define-"); };
+void addFactsOfConstruct(Facts& facts, const Model& model, XmlNode xml, const std::string& name) {
+    const std::string title = name + " (" + xml.tag.substr(7) + ')';
+    if (xml.tag == "define-branch" || xml.tag == "define-sequence" || xml.tag == "define-rule") {
+        addFactsOfPath(facts, model, xml, title);
+        facts[{Aspect::Text, title}] = simplified(constructs::labelOf(xml));
+        return;
+    }
+    const auto isPiece = [](const XmlNode& part) {
+        return part.tag.starts_with("define-") || part.tag == "initial-state";
+    };
     for (const XmlNode& part : xml.children)
-        if (isDefinition(part))
-            addFactsOfConstruct(facts, part, name + '.' + part.attributeOrEmpty("name"));
-    std::erase_if(xml.children, isDefinition);
-    facts[{Aspect::Logic, name + " (" + xml.tag.substr(7) + ')'}] += constructText(xml);
+        if (part.tag == "initial-state")
+            addFactsOfPath(facts, model, part, name + " (start)");
+        else if (isPiece(part))
+            addFactsOfConstruct(facts, model, part, name + '.' + part.attributeOrEmpty("name"));
+    std::erase_if(xml.children, isPiece);
+    facts[{Aspect::Logic, title}] += constructText(xml);
 }
 
 /// The attributes that change a result, beside those that `edits::valueText` gives.
@@ -91,7 +120,7 @@ Facts factsOf(const Assessment& assessment) {
         facts[{Aspect::Text, model[tree].name + " (fault tree)"}] = simplified(model[tree].label);
     for (const ConstructId id : model.constructs.ids())
         if (const XmlNode& xml = model[id].xml; xml.tag.starts_with("define-"))
-            addFactsOfConstruct(facts, xml, xml.attributeOrEmpty("name"));
+            addFactsOfConstruct(facts, model, xml, xml.attributeOrEmpty("name"));
     return facts;
 }
 

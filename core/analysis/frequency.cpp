@@ -9,14 +9,13 @@
 
 namespace bough {
 
-std::vector<EventId> addFrequencies(std::vector<GateResult>& results, const Assessment& assessment, DiagramCache& cache,
-                                    Job& job) {
+void addFrequencies(std::vector<GateResult>& results, const Assessment& assessment, DiagramCache& cache, Job& job) {
     std::vector<EventId> initiators = assessment.model.events.ids();
     std::erase_if(initiators, [&](EventId id) {
         return assessment.standing[id] != Standing::LacksData || !frequencyOf(assessment.model[id]);
     });
     if (initiators.empty())
-        return {};
+        return;
     const auto with = [](const Model& model, EventId event, double probability) {
         return edits::setExpression(model, event, Expression::number(probability))->model;
     };
@@ -24,35 +23,33 @@ std::vector<EventId> addFrequencies(std::vector<GateResult>& results, const Asse
     Model calm = assessment.model;
     for (const EventId initiator : initiators)
         calm = with(calm, initiator, 0);
-    std::vector<std::optional<double>> sums(results.size());
-    for (const EventId initiator : initiators) {
-        const Assessment given = revised(assessment, with(calm, initiator, 1));
-        const std::vector<EventId> above = usage.above(std::vector{initiator});
+    // For each result that is ready under those data and `isAsked`, its place and its probability.
+    const auto solved = [&](const Model& model, const std::function<bool(std::size_t)>& isAsked) {
+        const Assessment given = revised(assessment, model);
         std::vector<EventId> gates;
-        std::vector<std::size_t> places;
-        for (std::size_t i = 0; i < results.size(); ++i) {
-            if (given.standing[results[i].gate] == Standing::Ready && std::ranges::count(above, results[i].gate) > 0) {
-                gates.push_back(results[i].gate);
-                places.push_back(i);
+        std::vector<std::pair<std::size_t, double>> found;
+        for (std::size_t place = 0; place < results.size(); ++place) {
+            if (given.standing[results[place].gate] == Standing::Ready && isAsked(place)) {
+                gates.push_back(results[place].gate);
+                found.emplace_back(place, 0);
             }
         }
         const Probabilities chances = gates.empty() ? Probabilities() : Solver(given, cache, job).probabilities(gates);
         for (std::size_t i = 0; i < gates.size(); ++i)
-            sums[places[i]] = sums[places[i]].value_or(0) + *frequencyOf(assessment.model[initiator]) * chances[i]->on;
+            found[i].second = chances[i]->on;
+        return found;
+    };
+    std::vector<std::optional<double>> sums(results.size());
+    for (const EventId initiator : initiators) {
+        const std::vector<EventId> above = usage.above(std::vector{initiator});
+        const auto isAbove = [&](std::size_t place) { return std::ranges::count(above, results[place].gate) > 0; };
+        for (const auto& [place, chance] : solved(with(calm, initiator, 1), isAbove))
+            sums[place] = sums[place].value_or(0) + *frequencyOf(assessment.model[initiator]) * chance;
     }
-    std::vector<EventId> gates;
-    for (std::size_t i = 0; i < results.size(); ++i) {
-        results[i].frequency = sums[i];
-        if (sums[i])
-            gates.push_back(results[i].gate);
+    for (const auto& [place, chance] : solved(calm, [&](std::size_t one) { return sums[one].has_value(); })) {
+        results[place].frequency = sums[place];
+        results[place].occursWithoutInitiator = chance > 0;
     }
-    const Assessment without = revised(assessment, calm);
-    const Probabilities chances = gates.empty() ? Probabilities() : Solver(without, cache, job).probabilities(gates);
-    std::vector<EventId> spontaneous;
-    for (std::size_t i = 0; i < gates.size(); ++i)
-        if (chances[i]->on > 0)
-            spontaneous.push_back(gates[i]);
-    return spontaneous;
 }
 
 std::vector<Importance> importanceForFrequency(const Network& network, const Assessment& assessment,

@@ -6,9 +6,7 @@ namespace bough {
 
 /// Gives each gate that lies above initiators its frequency: the sum, over the initiators, of the frequency of one
 /// times the gate's probability given that one alone. A gate that lacks other data gets none.
-/// Returns those that can also occur without any initiator.
-std::vector<EventId> addFrequencies(std::vector<GateResult>& results, const Assessment& assessment, DiagramCache& cache,
-                                    Job& job);
+void addFrequencies(std::vector<GateResult>& results, const Assessment& assessment, DiagramCache& cache, Job& job);
 
 /// Of a gate that has a frequency, with that in the place of its probability. Throws `Declined` if the gate can also
 /// occur without an initiator.

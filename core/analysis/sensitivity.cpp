@@ -133,7 +133,7 @@ Response sweepKnob(const Assessment& assessment, const Network& network, const K
         job.check();
         const Model model = turned(assessment.model, knob, value);
         Findings findings(model);
-        const EventData data = evaluateData(model, assessment.missionTime, assessment.data.renewals, findings);
+        const EventData data = evaluateData(model, assessment.missionTime, assessment.data.renewals, findings, job);
         bool isSound = true;
         for (std::size_t event = 0; event < network.events.size(); ++event) {
             isSound = isSound && data.events[network.events[event]].state == Datum::State::Known;
@@ -174,7 +174,7 @@ std::vector<Response> tornado(const Assessment& assessment, EventId gate, const 
                 static_cast<std::size_t>(std::ranges::lower_bound(network.events, *event) - network.events.begin()), 0);
             for (const double value : response.values) {
                 const Probability own =
-                    probabilityOf(turned(assessment.model, knob, value), *event, assessment.missionTime, renewals);
+                    probabilityOf(turned(assessment.model, knob, value), *event, assessment.missionTime, renewals, job);
                 response.probabilities.push_back(own.on * influence.givenOn.on + own.off * influence.givenOff.on);
             }
         }

@@ -106,7 +106,7 @@ private:
         std::vector<Process> processes;
         for (const EventId event : network.events) {
             m_job.check();
-            processes.push_back(processOf(m_model, event, horizon, m_renewals, firstFailure));
+            processes.push_back(processOf(m_model, event, horizon, m_renewals, m_job, firstFailure));
             if (!processes.back().caveat.empty())
                 m_findings.warning(event, m_model[event].place, processes.back().caveat);
         }

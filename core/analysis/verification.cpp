@@ -1,7 +1,6 @@
 #include "core/analysis/verification.h"
 
 #include "core/classic/methods.h"
-#include "core/constructs/own_constraint.h"
 #include "core/model/names.h"
 #include "core/support/text.h"
 #include "core/support/threads.h"
@@ -23,8 +22,8 @@ constexpr std::size_t callsPerNode = 8;
 
 classic::Formula classicFormula(const Assessment& assessment, EventId gate) {
     std::vector<EventId> gates{gate};
-    if (assessment.derived.constraint && constructs::takesConstraint(assessment.model[gate]))
-        gates.push_back(*assessment.derived.constraint);
+    if (const std::optional<EventId> constraint = assessment.substitutionsOn(gate).constraint)
+        gates.push_back(*constraint);
     return classic::formulaOf(assessment.model, gates);
 }
 
@@ -84,7 +83,7 @@ private:
         Opinion opinion{.remark = phrase("substitutions with a source are beyond the textbook methods")};
         Budget budget(stepsOfAMethod, m_job);
         try {
-            if (m_assessment.derived.rewritings.empty())
+            if (m_assessment.derived.substitutions.rewritings.empty())
                 if (Phrase limit = withinLimits([&] {
                         withStackFor(callsPerNode * m_formula.nodes.size(), [&] { opinion = method(budget); });
                     });
@@ -209,14 +208,17 @@ private:
 
 } // namespace
 
+bool anyDiffers(const std::vector<Opinion>& opinions) {
+    return std::ranges::count(opinions, false, &Opinion::agrees) > 0;
+}
+
 bool agree(const std::vector<Opinion>& opinions) {
-    return std::ranges::count(opinions, true, &Opinion::agrees) > 0 &&
-           std::ranges::count(opinions, false, &Opinion::agrees) == 0;
+    return std::ranges::count(opinions, true, &Opinion::agrees) > 0 && !anyDiffers(opinions);
 }
 
 Phrase verdictOn(const std::vector<Opinion>& opinions) {
     const auto agreeing = std::ranges::count(opinions, true, &Opinion::agrees);
-    if (std::ranges::count(opinions, false, &Opinion::agrees) > 0)
+    if (anyDiffers(opinions))
         return phrase("A METHOD DIFFERS. Do not rely on these results, and please report the model.");
     if (agreeing == 0)
         return phrase("Not verified: no method could run. Try a gate lower in the tree.");

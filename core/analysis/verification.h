@@ -13,6 +13,7 @@ struct Opinion {
     Phrase remark;
 };
 
+bool anyDiffers(const std::vector<Opinion>& opinions);
 /// Whether at least one method ran and none differed.
 bool agree(const std::vector<Opinion>& opinions);
 

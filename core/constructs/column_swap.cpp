@@ -39,8 +39,9 @@ std::vector<XmlNode> collectedOn(const XmlNode& path, std::string_view tag) {
 /// Whether it collects the same wherever its fork stands.
 bool isMovable(const XmlNode& path, const constructs::PathTests& tests) {
     return onlyCollects(path) &&
-           std::ranges::none_of(collectedOn(path, "collect-expression"),
-                                [&](const XmlNode& value) { return tests.areIn(constructs::expressionIn(value)); });
+           std::ranges::none_of(collectedOn(path, "collect-expression"), [&](const XmlNode& value) {
+               return tests.askForColumnIn(constructs::expressionIn(value));
+           });
 }
 
 /// `not x`, or `1 - x`.
@@ -115,7 +116,7 @@ Outcome swapColumns(Model model, ConstructId tree, std::size_t left) {
     if (left + 1 >= columns.size())
         return phrase("there is no column on that side");
     XmlNode xml = model[tree].xml;
-    const constructs::PathTests tests(model, Operation::TestFunctionalEvent);
+    const constructs::PathTests tests(model);
     Phrase problem;
     forEachXmlNode(xml, [&](XmlNode& node) {
         if (problem.empty() && isForkOn(node, columns[left].name))

@@ -1,9 +1,11 @@
 #include "core/constructs/common_cause.h"
 #include "core/constructs/expander.h"
+#include "core/constructs/path_tests.h"
 #include "core/expression/process.h"
 #include "core/expression/time_function.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/names.h"
+#include "core/model/traits.h"
 #include "core/support/text.h"
 
 #include <boost/math/special_functions/binomial.hpp>
@@ -123,11 +125,9 @@ void inheritTraits(Event& cause, const Model& source, const std::vector<EventId>
         if (const std::string* value = inheritedAttribute(source, source[members.front()], key);
             value != nullptr && members.size() == 1)
             cause.setAttribute(key, *value);
-    if (members.size() > 1 &&
-        inheritedAttribute(source, source[source[members.front()].container], stressAttribute) != nullptr)
-        cause.setAttribute(stressAttribute, "");
     cause.container = source[members.front()].container;
     cause.role = Role::Public;
+    shieldFromContainer(source, cause);
 }
 
 EventId addCause(Expander& expander, const CommonCauseGroup& group, const std::vector<EventId>& members,
@@ -174,7 +174,8 @@ std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, Common
         if (count > mostCombinations)
             throw Flaw{place, phrase("its members can fail together in more than 20,000 ways"),
                        phrase("Use a beta factor, fewer factors or a smaller group.")};
-        const bool hasOwnLife = splitsRate && expander.valueOf(share, place) > 0;
+        const bool hasOwnLife =
+            splitsRate && (expander.valueOf(share, place) > 0 || PathTests(expander.model).areIn(share));
         std::vector<char> isIn(group.members.size());
         std::fill_n(isIn.begin(), level, 1);
         do {

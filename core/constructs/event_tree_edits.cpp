@@ -29,10 +29,12 @@ XmlNode collecting(const Model& model, const Binding& binding, bool isFailure) {
                        model, isFailure ? chance : Expression::of(Operation::Sub, {Expression::number(1), chance}))});
 }
 
+/// Where the states do not tell, success goes up.
 bool isFailurePath(const XmlNode& fork, const XmlNode& path) {
-    const std::string state = lowered(path.attributeOrEmpty("state"));
-    return state.starts_with("f") ||
-           (&path != &fork.children.front() && !state.starts_with("s") && !state.starts_with("w"));
+    if (constructs::isSuccess(path))
+        return false;
+    return lowered(path.attributeOrEmpty("state")).starts_with('f') || &path != &fork.children.front() ||
+           std::ranges::any_of(fork.children, constructs::isSuccess);
 }
 
 Phrase rebind(const Model& model, XmlNode& fork, const Binding& binding) {

@@ -1,8 +1,6 @@
 #include "core/constructs/event_trees.h"
 
 #include "core/constructs/instructions.h"
-#include "core/constructs/own_constraint.h"
-#include "core/model/edits/definitions.h"
 #include "core/model/imported.h"
 #include "core/model/mef_syntax.h"
 #include "core/model/traits.h"
@@ -53,8 +51,8 @@ void warnIfSharingEvents(Expander& expander, const Initiator& initiator, std::ve
     const auto* event = std::get_if<EventId>(&initiator.frequency);
     if (event == nullptr)
         return;
-    if (expander.derived.context)
-        gates.push_back(*expander.derived.context);
+    if (const std::optional<EventId> context = expander.derived.substitutions.context)
+        gates.push_back(*context);
     const std::vector<EventId> used = eventsBehind(expander.model, std::move(gates));
     const std::vector<EventId> own = eventsBehind(expander.model, {*event});
     const auto shared = std::ranges::find_if(
@@ -66,11 +64,6 @@ void warnIfSharingEvents(Expander& expander, const Initiator& initiator, std::ve
                                          initiator.name, describe(expander.model, *shared)),
                                   phrase("Collect the initiator's gate at the start of the tree, and give the "
                                          "initiating event the frequency 1."));
-}
-
-bool isSuccess(const XmlNode& path) {
-    const std::string state = lowered(path.attributeOrEmpty("state"));
-    return state.starts_with("suc") || state.starts_with("work") || state == "s" || state == "w" || state == "ok";
 }
 
 /// The path that needs no event of its own: a success, or else the likeliest. A very rare one would lose its digits.
@@ -90,11 +83,9 @@ public:
         : m_expander(expander), m_instructions(instructions), m_initiator(initiator) {}
 
     void run(const XmlNode& tree) {
-        m_expander.usesOfName.clear(); // Each initiating event has sequences of its own.
+        m_expander.forgetNames(); // Each initiating event has sequences of its own.
         const Trail start = m_instructions.start(m_initiator);
-        if (const std::optional<EventId> demands = m_expander.derived.constraint)
-            if (const Input own = m_instructions.settled({{*demands}, start.settings}); own.event != *demands)
-                m_constraint = own;
+        m_substitutions = m_instructions.settledSubstitutions(start.settings);
         enter(tree, {start});
         std::vector<EventId> gates;
         for (Ending& ending : m_endings) {
@@ -154,16 +145,13 @@ private:
         std::vector<Input> inputs = path.chances;
         for (const Trail::Collected& collected : path.trail.formulas)
             inputs.push_back(m_instructions.settled(collected));
-        if (m_constraint)
-            inputs.push_back(*m_constraint);
         return inputs.empty() ? m_expander.addConstant(true)
                               : marked(m_expander.addGate(Connective::And, std::move(inputs)));
     }
 
     EventId marked(EventId gate) {
-        if (m_constraint)
-            edits::update(m_expander.model.events, gate,
-                          [](Event& event) { event.setAttribute(ownConstraintAttribute, "true"); });
+        if (m_substitutions)
+            m_expander.derived.ownSubstitutions[gate] = m_substitutions;
         return gate;
     }
 
@@ -342,8 +330,8 @@ private:
     Expander& m_expander;
     Instructions& m_instructions;
     Initiator& m_initiator;
-    /// What the substitutions demand, where they name events that have other data after this initiating event.
-    std::optional<Input> m_constraint;
+    /// Null unless they name events that have other data after this initiating event.
+    std::shared_ptr<const Substitutions> m_substitutions;
     std::vector<Ending> m_endings;
     std::map<const XmlNode*, std::size_t> m_endingOf;
     std::size_t m_steps = 0;
@@ -351,7 +339,7 @@ private:
     bool m_hasWarned = false;
 };
 
-Subject frequencyIn(Expander& expander, const XmlNode& initiating) {
+Subject frequencyIn(Expander& expander, Instructions& instructions, const XmlNode& initiating) {
     const std::string stated = entryOf(initiating, frequencyAttribute);
     if (stated.empty() && contentOf(initiating).empty())
         return {};
@@ -360,7 +348,9 @@ Subject frequencyIn(Expander& expander, const XmlNode& initiating) {
         const XmlNode& content = Expander::onlyContent(initiating);
         if (const auto* event = std::get_if<EventId>(&content.target))
             return *event;
-        value = expressionIn(content.tag == "frequency" ? Expander::onlyContent(content) : content);
+        value =
+            instructions.answered(expressionIn(content.tag == "frequency" ? Expander::onlyContent(content) : content),
+                                  {mef::nameOf(initiating)});
     }
     if (expander.valueOf(value, initiating.place) < 0)
         throw Flaw{initiating.place, phrase("the frequency is negative or no number"), phrase("Correct it.")};
@@ -373,6 +363,11 @@ const XmlNode* endingOf(const XmlNode& holder) {
     const std::vector<const XmlNode*> content = contentOf(holder);
     const std::string tag = content.empty() ? "" : content.back()->tag;
     return tag == "fork" || tag == "sequence" || tag == "branch" ? content.back() : nullptr;
+}
+
+bool isSuccess(const XmlNode& path) {
+    const std::string state = lowered(path.attributeOrEmpty("state"));
+    return state.starts_with("suc") || state.starts_with("work") || state == "s" || state == "w" || state == "ok";
 }
 
 std::string endStateOf(const Model& model, const XmlNode& sequence, const std::string& initiatingEvent) {
@@ -393,10 +388,11 @@ std::string endStateOf(const Model& model, const XmlNode& sequence, const std::s
 
 void expandEventTrees(Expander& expander) {
     const Model& source = expander.source;
+    const PathTests tests(expander.model);
+    warnOfVainTests(expander, tests);
     if (source.constructs.size() == 0)
         return;
-    warnOfVainTests(source, expander.findings);
-    Instructions instructions(expander);
+    Instructions instructions(expander, tests);
     std::set<std::string> reached;
     std::set<std::pair<std::string, std::string>> names;
     for (const ConstructId id : source.constructs.ids()) {
@@ -423,7 +419,7 @@ void expandEventTrees(Expander& expander) {
         Initiator initiator{mef::nameOf(xml), xml.attributeOrEmpty("event-tree")};
         const std::size_t sequenceCount = expander.derived.sequences.size();
         try {
-            initiator.frequency = frequencyIn(expander, xml);
+            initiator.frequency = frequencyIn(expander, instructions, xml);
             if (const std::optional<ConstructId> tree = constructNamed(source, "define-event-tree", initiator.tree))
                 Walk(expander, instructions, initiator).run(source[*tree].xml);
             else if (!initiator.tree.empty())
@@ -434,6 +430,7 @@ void expandEventTrees(Expander& expander) {
             expander.derived.sequences.resize(sequenceCount);
             initiator.branches.clear();
             initiator.ends.clear();
+            initiator.fault = flaw.message;
         }
         expander.derived.initiators.push_back(std::move(initiator));
     }

@@ -10,6 +10,8 @@ inline constexpr std::size_t deepestFork = 400;
 
 /// The fork, sequence or named branch in which an initial state, a path or a branch ends; null if there is none.
 const XmlNode* endingOf(const XmlNode& holder);
+/// Whether the state of the path says so.
+bool isSuccess(const XmlNode& path);
 
 /// Its `bough-end-state`; else its consequence group or consequence under that initiating event; else its name.
 std::string endStateOf(const Model& model, const XmlNode& sequence, const std::string& initiatingEvent);

@@ -26,7 +26,7 @@ EventId Expander::addEvent(std::string name, std::string label, Expression expre
 }
 
 std::string Expander::freeName(const std::string& wanted) {
-    const int uses = ++usesOfName[wanted];
+    const int uses = ++m_usesOfName[wanted];
     return uses == 1 ? wanted : wanted + '#' + std::to_string(uses);
 }
 
@@ -101,7 +101,6 @@ Derived expand(Model& model, double missionTime, Findings& findings) {
     expandCommonCauses(expander);
     expandSubstitutions(expander);
     expandEventTrees(expander);
-    answerRemainingTests(expander);
     return std::move(expander.derived);
 }
 

@@ -22,6 +22,7 @@ public:
     EventId addEvent(std::string name, std::string label, Expression expression, Place place);
     /// With a number after it, from its second use on.
     std::string freeName(const std::string& wanted);
+    void forgetNames() { m_usesOfName.clear(); }
     EventId addConstant(bool value);
     ParameterId addParameter(std::string name, Expression expression, Place place);
     /// Reports the flaw of a construct, and returns an event that is faulty because of it.
@@ -30,7 +31,7 @@ public:
     /// These throw `Flaw`.
     Input formula(const XmlNode& node);
     static const XmlNode& onlyContent(const XmlNode& node);
-    /// The mean, at the mission time.
+    /// The mean, at the mission time. A test of the path is false.
     [[nodiscard]] double valueOf(const Expression& expression, Place place) const;
 
     const Model source;
@@ -38,13 +39,13 @@ public:
     const double missionTime;
     Findings& findings;
     Derived derived;
-    std::map<std::string, int> usesOfName;
+
+private:
+    std::map<std::string, int> m_usesOfName;
 };
 
 void expandCommonCauses(Expander& expander);
 void expandSubstitutions(Expander& expander);
 void expandEventTrees(Expander& expander);
-/// Tests of the path that are left in data, where no path leads.
-void answerRemainingTests(Expander& expander);
 
 } // namespace bough::constructs

@@ -3,6 +3,7 @@
 #include "core/model/diagnostic.h"
 
 #include <map>
+#include <memory>
 
 namespace bough::constructs {
 
@@ -12,6 +13,17 @@ struct Rewriting {
     std::vector<EventId> sources;
     /// A basic event or a constant.
     EventId target{};
+};
+
+/// What the substitutions of a model come to.
+struct Substitutions {
+    /// What the declarative ones demand; a gate is analysed together with it.
+    std::optional<EventId> constraint;
+    /// The hypotheses of those that delete terms.
+    std::vector<EventId> exclusions;
+    std::vector<Rewriting> rewritings;
+    /// A gate above all events that any of them names.
+    std::optional<EventId> context;
 };
 
 /// The paths from one initiating event to one sequence.
@@ -34,17 +46,15 @@ struct Initiator {
     std::vector<std::optional<EventId>> branches;
     /// Likewise for each end of that tree, with what its sequence collects.
     std::vector<std::optional<EventId>> ends;
+    /// Why it has neither.
+    Phrase fault;
 };
 
 /// What the constructs of a model come to. Each id that the model lacks is of an element added by the expansion.
 struct Derived {
-    /// What the declarative substitutions demand; every gate is analysed together with it.
-    std::optional<EventId> constraint;
-    /// The hypotheses of the delete-terms substitutions.
-    std::vector<EventId> exclusions;
-    std::vector<Rewriting> rewritings;
-    /// A gate above all events that any substitution names.
-    std::optional<EventId> context;
+    Substitutions substitutions;
+    /// For the gates of an initiating event that gives other data to events that substitutions name.
+    std::map<EventId, std::shared_ptr<const Substitutions>> ownSubstitutions;
     /// For each common-cause event, the members that it fails.
     std::map<EventId, std::vector<EventId>> membersFailedBy;
     /// The descriptions of those, before they were put into English.

@@ -21,25 +21,29 @@ bool holdsDeviate(const Expression& expression) {
 
 } // namespace
 
-Instructions::Instructions(Expander& expander)
-    : m_expander(expander), m_tests(expander.source),
-      m_testsOfInitiator(expander.source, Operation::TestInitiatingEvent) {
-    if (const std::optional<EventId> context = expander.derived.context)
+Instructions::Instructions(Expander& expander, const PathTests& tests) : m_expander(expander), m_tests(tests) {
+    if (const std::optional<EventId> context = expander.derived.substitutions.context)
         std::ranges::copy(eventsUnder(expander.model, {&*context, 1}),
                           std::inserter(m_substituted, m_substituted.end()));
     std::vector<EventId> triggers;
     for (const auto& entry : stressesIn(expander.source))
         std::ranges::transform(entry.second, std::back_inserter(triggers), &Stress::trigger);
-    std::ranges::copy(eventsUnder(expander.source, triggers), std::inserter(m_triggers, m_triggers.end()));
+    std::ranges::copy(eventsUnder(expander.model, triggers), std::inserter(m_triggers, m_triggers.end()));
 }
 
-void Instructions::requireUntied(EventId event, Place place) const {
-    const Model& source = m_expander.source;
-    if (m_substituted.contains(event) || (m_triggers.contains(event) && source[event].is<BasicEvent>()))
-        throw Flaw{place,
-                   phrase("%1 gets another value on a path, while a substitution or a stress depends on it",
-                          describe(source, event)),
-                   phrase("Use an event of its own for that value, chosen by a house event.")};
+const Model& Instructions::originOf(EventId event) const {
+    return m_expander.source.events.contains(event) ? m_expander.source : m_expander.model;
+}
+
+bool Instructions::isBasicTrigger(EventId event) const {
+    return m_triggers.contains(event) && originOf(event)[event].is<BasicEvent>();
+}
+
+Flaw Instructions::tiedFlaw(EventId event, Place place) const {
+    Phrase message = phrase("%1 gets another value on a path, while a substitution or a stress depends on it",
+                            describe(originOf(event), event));
+    Phrase remedy = phrase("Use an event of its own for that value, chosen by a house event.");
+    return {place, std::move(message), std::move(remedy)};
 }
 
 Expression Instructions::drawnOnce(const void* origin, const std::string& name, Expression value) {
@@ -65,7 +69,7 @@ Expression Instructions::answered(Expression expression, const Trail& trail, int
         if (depth == deepestTest)
             throw Flaw{expression.place, phrase("a test of the path lies more than %1 parameters deep", deepestTest),
                        phrase("Shorten the chain of parameters.")};
-        if (const Parameter& parameter = m_expander.source[*expression.parameter]; parameter.expression)
+        if (const Parameter& parameter = m_tests.model()[*expression.parameter]; parameter.expression)
             return drawnOnce(&parameter, parameter.name, answered(*parameter.expression, trail, depth + 1));
     }
     for (Expression& argument : expression.arguments)
@@ -76,14 +80,20 @@ Expression Instructions::answered(Expression expression, const Trail& trail, int
 Trail Instructions::start(const Initiator& initiator) {
     Trail trail{initiator.name};
     const Model& source = m_expander.source;
-    for (const EventId id : source.events.ids()) {
-        const auto* basic = source[id].as<BasicEvent>();
-        if (basic == nullptr || !basic->expression || basic->group || !m_testsOfInitiator.areIn(*basic->expression))
+    Derived& derived = m_expander.derived;
+    for (const EventId id : m_tests.model().events.ids()) {
+        const auto* basic = m_tests.model()[id].as<BasicEvent>();
+        if (basic == nullptr || !basic->expression || !m_tests.askForInitiatorIn(*basic->expression))
             continue;
-        Event copy = source[id];
+        Event copy = m_tests.model()[id];
         copy.name += '@' + initiator.name;
         copy.body = BasicEvent{answered(*basic->expression, trail)};
-        trail.settings[id] = {m_expander.model.events.add(std::move(copy))};
+        const EventId image = m_expander.model.events.add(std::move(copy));
+        trail.settings[id] = {image};
+        if (derived.membersFailedBy.contains(id)) {
+            derived.membersFailedBy[image] = derived.membersFailedBy[id];
+            derived.labels[image] = derived.labels[id];
+        }
     }
     const auto* own = std::get_if<EventId>(&initiator.frequency);
     if (own == nullptr || !m_expander.model[*own].is<BasicEvent>())
@@ -111,7 +121,8 @@ void Instructions::set(const XmlNode& instruction, Trail& trail) {
         throw Flaw{instruction.place,
                    phrase("<%1> names '%2', which is not of that kind", instruction.tag, mef::nameOf(instruction))};
     const XmlNode& content = Expander::onlyContent(instruction);
-    requireUntied(*event, instruction.place);
+    if (m_substituted.contains(*event) || isBasicTrigger(*event))
+        throw tiedFlaw(*event, instruction.place);
     const std::optional<Expression> data =
         instruction.tag == "set-basic-event" ? std::optional(answered(expressionIn(content), trail)) : std::nullopt;
     const std::pair key(&instruction, data ? formulaText(m_expander.model, *data) : "");
@@ -185,9 +196,8 @@ Input Instructions::settled(const Trail::Collected& collected) {
             if (!copies.try_emplace(id, id).second)
                 continue;
             if (std::ranges::binary_search(key, id, {}, &std::pair<EventId, EventId>::first)) {
-                // The walk copies the demands of substitutions too, but can copy neither rewritings nor stresses.
-                if (m_triggers.contains(id) || !m_expander.derived.rewritings.empty())
-                    requireUntied(id, model[id].place);
+                if (isBasicTrigger(id))
+                    throw tiedFlaw(id, model[id].place);
                 // The other settings hold inside what takes its place, where its own name means what it was.
                 Trail::Collected inner{collected.settings.at(id), collected.settings};
                 inner.settings.erase(id);
@@ -211,6 +221,23 @@ Input Instructions::settled(const Trail::Collected& collected) {
         }
     }
     return {copies[collected.formula.event]};
+}
+
+std::shared_ptr<const Substitutions> Instructions::settledSubstitutions(const Trail::Settings& settings) {
+    if (std::ranges::none_of(settings, [&](const auto& entry) { return m_substituted.contains(entry.first); }))
+        return nullptr;
+    const auto settle = [&](EventId& event) { event = settled({{event}, settings}).event; };
+    Substitutions own = m_expander.derived.substitutions;
+    for (std::optional<EventId>* gate : {&own.constraint, &own.context})
+        if (*gate)
+            settle(**gate);
+    std::ranges::for_each(own.exclusions, settle);
+    for (Rewriting& rewriting : own.rewritings) {
+        settle(rewriting.hypothesis);
+        settle(rewriting.target);
+        std::ranges::for_each(rewriting.sources, settle);
+    }
+    return std::make_shared<const Substitutions>(std::move(own));
 }
 
 } // namespace bough::constructs

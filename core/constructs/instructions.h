@@ -28,7 +28,7 @@ struct Trail {
 /// Carries out the instructions of event trees. All of it throws `Flaw`.
 class Instructions {
 public:
-    explicit Instructions(Expander& expander);
+    Instructions(Expander& expander, const PathTests& tests);
 
     /// Each event whose data ask for the initiating event is set to a copy that has the answer. An event that is the
     /// initiator has occurred, and the other initiators have not.
@@ -36,20 +36,24 @@ public:
     void run(const XmlNode& instruction, Trail& trail);
     /// The formula, with what is set put in its place in copies of the gates above.
     Input settled(const Trail::Collected& collected);
+    /// Likewise the substitutions of the model; null if nothing that they name is set.
+    std::shared_ptr<const Substitutions> settledSubstitutions(const Trail::Settings& settings);
+    /// With tests of the path answered, also those inside parameters.
+    Expression answered(Expression expression, const Trail& trail, int depth = 0);
 
 private:
     void runAll(const XmlNode& holder, Trail& trail);
     void set(const XmlNode& instruction, Trail& trail);
-    /// With tests of the path answered, also those inside parameters.
-    Expression answered(Expression expression, const Trail& trail, int depth = 0);
     /// A parameter that has the value, so that a trial draws it once however often `origin` is reached.
     Expression drawnOnce(const void* origin, const std::string& name, Expression value);
-    /// Throws if other events depend on the event, since they would not on what takes its place.
-    void requireUntied(EventId event, Place place) const;
+    /// The source, unless the expansion has made the event.
+    [[nodiscard]] const Model& originOf(EventId event) const;
+    [[nodiscard]] bool isBasicTrigger(EventId event) const;
+    /// Other events depend on the event, and would not on what takes its place.
+    [[nodiscard]] Flaw tiedFlaw(EventId event, Place place) const;
 
     Expander& m_expander;
-    PathTests m_tests;
-    PathTests m_testsOfInitiator;
+    const PathTests& m_tests;
     /// What substitutions name, and what lies under the triggers of stresses.
     std::set<EventId> m_substituted;
     std::set<EventId> m_triggers;

@@ -32,20 +32,17 @@ std::string freeSequenceName(const Model& model) {
 }
 
 void renameEverywhere(Model& model, std::string_view kind, const std::string& from, const std::string& to) {
-    for (const ConstructId id : from != to ? model.constructs.ids() : std::vector<ConstructId>())
-        update(model.constructs, id, [&](Construct& construct) {
-            forEachXmlNode(construct.xml, [&](XmlNode& node) {
-                if (node.tag.ends_with(kind) && mef::nameOf(node) == from)
-                    constructs::setAttribute(node, "name", to);
-                else if (node.attributeOrEmpty(kind) == from)
-                    constructs::setAttribute(node, std::string(kind), to);
-            });
-        });
-    if (from != to)
-        constructs::changeTests(model, [&](XmlNode& test) {
-            if (test.tag.ends_with(kind) && mef::nameOf(test) == from)
-                constructs::setAttribute(test, "name", to);
-        });
+    if (from == to)
+        return;
+    const auto rename = [&](XmlNode& node) {
+        if (node.tag.ends_with(kind) && mef::nameOf(node) == from)
+            constructs::setAttribute(node, "name", to);
+        else if (node.attributeOrEmpty(kind) == from)
+            constructs::setAttribute(node, std::string(kind), to);
+    };
+    for (const ConstructId id : model.constructs.ids())
+        update(model.constructs, id, [&](Construct& construct) { forEachXmlNode(construct.xml, rename); });
+    constructs::changeTests(model, rename); // Data hold some too.
 }
 
 Phrase problemWithName(const std::string& wanted, const std::string& present, const std::set<std::string>& taken) {

@@ -7,87 +7,110 @@
 
 namespace bough::constructs {
 
-PathTests::PathTests(const Model& model, std::optional<Operation> only)
-    : m_only(only), m_isAsking(model.parameters.size()) {
-    std::vector<ParameterId> pending;
-    PerId<ParameterId, std::vector<ParameterId>> users(model.parameters.size());
-    for (const ParameterId id : model.parameters.ids())
-        if (const std::optional<Expression>& expression = model[id].expression)
+namespace {
+
+bool isTestNode(const XmlNode& node) {
+    return node.tag.starts_with("test-");
+}
+
+XmlNode testNodeOf(const Model& model, const Expression& term) {
+    XmlNode test = markupFor(model, term);
+    test.place = term.place;
+    return test;
+}
+
+/// Each with the construct, parameter or event that holds it.
+using Holder = std::variant<ConstructId, ParameterId, EventId>;
+std::vector<std::pair<Holder, XmlNode>> testsIn(const Model& model) {
+    std::vector<std::pair<Holder, XmlNode>> tests;
+    const auto search = [&](Holder holder, const std::optional<Expression>& expression) {
+        if (expression)
             forEachTerm(*expression, [&](const Expression& term) {
-                if (counts(term))
-                    pending.push_back(id);
-                else if (term.parameter)
-                    users[*term.parameter].push_back(id);
+                if (term.isTest())
+                    tests.emplace_back(holder, testNodeOf(model, term));
             });
-    while (!pending.empty()) {
-        const ParameterId id = pending.back();
-        pending.pop_back();
-        if (!m_isAsking[id])
-            pending.insert(pending.end(), users[id].begin(), users[id].end());
-        m_isAsking[id] = true;
-    }
-}
-
-bool PathTests::counts(const Expression& term) const {
-    return m_only ? term.operation == *m_only : term.isTest();
-}
-
-bool PathTests::areIn(const Expression& expression) const {
-    bool asks = false;
-    forEachTerm(expression, [&](const Expression& term) {
-        asks = asks || counts(term) || (term.parameter && m_isAsking[*term.parameter]);
-    });
-    return asks;
-}
-
-std::vector<XmlNode> testsIn(const Model& model) {
-    std::vector<XmlNode> tests;
-    Model copy = model;
-    changeTests(copy, [&](const XmlNode& test) { tests.push_back(test); });
+    };
+    for (const ConstructId id : model.constructs.ids())
+        forEachXmlNode(model[id].xml, [&](const XmlNode& node) {
+            if (isTestNode(node))
+                tests.emplace_back(id, node);
+        });
+    for (const ParameterId id : model.parameters.ids())
+        search(id, model[id].expression);
+    for (const EventId id : model.events.ids())
+        if (const auto* basic = model[id].as<BasicEvent>())
+            search(id, basic->expression);
     return tests;
 }
 
+} // namespace
+
+PathTests::PathTests(Model model) : m_model(std::move(model)), m_kinds(m_model.parameters.size()) {
+    std::vector<std::pair<ParameterId, unsigned>> pending;
+    PerId<ParameterId, std::vector<ParameterId>> users(m_model.parameters.size());
+    for (const ParameterId id : m_model.parameters.ids()) {
+        if (const std::optional<Expression>& expression = m_model[id].expression) {
+            pending.emplace_back(id, kindsIn(*expression));
+            forEachTerm(*expression, [&](const Expression& term) {
+                if (term.parameter)
+                    users[*term.parameter].push_back(id);
+            });
+        }
+    }
+    while (!pending.empty()) {
+        const auto [id, kinds] = pending.back();
+        pending.pop_back();
+        if ((kinds & ~m_kinds[id]) == 0)
+            continue;
+        m_kinds[id] |= kinds;
+        for (const ParameterId user : users[id])
+            pending.emplace_back(user, kinds);
+    }
+}
+
+unsigned PathTests::kindsIn(const Expression& expression) const {
+    unsigned kinds = 0;
+    forEachTerm(expression, [&](const Expression& term) {
+        if (term.isTest())
+            kinds |= term.operation == Operation::TestInitiatingEvent ? ofInitiator : ofColumn;
+        else if (term.parameter)
+            kinds |= m_kinds[*term.parameter];
+    });
+    return kinds;
+}
+
 void changeTests(Model& model, const std::function<void(XmlNode& test)>& change) {
-    const auto holdsTest = [](const std::optional<Expression>& expression) {
-        bool holds = false;
-        if (expression)
-            forEachTerm(*expression, [&](const Expression& term) { holds = holds || term.isTest(); });
-        return holds;
+    const auto changeNode = [&](XmlNode& node) {
+        if (isTestNode(node))
+            change(node);
     };
     const auto changeTerm = [&](Expression& term) {
         if (!term.isTest())
             return;
-        XmlNode test = markupFor(model, term);
-        test.place = term.place;
+        XmlNode test = testNodeOf(model, term);
         change(test);
         Markup markup = term.markup ? *term.markup : Markup();
         markup.attributes = std::move(test.attributes);
         term.markup = std::make_shared<const Markup>(std::move(markup));
     };
-    const auto isTest = [](const XmlNode& node) { return node.tag.starts_with("test-"); };
-    for (const ConstructId id : model.constructs.ids()) {
-        bool holds = false;
-        forEachXmlNode(model[id].xml, [&](const XmlNode& node) { holds = holds || isTest(node); });
-        if (holds)
-            edits::update(model.constructs, id, [&](Construct& construct) {
-                forEachXmlNode(construct.xml, [&](XmlNode& node) {
-                    if (isTest(node))
-                        change(node);
-                });
-            });
-    }
-    for (const ParameterId id : model.parameters.ids())
-        if (holdsTest(model[id].expression))
-            edits::update(model.parameters, id, [&](Parameter& one) { forEachTerm(*one.expression, changeTerm); });
-    for (const EventId id : model.events.ids())
-        if (const auto* basic = model[id].as<BasicEvent>(); basic != nullptr && holdsTest(basic->expression))
-            edits::update(model.events, id,
+    std::set<Holder> holders;
+    for (const auto& entry : testsIn(model))
+        holders.insert(entry.first);
+    for (const Holder& holder : holders) {
+        if (const auto* construct = std::get_if<ConstructId>(&holder))
+            edits::update(model.constructs, *construct, [&](Construct& one) { forEachXmlNode(one.xml, changeNode); });
+        else if (const auto* parameter = std::get_if<ParameterId>(&holder))
+            edits::update(model.parameters, *parameter,
+                          [&](Parameter& one) { forEachTerm(*one.expression, changeTerm); });
+        else
+            edits::update(model.events, std::get<EventId>(holder),
                           [&](Event& one) { forEachTerm(*std::get<BasicEvent>(one.body).expression, changeTerm); });
+    }
 }
 
 bool isTested(const Model& model, const std::string& column) {
-    return std::ranges::any_of(testsIn(model), [&](const XmlNode& test) {
-        return test.tag == "test-functional-event" && mef::nameOf(test) == column;
+    return std::ranges::any_of(testsIn(model), [&](const auto& entry) {
+        return entry.second.tag == "test-functional-event" && mef::nameOf(entry.second) == column;
     });
 }
 
@@ -102,9 +125,11 @@ std::set<std::pair<std::string, std::string>> statesOfColumns(const Model& model
     return states;
 }
 
-void warnOfVainTests(const Model& model, Findings& findings) {
+void warnOfVainTests(Expander& expander, const PathTests& tests) {
+    const Model& model = expander.source;
+    Findings& findings = expander.findings;
     const std::set<std::pair<std::string, std::string>> states = statesOfColumns(model);
-    for (const XmlNode& test : testsIn(model)) {
+    for (const auto& [holder, test] : testsIn(model)) {
         const std::string name = mef::nameOf(test);
         const std::string state = test.attributeOrEmpty("state");
         const bool isOfColumn = test.tag == "test-functional-event";
@@ -115,30 +140,18 @@ void warnOfVainTests(const Model& model, Findings& findings) {
                                  : phrase("a test asks for the initiating event '%1', which is not defined", name),
                              phrase("It is always false. Correct the name."));
     }
-}
-
-void answerRemainingTests(Expander& expander) {
-    const auto falsify = [](Expression& expression) {
-        forEachTerm(expression, [](Expression& term) {
-            if (term.isTest())
-                term = Expression::number(0);
-        });
-    };
-    const Model& source = expander.source;
-    const PathTests tests(source);
-    for (const EventId id : source.events.ids()) {
-        const auto* basic = expander.model[id].as<BasicEvent>();
+    std::set<EventId> asking;
+    for (const EventId id : tests.model().events.ids()) {
+        const auto* basic = tests.model()[id].as<BasicEvent>();
         if (basic == nullptr || !basic->expression || !tests.areIn(*basic->expression))
             continue;
-        edits::update(expander.model.events, id,
-                      [&](Event& event) { falsify(*std::get<BasicEvent>(event.body).expression); });
-        expander.findings.warning(
-            id, source[id].place, phrase("the data of %1 test the path through an event tree", describe(source, id)),
-            phrase("As in SCRAM, such a test is false, but for that of the initiating event within its sequences."));
+        const auto members = expander.derived.membersFailedBy.find(id);
+        asking.insert(members != expander.derived.membersFailedBy.end() ? members->second.front() : id);
     }
-    for (const ParameterId id : source.parameters.ids())
-        if (source[id].expression && tests.areIn(*source[id].expression))
-            edits::update(expander.model.parameters, id, [&](Parameter& changed) { falsify(*changed.expression); });
+    for (const EventId id : asking)
+        findings.warning(
+            id, model[id].place, phrase("the data of %1 test the path through an event tree", describe(model, id)),
+            phrase("As in SCRAM, such a test is false, but for that of the initiating event within its sequences."));
 }
 
 } // namespace bough::constructs

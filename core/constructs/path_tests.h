@@ -9,26 +9,35 @@ namespace bough::constructs {
 /// Tells which expressions test the path through an event tree, also by way of parameters, however deep.
 class PathTests {
 public:
-    /// With `only`, tests of the other kind do not count.
-    explicit PathTests(const Model& model, std::optional<Operation> only = {});
+    explicit PathTests(Model model);
 
-    [[nodiscard]] bool areIn(const Expression& expression) const;
+    /// As it was then. Only its own expressions can be asked about.
+    [[nodiscard]] const Model& model() const { return m_model; }
+    [[nodiscard]] bool areIn(const Expression& expression) const { return kindsIn(expression) != 0; }
+    [[nodiscard]] bool askForInitiatorIn(const Expression& expression) const {
+        return (kindsIn(expression) & ofInitiator) != 0;
+    }
+    [[nodiscard]] bool askForColumnIn(const Expression& expression) const {
+        return (kindsIn(expression) & ofColumn) != 0;
+    }
 
 private:
-    [[nodiscard]] bool counts(const Expression& term) const;
+    static constexpr unsigned ofInitiator = 1;
+    static constexpr unsigned ofColumn = 2;
 
-    std::optional<Operation> m_only;
-    PerId<ParameterId, bool> m_isAsking;
+    [[nodiscard]] unsigned kindsIn(const Expression& expression) const;
+
+    Model m_model;
+    PerId<ParameterId, unsigned> m_kinds;
 };
 
 /// Wherever they stand: in constructs, parameters and the data of events.
-std::vector<XmlNode> testsIn(const Model& model);
 void changeTests(Model& model, const std::function<void(XmlNode& test)>& change);
 bool isTested(const Model& model, const std::string& column);
 /// Each column with each state that one of its forks has.
 std::set<std::pair<std::string, std::string>> statesOfColumns(const Model& model);
 
-/// A test that names no state of any column, or no initiating event, can only be false.
-void warnOfVainTests(const Model& model, Findings& findings);
+/// Of those that can only be false: they name no state of any column or no initiating event, or stand in data.
+void warnOfVainTests(Expander& expander, const PathTests& tests);
 
 } // namespace bough::constructs

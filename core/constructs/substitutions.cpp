@@ -22,6 +22,7 @@ EventId plainEvent(Expander& expander, const XmlNode& node) {
 } // namespace
 
 void expandSubstitutions(Expander& expander) {
+    Substitutions& made = expander.derived.substitutions;
     std::vector<Input> demands;
     std::vector<Input> named;
     for (const ConstructId id : constructsTagged(expander.source, "define-substitution")) {
@@ -37,7 +38,7 @@ void expandSubstitutions(Expander& expander) {
                 const Input target = expander.formula(partOf(xml, "target"));
                 demands.push_back({expander.addGate(Connective::Imply, {hypothesis, target})});
                 if (expander.model[target.event].switchState() == false)
-                    expander.derived.exclusions.push_back(hypothesis.event);
+                    made.exclusions.push_back(hypothesis.event);
                 continue;
             }
             Rewriting rewriting{hypothesis.event, {}, plainEvent(expander, partOf(xml, "target"))};
@@ -46,7 +47,7 @@ void expandSubstitutions(Expander& expander) {
             named.insert(named.end(), {hypothesis, {rewriting.target}});
             for (const EventId source : rewriting.sources)
                 named.push_back({source});
-            expander.derived.rewritings.push_back(std::move(rewriting));
+            made.rewritings.push_back(std::move(rewriting));
             expander.findings.warning(
                 {}, xml.place,
                 phrase("the substitution '%1' rewrites cut sets, so a gate that it changes gets the "
@@ -57,11 +58,11 @@ void expandSubstitutions(Expander& expander) {
         }
     }
     if (!demands.empty()) {
-        expander.derived.constraint = expander.addGate(Connective::And, std::move(demands));
-        named.push_back({*expander.derived.constraint});
+        made.constraint = expander.addGate(Connective::And, std::move(demands));
+        named.push_back({*made.constraint});
     }
     if (!named.empty())
-        expander.derived.context = expander.addGate(Connective::Or, std::move(named));
+        made.context = expander.addGate(Connective::Or, std::move(named));
 }
 
 } // namespace bough::constructs

@@ -118,6 +118,9 @@ private:
             return literal(term.text);
         case Bool:
             return truth(parseBoolean(term.text).value_or(false));
+        case TestInitiatingEvent: // An event tree answers those that it can.
+        case TestFunctionalEvent:
+            return truth(false);
         case Parameter:
             return (*m_environment.parameters)[term.parameter.value_or(ParameterId{})];
         case MissionTime:

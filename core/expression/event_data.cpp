@@ -18,8 +18,8 @@ using State = Datum::State;
 
 class DataEvaluator {
 public:
-    DataEvaluator(const Model& model, double missionTime, const Renewals& known, Findings& findings)
-        : m_model(model), m_known(known), m_findings(findings), m_values(model.parameters.size()),
+    DataEvaluator(const Model& model, double missionTime, const Renewals& known, Findings& findings, const Job& job)
+        : m_model(model), m_known(known), m_findings(findings), m_job(job), m_values(model.parameters.size()),
           m_environment{missionTime, &m_values},
           m_data{PerEvent<Datum>(model.events.size()),
                  PerId<ParameterId, Datum>(model.parameters.size(), {State::Faulty})} {}
@@ -163,7 +163,10 @@ private:
             m_data.renewals.insert(*known);
         try {
             const double time = m_environment.missionTime;
-            return Datum{State::Known, processOf(laws, time, m_data.renewals).at(time).probability, true};
+            if (!isSolved(laws, time, m_data.renewals))
+                m_job.report(phrase("Solving renewal equations"),
+                             static_cast<double>(indexOf(id)) / static_cast<double>(m_model.events.size()));
+            return Datum{State::Known, processOf(laws, time, m_data.renewals, m_job).at(time).probability, true};
         } catch (const ProcessError& error) {
             return fault(error.message, phrase("Use laws with more spread, or a shorter mission."));
         }
@@ -222,6 +225,7 @@ private:
     const Model& m_model;
     const Renewals& m_known;
     Findings& m_findings;
+    const Job& m_job;
     PerId<ParameterId, Value> m_values;
     Environment m_environment;
     EventData m_data;
@@ -230,15 +234,16 @@ private:
 
 } // namespace
 
-EventData evaluateData(const Model& model, double missionTime, const Renewals& known, Findings& findings) {
-    return DataEvaluator(model, missionTime, known, findings).run();
+EventData evaluateData(const Model& model, double missionTime, const Renewals& known, Findings& findings,
+                       const Job& job) {
+    return DataEvaluator(model, missionTime, known, findings, job).run();
 }
 
-Probability probabilityOf(const Model& model, EventId event, double time, Renewals& known) {
+Probability probabilityOf(const Model& model, EventId event, double time, Renewals& known, const Job& job) {
     const Probability none = Probability::of(std::nan(""));
     if (const std::optional<Laws> laws = lawsInForce(model, model[event])) {
         try {
-            return processOf(*laws, time, known).at(time).probability;
+            return processOf(*laws, time, known, job).at(time).probability;
         } catch (const ProcessError&) {
             return none;
         }

@@ -28,9 +28,10 @@ struct EventData {
 
 /// Checks and evaluates every parameter and basic event. A chain of parameters of any length uses no stack.
 /// `known` are solutions from an earlier evaluation, which need not be found again.
-EventData evaluateData(const Model& model, double missionTime, const Renewals& known, Findings& findings);
+EventData evaluateData(const Model& model, double missionTime, const Renewals& known, Findings& findings,
+                       const Job& job);
 
 /// The probability of one event whose expression is of sound form; NaN where it has none.
-Probability probabilityOf(const Model& model, EventId event, double time, Renewals& known);
+Probability probabilityOf(const Model& model, EventId event, double time, Renewals& known, const Job& job);
 
 } // namespace bough

@@ -224,13 +224,13 @@ bool isSolved(const Laws& laws, double horizon, const Renewals& known) {
     return closedForm(laws) || (solution != known.end() && solution->second->horizon() >= horizon);
 }
 
-Process processOf(const Laws& laws, double horizon, Renewals& known) {
+Process processOf(const Laws& laws, double horizon, Renewals& known, const Job& job) {
     constexpr double largestError = 1e-5;
     if (std::optional<Process> process = closedForm(laws))
         return std::move(*process);
     std::shared_ptr<const Renewal>& renewal = known[laws.text()];
     if (!renewal || (renewal->horizon() < horizon && !renewal->hasGivenUp()))
-        renewal = std::make_shared<const Renewal>(laws.failure, *laws.repair, horizon);
+        renewal = std::make_shared<const Renewal>(laws.failure, *laws.repair, horizon, job);
     if (renewal->horizon() < horizon)
         throw ProcessError{phrase("the renewal equations of %1 could be solved up to %2 h only", laws.text(),
                                   exactText(std::floor(renewal->horizon())))};
@@ -239,9 +239,10 @@ Process processOf(const Laws& laws, double horizon, Renewals& known) {
     return renewalProcess(renewal, laws.failure);
 }
 
-Process processOf(const Model& model, EventId event, double horizon, Renewals& known, bool firstFailure) {
+Process processOf(const Model& model, EventId event, double horizon, Renewals& known, const Job& job,
+                  bool firstFailure) {
     if (const std::optional<Laws> laws = lawsInForce(model, model[event]))
-        return firstFailure ? processOf(laws->failure) : processOf(*laws, horizon, known);
+        return firstFailure ? processOf(laws->failure) : processOf(*laws, horizon, known, job);
     const Expression* expression = &*model[event].as<BasicEvent>()->expression;
     if (model[event].attribute(shareAttribute) != nullptr && expression->operation == Operation::Mul &&
         expression->arguments.size() == 2) {

@@ -2,6 +2,7 @@
 
 #include "core/expression/laws.h"
 #include "core/expression/life_law.h"
+#include "core/support/job.h"
 
 #include <functional>
 #include <map>
@@ -46,7 +47,7 @@ struct Process {
 using Renewals = std::map<std::string, std::shared_ptr<const Renewal>>;
 
 /// Takes a solution from `known` if it reaches the horizon, and else adds one. Throws `ProcessError` if that fails.
-Process processOf(const Laws& laws, double horizon, Renewals& known);
+Process processOf(const Laws& laws, double horizon, Renewals& known, const Job& job);
 Process processOf(const LifeLaw& life);
 /// Whether `processOf` would have no equations to solve.
 bool isSolved(const Laws& laws, double horizon, const Renewals& known);
@@ -59,6 +60,7 @@ struct BuiltInLaw {
 std::optional<BuiltInLaw> builtInLawOf(const Model& model, const Expression& expression);
 
 /// For an event with sound data. With `firstFailure`, repairs and tests are left out. The model must outlive it.
-Process processOf(const Model& model, EventId event, double horizon, Renewals& known, bool firstFailure = false);
+Process processOf(const Model& model, EventId event, double horizon, Renewals& known, const Job& job,
+                  bool firstFailure = false);
 
 } // namespace bough

@@ -71,7 +71,7 @@ public:
         : m_result(result), m_panels(result.m_panels), m_life(result.m_life), m_repair(result.m_repair),
           m_firstChance(result.m_life.endedBy(result.m_horizon).on) {}
 
-    void run() {
+    void run(const Job& job) {
         const LifeLaw& life = m_life.law;
         const double horizon = m_result.m_horizon;
         m_result.m_start = horizon;
@@ -83,6 +83,7 @@ public:
         m_lump = isFixed(life) ? 1 : life.endedBy(time).on;
         double width = std::min(time, m_repair.law.mean());
         while (time < horizon && m_work < mostWork && !hasSettled()) {
+            job.check();
             const double to = std::min({time + width, horizon, nextKink(time)});
             const auto [panel, imbalance] = solve(time, to);
             if (!isResolved(panel, imbalance) && width > 1e-13 * time) {
@@ -250,9 +251,9 @@ private:
     mutable std::size_t m_work = 0;
 };
 
-Renewal::Renewal(LifeLaw life, LifeLaw repair, double horizon)
+Renewal::Renewal(LifeLaw life, LifeLaw repair, double horizon, const Job& job)
     : m_life(std::move(life)), m_repair(std::move(repair)), m_horizon(horizon) {
-    Solver(*this).run();
+    Solver(*this).run(job);
 }
 
 Instant Renewal::at(double time) const {

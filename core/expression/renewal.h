@@ -2,6 +2,7 @@
 
 #include "core/expression/laws.h"
 #include "core/expression/life_law.h"
+#include "core/support/job.h"
 #include "core/support/series.h"
 
 namespace bough {
@@ -22,7 +23,7 @@ public:
         Series off;
     };
 
-    Renewal(LifeLaw life, LifeLaw repair, double horizon);
+    Renewal(LifeLaw life, LifeLaw repair, double horizon, const Job& job);
 
     [[nodiscard]] Instant at(double time) const;
     /// How far it is solved: less than was asked if it has given up, and infinite if it has settled.

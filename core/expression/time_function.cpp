@@ -16,7 +16,7 @@ TimeFunction::TimeFunction(const Model& model, const Expression& expression)
     const auto inspect = [&](const Expression& root) {
         m_isSound = m_isSound && firstFault(model, root).empty();
         forEachTerm(root, [&](const Expression& term) {
-            m_isSound = m_isSound && term.operation < Operation::ExternFunction;
+            m_isSound = m_isSound && (term.operation < Operation::ExternFunction || term.isTest());
             m_operations.insert(term.operation);
             if (term.parameter)
                 pending.emplace_back(*term.parameter, Stage::Entering);

@@ -14,7 +14,7 @@ public:
     /// Both must outlive the function.
     TimeFunction(const Model& model, const Expression& expression);
 
-    /// False if it uses something faulty, or something that only an event tree or an external library can give.
+    /// False if it uses something faulty, or something that only an external library can give.
     [[nodiscard]] bool isSound() const { return m_isSound; }
     [[nodiscard]] bool uses(Operation operation) const { return m_operations.contains(operation); }
     [[nodiscard]] bool dependsOnTime() const { return uses(Operation::MissionTime); }

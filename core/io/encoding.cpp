@@ -27,8 +27,7 @@ std::optional<std::string> converted(std::string_view bytes, const char* encodin
     return unread == 0 ? std::optional(output) : std::nullopt;
 }
 
-} // namespace
-
+/// UTF-8 as it is, and anything else as Windows-1252.
 std::string asUtf8(std::string_view bytes) {
     // Windows-1252 leaves five bytes undefined, and Latin-1 none.
     for (const char* encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"})
@@ -36,6 +35,8 @@ std::string asUtf8(std::string_view bytes) {
             return std::move(*text);
     return {};
 }
+
+} // namespace
 
 Result<std::string> decodedText(std::string_view bytes) {
     const bool isLittle = bytes.starts_with("\xFF\xFE") || (bytes.size() >= 4 && bytes[1] == 0 && bytes[3] == 0);

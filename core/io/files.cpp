@@ -67,6 +67,19 @@ std::error_code replace(const fs::path& path, const std::function<void(std::ostr
     return error;
 }
 
+/// The usual causes as phrases, which can be translated.
+Phrase causeOf(std::error_code error) {
+    if (error == std::errc::no_such_file_or_directory)
+        return phrase("No such file or directory");
+    if (error == std::errc::permission_denied)
+        return phrase("Permission denied");
+    if (error == std::errc::no_space_on_device)
+        return phrase("No space left on device");
+    if (error == std::errc::read_only_file_system)
+        return phrase("Read-only file system");
+    return error == std::errc::is_a_directory ? phrase("Is a directory") : Phrase(error.message());
+}
+
 } // namespace
 
 Result<std::string> readFile(const fs::path& path, std::size_t largestFile) {
@@ -87,13 +100,13 @@ Result<std::string> readFile(const fs::path& path, std::size_t largestFile) {
     if (content.size() > largestFile)
         return tooLarge;
     if (!stream.eof())
-        return phrase("cannot read %1: %2", path.string(), lastError().message());
+        return phrase("cannot read %1: %2", path.string(), causeOf(lastError()));
     return content;
 }
 
 Result<> writeFile(const fs::path& path, const std::function<void(std::ostream&)>& write, Worth worth) {
     if (const std::error_code error = replace(path, write, worth))
-        return phrase("cannot write %1: %2", path.string(), error.message());
+        return phrase("cannot write %1: %2", path.string(), causeOf(error));
     return {};
 }
 

@@ -95,7 +95,7 @@ Assembly assemblyOf(const Assessment& assessment, const std::vector<EventId>& ev
     for (Part& part : parts) {
         job.check();
         Renewals none;
-        part.hazard = std::make_shared<const Hazard>(processOf(model, part.event, 0, none, true), horizon,
+        part.hazard = std::make_shared<const Hazard>(processOf(model, part.event, 0, none, job, true), horizon,
                                                      describe(model, part.event));
     }
     return {std::move(parts), {logic::circuitOf(model, triggers), events}, {top, events}};

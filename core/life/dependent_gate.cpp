@@ -203,7 +203,8 @@ public:
 
 private:
     Process processAlone(EventId event) {
-        return processOf(m_assessment.model, event, m_query.horizon, m_renewals, m_query.repairs == Repairs::Ignored);
+        return processOf(m_assessment.model, event, m_query.horizon, m_renewals, m_job,
+                         m_query.repairs == Repairs::Ignored);
     }
 
     Outlook computedAt(double time) {

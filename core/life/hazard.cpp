@@ -1,4 +1,5 @@
 #include "core/life/hazard.h"
+#include "core/support/bisection.h"
 
 #include <algorithm>
 #include <cmath>
@@ -67,9 +68,9 @@ void Hazard::findEnd() {
             return;
         below = std::exchange(above, std::min(m_horizon, 2 * above));
     }
-    while (above - below > 1e-13 * above && above > 1e-100)
-        (instantAt(std::midpoint(below, above)).probability.off > faintest ? below : above) =
-            std::midpoint(below, above);
+    below = bisected([&](double age) { return instantAt(age).probability.off > faintest ? -1 : 1; }, below, above,
+                     [](double low, double high) { return high - low <= 1e-13 * high || high <= 1e-100; })
+                .first;
     m_cumulativeAtEnd = cumulative(below);
     m_jumps = m_cumulativeAtEnd + m_initial < 500; // Else it would have sunk to the faintest.
     m_power = m_jumps ? 0 : rate(below) * below / m_cumulativeAtEnd;

@@ -110,8 +110,7 @@ Literals factorTerms(Graph& graph, const std::vector<Literals>& terms) {
     return result;
 }
 
-} // namespace
-
+/// (a and b) and c = a and b and c, where nothing else uses the inner gate.
 Circuit coalesced(const Circuit& circuit) {
     const Graph& graph = circuit.graph;
     Rewrite rewrite(circuit);
@@ -141,12 +140,7 @@ Circuit coalesced(const Circuit& circuit) {
     });
 }
 
-Circuit absorbed(const Circuit& circuit) {
-    Circuit result;
-    withStackFor(circuit.graph.size(), [&] { result = Absorber(circuit).run(); });
-    return result;
-}
-
+/// (a and x) or (a and y) = a and (x or y).
 Circuit factored(const Circuit& circuit) {
     const Graph& graph = circuit.graph;
     Rewrite rewrite(circuit);
@@ -169,6 +163,14 @@ Circuit factored(const Circuit& circuit) {
         std::ranges::copy(factorTerms(rewrite.target, terms), std::back_inserter(inputs));
         return rewrite.target.conjunction(std::move(inputs));
     });
+}
+
+} // namespace
+
+Circuit absorbed(const Circuit& circuit) {
+    Circuit result;
+    withStackFor(circuit.graph.size(), [&] { result = Absorber(circuit).run(); });
+    return result;
 }
 
 Circuit grouped(const Circuit& circuit) {

@@ -5,14 +5,8 @@
 /// Rewrites that keep the function of every output, and make its decision diagram cheaper to build.
 namespace bough::logic {
 
-/// (a and b) and c = a and b and c, where nothing else uses the inner gate.
-Circuit coalesced(const Circuit& circuit);
-
 /// a and f(a) = a and f(true), as far down as nothing else uses f.
 Circuit absorbed(const Circuit& circuit);
-
-/// (a and x) or (a and y) = a and (x or y).
-Circuit factored(const Circuit& circuit);
 
 /// Inputs that only ever occur together get a gate of their own, which is often a module.
 Circuit grouped(const Circuit& circuit);

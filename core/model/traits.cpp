@@ -28,10 +28,13 @@ Result<std::vector<Stress>> stressesOf(const Model& model, const Names& names, c
     return stresses;
 }
 
-std::string stressText(const Model& model, const std::vector<Stress>& stresses) {
+std::string stressText(const Model& model, const std::vector<Stress>& stresses, const Names* names, ContainerId scope) {
     std::vector<std::string> entries;
-    for (const auto& [trigger, whileOff, factor] : stresses)
-        entries.push_back((whileOff ? "~" : "") + fullName(model, model[trigger]) + ": " + exactText(factor));
+    for (const auto& [trigger, whileOff, factor] : stresses) {
+        const std::string name = names != nullptr ? names->events.reference(trigger, model[trigger], scope)
+                                                  : fullName(model, model[trigger]);
+        entries.push_back((whileOff ? "~" : "") + name + ": " + exactText(factor));
+    }
     return joined(entries, "; ");
 }
 
@@ -84,6 +87,18 @@ Event withInherited(const Model& model, Event event) {
             value != nullptr && event.is<BasicEvent>())
             event.setAttribute(key, std::string(*value));
     return event;
+}
+
+void clearTrait(const Model& model, Event& event, std::string_view key) {
+    event.removeAttribute(key);
+    if (inheritedAttribute(model, event, key) != nullptr)
+        event.setAttribute(key, key == fatalAttribute ? "false" : "");
+}
+
+void shieldFromContainer(const Model& model, Event& copy) {
+    for (const std::string_view key : {stressAttribute, fatalAttribute})
+        if (copy.is<BasicEvent>() && copy.attribute(key) == nullptr)
+            clearTrait(model, copy, key);
 }
 
 Result<bool> isFatal(const Model& model, const Event& event) {

@@ -3,6 +3,7 @@
 #include "core/quantify/integration.h"
 #include "core/quantify/jump.h"
 #include "core/quantify/sampler.h"
+#include "core/support/bisection.h"
 
 #include <algorithm>
 #include <cmath>
@@ -145,8 +146,10 @@ private:
             for (int crossings = 0; s < end; ++crossings) {
                 const int band = bandAt(s);
                 double to = end;
-                for (double low = s; crossings <= highestSil && bandAt(end) != band && to - low > 1e-13;)
-                    (bandAt(std::midpoint(low, to)) == band ? low : to) = std::midpoint(low, to);
+                if (crossings <= highestSil && bandAt(end) != band)
+                    to = bisected([&](double x) { return bandAt(x) == band ? -1 : 1; }, s, end,
+                                  [](double low, double high) { return high - low <= 1e-13; })
+                             .second;
                 m_curves.shareInSilBand[band] += (to - std::exchange(s, to)) * share;
             }
         }
@@ -298,6 +301,10 @@ int bandOf(double value, std::initializer_list<double> edges) {
     return static_cast<int>(std::ranges::count_if(edges, [&](double edge) { return value < edge * (1 - 1e-12); }));
 }
 
+int silOfPfh(double failuresPerHour) {
+    return bandOf(failuresPerHour, {1e-5, 1e-6, 1e-7, 1e-8});
+}
+
 } // namespace
 
 MeasureInfo infoOf(Curve curve) {
@@ -349,10 +356,6 @@ bool isPerHour(Curve curve) {
 
 int silOfPfd(double meanUnavailability) {
     return bandOf(meanUnavailability, {1e-1, 1e-2, 1e-3, 1e-4});
-}
-
-int silOfPfh(double failuresPerHour) {
-    return bandOf(failuresPerHour, {1e-5, 1e-6, 1e-7, 1e-8});
 }
 
 bool isCoherent(const Network& network, Job& job) {

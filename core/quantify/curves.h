@@ -34,7 +34,6 @@ struct CurveRequest {
 /// 0 stands for "none", and the last band takes in all that is better still.
 inline constexpr int highestSil = 4;
 int silOfPfd(double meanUnavailability);
-int silOfPfh(double failuresPerHour);
 
 /// A gate over time. What is undefined is NaN.
 struct Curves {

@@ -251,7 +251,7 @@ Uncertainty uncertaintyOf(const Network& network, const Model& model, const Even
     for (const double time : request.times) {
         for (std::size_t slot = 0; slot < point.size(); ++slot)
             if (data.events[network.events[slot]].dependsOnTime)
-                point[slot] = probabilityOf(model, network.events[slot], time, renewals);
+                point[slot] = probabilityOf(model, network.events[slot], time, renewals, job);
         const Uncertainty then = sampled(network, model, point, time, fewer, job);
         result.band.push_back({time, then.quantile(0.05), then.quantile(0.5), then.quantile(0.95)});
     }

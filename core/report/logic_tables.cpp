@@ -155,6 +155,14 @@ std::vector<Phrase> rolesText(const Model& model, const Roles& roles) {
     return sentences;
 }
 
+std::vector<Phrase> explanationOf(SetKind kind, const GateResult& result) {
+    std::vector<Phrase> sentences{namesOf(kind).explanation};
+    if (kind == SetKind::Base)
+        sentences.push_back(result.isBaseMinimum ? phrase("No base is smaller.")
+                                                 : phrase("It is not proven smallest."));
+    return sentences;
+}
+
 ResultTable uncertaintyTable(const Uncertainty& uncertainty) {
     ResultTable table{
         "uncertainty", phrase("Uncertainty"), {{"statistic", phrase("Statistic")}, {"value", phrase("Value")}}};

@@ -10,6 +10,8 @@ ResultTable verificationTable(const std::vector<Opinion>& opinions);
 ResultTable explanationTable(const std::vector<ExplainedStep>& steps);
 /// A sentence or three on whether the gate is coherent, and on the events that act in unusual ways.
 std::vector<Phrase> rolesText(const Model& model, const Roles& roles);
+/// What the sets of that kind are, and for a base whether it is smallest.
+std::vector<Phrase> explanationOf(SetKind kind, const GateResult& result);
 
 ResultTable uncertaintyTable(const Uncertainty& uncertainty);
 ResultTable histogramTable(const Uncertainty& uncertainty);

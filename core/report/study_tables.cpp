@@ -23,30 +23,7 @@ ResultTable::Column timeColumn() {
     return {"time", phrase("Time (h)")};
 }
 
-} // namespace
-
-std::string nameOf(const Model& model, const Knob& knob) {
-    const auto* parameter = std::get_if<ParameterId>(&knob.subject);
-    return parameter != nullptr ? fullName(model, model[*parameter])
-                                : fullName(model, model[std::get<EventId>(knob.subject)]);
-}
-
-ResultTable ResultTable::headed(const Phrase& title, const std::vector<Phrase>& headings) {
-    ResultTable table{{}, title};
-    for (const Phrase& heading : headings)
-        table.columns.push_back({{}, heading});
-    return table;
-}
-
-std::string figureText(double value, int digits) {
-    if (std::isnan(value))
-        return "-";
-    if ((value == std::round(value) || std::abs(value) >= std::pow(10.0, digits - 1)) && std::abs(value) < 1e6)
-        return fmt::format("{:.0f}", value + 0.0);
-    const bool isPlain = std::abs(value) >= 0.1 && std::abs(value) < std::pow(10.0, digits - 1);
-    return isPlain ? fmt::format("{:#.{}g}", value, digits) : fmt::format("{:.{}e}", value, digits - 1);
-}
-
+/// One row for each single figure: mission means, SIL, mean life.
 ResultTable summaryTable(const GateResult& result, const Request& request) {
     ResultTable table{
         "summary", phrase("Summary"), {{"key"}, {"quantity", phrase("Quantity")}, {"value", phrase("Value")}}};
@@ -82,18 +59,6 @@ ResultTable summaryTable(const GateResult& result, const Request& request) {
         add("mean_life", phrase("Mean life without repair (h)"), result.lifetime->mean);
     if (result.lifetime && result.lifetime->meanMargin)
         add("mean_life_margin", phrase("Its 95% margin, as it is simulated (h)"), *result.lifetime->meanMargin);
-    return table;
-}
-
-ResultTable importanceTable(const Model& model, const std::vector<Importance>& importance, bool overTime) {
-    const std::size_t count = overTime ? measureCount : indexOf(Measure::BarlowProschan);
-    ResultTable table{"importance", phrase("Importance"), {eventColumn()}};
-    for (std::size_t measure = 0; measure < count; ++measure)
-        table.columns.push_back(columnOf(infoOf(static_cast<Measure>(measure))));
-    for (const Importance& row : importance) {
-        table.rows.push_back({row.event, {fullName(model, model[row.event])}});
-        table.rows.back().cells.insert(table.rows.back().cells.end(), row.values.begin(), row.values.begin() + count);
-    }
     return table;
 }
 
@@ -138,6 +103,42 @@ ResultTable importanceCurveTable(const Model& model, const Curves& curves) {
             rows[point].cells.emplace(rows[point].cells.begin() + 1, curves.time[point]);
             table.rows.push_back(std::move(rows[point]));
         }
+    }
+    return table;
+}
+
+} // namespace
+
+std::string nameOf(const Model& model, const Knob& knob) {
+    const auto* parameter = std::get_if<ParameterId>(&knob.subject);
+    return parameter != nullptr ? fullName(model, model[*parameter])
+                                : fullName(model, model[std::get<EventId>(knob.subject)]);
+}
+
+ResultTable ResultTable::headed(const Phrase& title, const std::vector<Phrase>& headings) {
+    ResultTable table{{}, title};
+    for (const Phrase& heading : headings)
+        table.columns.push_back({{}, heading});
+    return table;
+}
+
+std::string figureText(double value, int digits) {
+    if (std::isnan(value))
+        return "-";
+    if ((value == std::round(value) || std::abs(value) >= std::pow(10.0, digits - 1)) && std::abs(value) < 1e6)
+        return fmt::format("{:.0f}", value + 0.0);
+    const bool isPlain = std::abs(value) >= 0.1 && std::abs(value) < std::pow(10.0, digits - 1);
+    return isPlain ? fmt::format("{:#.{}g}", value, digits) : fmt::format("{:.{}e}", value, digits - 1);
+}
+
+ResultTable importanceTable(const Model& model, const std::vector<Importance>& importance, bool overTime) {
+    const std::size_t count = overTime ? measureCount : indexOf(Measure::BarlowProschan);
+    ResultTable table{"importance", phrase("Importance"), {eventColumn()}};
+    for (std::size_t measure = 0; measure < count; ++measure)
+        table.columns.push_back(columnOf(infoOf(static_cast<Measure>(measure))));
+    for (const Importance& row : importance) {
+        table.rows.push_back({row.event, {fullName(model, model[row.event])}});
+        table.rows.back().cells.insert(table.rows.back().cells.end(), row.values.begin(), row.values.begin() + count);
     }
     return table;
 }

@@ -37,11 +37,7 @@ struct ResultTable {
     static ResultTable headed(const Phrase& title, const std::vector<Phrase>& headings);
 };
 
-/// One row for each single figure: mission means, SIL, mean life.
-ResultTable summaryTable(const GateResult& result, const Request& request);
 ResultTable importanceTable(const Model& model, const std::vector<Importance>& importance, bool overTime);
-ResultTable curveTable(const Curves& curves);
-ResultTable importanceCurveTable(const Model& model, const Curves& curves);
 ResultTable lifetimeTable(const Model& model, const Lifetime& lifetime, bool hasProposals);
 ResultTable tornadoTable(const Model& model, const std::vector<Response>& responses);
 ResultTable sweepTable(const Response& response);

@@ -31,14 +31,14 @@ SetFamily split(const SetFamily& family, std::vector<Cost> costs, Cost limit, bo
     return result;
 }
 
+SetFamily costingMoreThan(const SetFamily& family, std::vector<Cost> costAtLevel, Cost limit, Job& job) {
+    return split(family, std::move(costAtLevel), limit, false, job);
+}
+
 } // namespace
 
 SetFamily costingAtMost(const SetFamily& family, std::vector<Cost> costAtLevel, Cost limit, Job& job) {
     return split(family, std::move(costAtLevel), limit, true, job);
-}
-
-SetFamily costingMoreThan(const SetFamily& family, std::vector<Cost> costAtLevel, Cost limit, Job& job) {
-    return split(family, std::move(costAtLevel), limit, false, job);
 }
 
 SetFamily withOrderBetween(const SetFamily& family, std::size_t lowest, std::size_t highest, Job& job) {

@@ -9,7 +9,6 @@
 namespace bough {
 
 SetFamily costingAtMost(const SetFamily& family, std::vector<Cost> costAtLevel, Cost limit, Job& job);
-SetFamily costingMoreThan(const SetFamily& family, std::vector<Cost> costAtLevel, Cost limit, Job& job);
 
 SetFamily withOrderBetween(const SetFamily& family, std::size_t lowest, std::size_t highest, Job& job);
 /// The sets that hold at least one event that `matches`.

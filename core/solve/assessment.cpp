@@ -66,10 +66,9 @@ public:
             }
         }
         // A substitution bears on every gate, also on one that shares no event with it.
-        if (const std::optional<EventId> context = m_assessment.derived.context)
-            for (const EventId id : m_events)
-                if (m_model[id].is<Gate>())
-                    inherit(id, *context);
+        for (const EventId id : m_events)
+            if (const std::optional<EventId> context = m_assessment.substitutionsOn(id).context)
+                inherit(id, *context);
     }
 
 private:
@@ -128,9 +127,15 @@ Phrase Assessment::obstacle(EventId event) const {
     return {};
 }
 
+const constructs::Substitutions& Assessment::substitutionsOn(EventId event) const {
+    static const constructs::Substitutions none;
+    if (const auto own = derived.ownSubstitutions.find(event); own != derived.ownSubstitutions.end())
+        return *own->second;
+    return model[event].is<Gate>() ? derived.substitutions : none;
+}
+
 std::vector<EventId> Assessment::basicEventsOf(EventId gate) const {
-    std::vector<EventId> events =
-        eventsUnder(model, std::array{gate, model[gate].is<Gate>() ? derived.context.value_or(gate) : gate});
+    std::vector<EventId> events = eventsUnder(model, std::array{gate, substitutionsOn(gate).context.value_or(gate)});
     std::erase_if(events, [&](EventId id) { return !model[id].is<BasicEvent>(); });
     std::ranges::sort(events);
     return events;
@@ -148,7 +153,7 @@ std::vector<EventId> Assessment::drawnAs(EventId event) const {
     return members != derived.membersFailedBy.end() ? members->second : std::vector<EventId>();
 }
 
-Assessment assess(Model model, std::optional<double> missionTime, const Renewals& known) {
+Assessment assess(Model model, std::optional<double> missionTime, const Renewals& known, const Job& job) {
     Assessment assessment{.model = model, .source = std::move(model)};
     assessment.missionTime = missionTime.value_or(missionTimeOf(assessment.source));
     assessment.usage = Usage(assessment.source);
@@ -157,7 +162,8 @@ Assessment assess(Model model, std::optional<double> missionTime, const Renewals
     validateStructure(assessment.source, assessment.usage, findings);
     assessment.derived = constructs::expand(assessment.model, assessment.missionTime, findings);
     assessment.phases = constructs::phasesOf(assessment.source, findings);
-    assessment.data = evaluateData(assessment.model, assessment.missionTime, known, findings);
+    const Job unlimited({.stop = job.options().stop, .onProgress = job.options().onProgress});
+    assessment.data = evaluateData(assessment.model, assessment.missionTime, known, findings, unlimited);
     assessment.diagnostics = findings.take();
     grade(assessment);
     return assessment;
@@ -166,7 +172,7 @@ Assessment assess(Model model, std::optional<double> missionTime, const Renewals
 Assessment revised(Assessment assessment, Model model) {
     assessment.model = std::move(model);
     Findings repeated(assessment.source);
-    assessment.data = evaluateData(assessment.model, assessment.missionTime, assessment.data.renewals, repeated);
+    assessment.data = evaluateData(assessment.model, assessment.missionTime, assessment.data.renewals, repeated, Job());
     grade(assessment);
     return assessment;
 }

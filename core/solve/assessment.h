@@ -40,6 +40,8 @@ struct Assessment {
 
     /// Why a decision diagram alone gives the event no probability; empty if it is ready.
     [[nodiscard]] Phrase obstacle(EventId event) const;
+    /// None bear on an event that is no gate.
+    [[nodiscard]] const constructs::Substitutions& substitutionsOn(EventId event) const;
     /// Those under the gate and those that substitutions name, by their ids.
     [[nodiscard]] std::vector<EventId> basicEventsOf(EventId gate) const;
     /// A common-cause event whose factor multiplies a probability that varies with time, which makes it no life.
@@ -49,8 +51,9 @@ struct Assessment {
 };
 
 /// Validates and evaluates a model, at its own mission time unless one is given. Linear in its size,
-/// but for renewal equations that are not among the `known`.
-Assessment assess(Model model, std::optional<double> missionTime = {}, const Renewals& known = {});
+/// but for renewal equations that are not among the `known`. Those heed the stop token of the job, but not its limits.
+Assessment assess(Model model, std::optional<double> missionTime = {}, const Renewals& known = {},
+                  const Job& job = Job());
 
 /// For `model`, which is the assessment's own with other data or more gates. The diagnostics stay as they are.
 Assessment revised(Assessment assessment, Model model);

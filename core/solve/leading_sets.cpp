@@ -55,9 +55,7 @@ public:
             for (std::size_t index = 0; index < criteria.size(); ++index)
                 criteria[index].cheapestOfModule.push_back(cheapestSet(*solutions.back(), allowances[index].costs));
         }
-        CutSets found = withData(compose(m_parts, solutions, m_job), m_assessment);
-        found.addFrequencies([&](EventId event) { return frequencyOf(m_assessment.model[event]); });
-        CutSets sets = restricted(found, restriction, m_job);
+        CutSets sets = restricted(asCutSets(compose(m_parts, solutions, m_job), m_assessment), restriction, m_job);
         if (!isWhole) {
             sets.complete = false;
             sets.sum = sets.frequencySum = sets.leftOut = std::nullopt;

@@ -144,10 +144,12 @@ LogicSolver::Base LogicSolver::irredundantBase(const Restriction& restriction) {
 }
 
 CutSets LogicSolver::spuriousSets(const Restriction& restriction) {
-    if (m_assessment.derived.exclusions.empty())
+    const std::vector<EventId>& exclusions = m_assessment.substitutionsOn(m_gate).exclusions;
+    if (exclusions.empty())
         return withData({}, m_assessment);
     const SetFamily all = m_solver.minimalSolutions(logic::circuitOf(m_assessment.model, {&m_gate, 1}));
-    return restricted(withData(excludedSets(all, m_assessment, m_job), m_assessment), restriction, m_job);
+    return restricted(withData(excludedSets(all, m_assessment.model, exclusions, m_job), m_assessment), restriction,
+                      m_job);
 }
 
 } // namespace bough

@@ -68,10 +68,10 @@ private:
 
 } // namespace
 
-SetFamily excludedSets(const SetFamily& family, const Assessment& assessment, Job& job) {
+SetFamily excludedSets(const SetFamily& family, const Model& model, const std::vector<EventId>& hypotheses, Job& job) {
     dd::Zbdd kernel(job);
     const dd::Edge root =
-        Watcher<dd::Edge>(family, assessment.model, assessment.derived.exclusions, job)
+        Watcher<dd::Edge>(family, model, hypotheses, job)
             .fold(
                 dd::zero,
                 [](const auto&, const std::vector<bool>& isMet) {
@@ -81,17 +81,17 @@ SetFamily excludedSets(const SetFamily& family, const Assessment& assessment, Jo
     return {kernel.extract({&root, 1}, family.zbdd.levelCount), family.eventAtLevel};
 }
 
-std::optional<logic::Literal> rewrittenUnion(logic::Graph& graph, const SetFamily& family, const Assessment& assessment,
+std::optional<logic::Literal> rewrittenUnion(logic::Graph& graph, const SetFamily& family, const Model& model,
+                                             const std::vector<constructs::Rewriting>& rules,
                                              const logic::Assumption& assumed, Job& job) {
-    const std::vector<constructs::Rewriting>& rules = assessment.derived.rewritings;
     std::vector<EventId> hypotheses(rules.size());
     std::ranges::transform(rules, hypotheses.begin(), &constructs::Rewriting::hypothesis);
-    Watcher<logic::Literal> watcher(family, assessment.model, hypotheses, job);
+    Watcher<logic::Literal> watcher(family, model, hypotheses, job);
     for (const constructs::Rewriting& rule : rules)
         watcher.watched.insert(rule.sources.begin(), rule.sources.end());
 
     bool isChanged = false;
-    const auto literalOf = [&](EventId event) { return logic::leafOf(graph, assessment.model, event, assumed); };
+    const auto literalOf = [&](EventId event) { return logic::leafOf(graph, model, event, assumed); };
     const auto ofSet = [&](std::set<EventId> events, const std::vector<bool>& isMet) {
         logic::Literals literals;
         for (std::size_t rule = 0; rule < rules.size(); ++rule) {

@@ -1,6 +1,5 @@
 #include "core/solve/solver.h"
 
-#include "core/constructs/own_constraint.h"
 #include "core/logic/from_model.h"
 #include "core/logic/modules.h"
 #include "core/logic/simplify.h"
@@ -18,15 +17,18 @@ namespace {
 
 logic::Circuit constrained(const Assessment& assessment, std::span<const EventId> gates,
                            const logic::Assumption& assumed) {
-    if (!assessment.derived.constraint)
-        return logic::circuitOf(assessment.model, gates, assumed);
     std::vector<EventId> roots(gates.begin(), gates.end());
-    roots.push_back(*assessment.derived.constraint);
+    std::vector<std::size_t> bound;
+    for (std::size_t index = 0; index < gates.size(); ++index) {
+        if (const std::optional<EventId> constraint = assessment.substitutionsOn(gates[index]).constraint) {
+            bound.push_back(index);
+            roots.push_back(*constraint);
+        }
+    }
     logic::Circuit circuit = logic::circuitOf(assessment.model, roots, assumed);
-    for (std::size_t index = 0; index < gates.size(); ++index)
-        if (constructs::takesConstraint(assessment.model[gates[index]]))
-            circuit.outputs[index] = circuit.graph.conjunction({circuit.outputs[index], circuit.outputs.back()});
-    circuit.outputs.pop_back();
+    for (std::size_t demand = gates.size(); const std::size_t index : bound)
+        circuit.outputs[index] = circuit.graph.conjunction({circuit.outputs[index], circuit.outputs[demand++]});
+    circuit.outputs.erase(circuit.outputs.begin() + std::ssize(gates), circuit.outputs.end());
     return circuit;
 }
 
@@ -42,14 +44,21 @@ CutSets withData(SetFamily family, const Assessment& assessment, bool ofAbsence)
     return CutSets::withChances(std::move(family), atLevel);
 }
 
+CutSets asCutSets(SetFamily family, const Assessment& assessment) {
+    CutSets sets = withData(std::move(family), assessment);
+    sets.addFrequencies([&](EventId event) { return frequencyOf(assessment.model[event]); });
+    return sets;
+}
+
 logic::Circuit Solver::circuit(std::span<const EventId> gates, const logic::Assumption& assumed) {
     logic::Circuit circuit = constrained(m_assessment, gates, assumed);
-    for (std::size_t index = 0; index < gates.size() && !m_assessment.derived.rewritings.empty(); ++index) {
-        if (!m_assessment.model[gates[index]].is<Gate>())
+    for (std::size_t index = 0; index < gates.size(); ++index) {
+        const std::vector<constructs::Rewriting>& rules = m_assessment.substitutionsOn(gates[index]).rewritings;
+        if (rules.empty())
             continue;
         const SetFamily sets = minimalSolutions(constrained(m_assessment, gates.subspan(index, 1), {}));
-        circuit.outputs[index] =
-            rewrittenUnion(circuit.graph, sets, m_assessment, assumed, m_job).value_or(circuit.outputs[index]);
+        circuit.outputs[index] = rewrittenUnion(circuit.graph, sets, m_assessment.model, rules, assumed, m_job)
+                                     .value_or(circuit.outputs[index]);
     }
     return circuit;
 }
@@ -124,9 +133,7 @@ Network Solver::network(EventId gate, Detail detail) {
 }
 
 CutSets Solver::cutSets(EventId gate) {
-    CutSets sets = withData(minimalSolutions(circuit({&gate, 1})), m_assessment);
-    sets.addFrequencies([&](EventId event) { return frequencyOf(m_assessment.model[event]); });
-    return sets;
+    return asCutSets(minimalSolutions(circuit({&gate, 1})), m_assessment);
 }
 
 SetFamily Solver::minimalSolutions(const logic::Circuit& circuit) {

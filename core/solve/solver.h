@@ -13,6 +13,8 @@ using Probabilities = std::vector<std::optional<Probability>>;
 
 /// With `ofAbsence`, a set has the probability that none of its literals holds.
 CutSets withData(SetFamily family, const Assessment& assessment, bool ofAbsence = false);
+/// With their data, and with frequencies where initiators give those.
+CutSets asCutSets(SetFamily family, const Assessment& assessment);
 
 /// Takes gates from the model through the logic graph to decision diagrams, and reads the answers off those.
 class Solver {

@@ -1,6 +1,7 @@
 #include "core/states/wear.h"
 
 #include "core/expression/laws.h"
+#include "core/support/bisection.h"
 #include "core/support/threads.h"
 
 #include <algorithm>
@@ -14,13 +15,12 @@ constexpr std::array markedHazards{1e-18, 1e-12, 1e-7, 1e-3, 0.1, 0.7, 2.5, 7.0,
 
 /// Of a rising function, roughly.
 double crossingOf(const std::function<double(double)>& function, double level, double low, double high, double slack) {
-    for (int step = 0; step < 60; ++step) {
-        const double miss = function(std::midpoint(low, high)) - level;
-        if (std::abs(miss) < slack)
-            break;
-        (miss < 0 ? low : high) = std::midpoint(low, high);
-    }
-    return std::midpoint(low, high);
+    const auto miss = [&](double x) {
+        const double by = function(x) - level;
+        return std::abs(by) < slack ? 0 : by;
+    };
+    const auto [from, to] = bisected(miss, low, high, [](double a, double b) { return b - a < 1e-14; });
+    return std::midpoint(from, to);
 }
 
 /// Over (0, end), in the logarithm, with a Gauss rule between each two breaks.

@@ -352,7 +352,8 @@ void DiagramPainter::paintValue(const LayoutNode& node, const QRectF& box, Qt::A
                             : "≲" + toQt(upperBoundText(reading.interval.second, 2)),
                   box, alignment, m_valueFont, m_theme.warning);
     } else if (reading.state == Reading::State::Frequency) {
-        paintLine("f " + QString::number(reading.frequency, 'e', 2), box, alignment, m_valueFont, m_theme.accent);
+        paintLine((reading.occursWithoutInitiator ? "f? " : "f ") + QString::number(reading.frequency, 'e', 2), box,
+                  alignment, m_valueFont, reading.occursWithoutInitiator ? m_theme.warning : m_theme.accent);
     } else if (reading.state == Reading::State::Bounded) {
         paintLine("≤" + toQt(upperBoundText(reading.interval.second, 3)), box, alignment, m_valueFont, m_theme.warning);
     } else if (reading.state == Reading::State::Stale) {

@@ -35,6 +35,9 @@ QString valueSummary(const Session& session, EventId event) {
     if (reading.state == Reading::State::Simulated)
         return NodeText::tr("Probability about %1 (simulated; %2 with 95% confidence).")
             .arg(probabilityLabel(reading.probability), toQt(intervalText(reading.interval, 3)));
+    if (reading.state == Reading::State::Frequency && reading.occursWithoutInitiator)
+        return NodeText::tr("Frequency %1 from its initiators alone: it can also occur without one.")
+            .arg(reading.frequency, 0, 'e', 5);
     if (reading.state == Reading::State::Frequency)
         return NodeText::tr("Frequency %1, in the unit of the initiators (exact).").arg(reading.frequency, 0, 'e', 5);
     if (reading.state == Reading::State::Bounded)

@@ -144,12 +144,13 @@ void LiveResults::reassess() {
     m_progress = {};
     m_assessor.start([this, model = m_whatIf.conditioned(m_document.committed()), cursor = m_cursor,
                       last = m_missionAssessment, isCurrent = m_missionAssessed](const Worker::Context& context) {
-        const auto atMission = isCurrent ? last
-                                         : std::make_shared<const Assessment>(
-                                               translated(assess(model, {}, last ? last->data.renewals : Renewals())));
-        const auto atCursor =
-            cursor ? std::make_shared<const Assessment>(translated(assess(model, cursor, atMission->data.renewals)))
-                   : atMission;
+        const Job job(reportingOptions(context));
+        const auto assessAt = [&](std::optional<double> time, const std::shared_ptr<const Assessment>& known) {
+            return std::make_shared<const Assessment>(
+                translated(assess(model, time, known ? known->data.renewals : Renewals(), job)));
+        };
+        const auto atMission = isCurrent ? last : assessAt({}, last);
+        const auto atCursor = cursor ? assessAt(cursor, atMission) : atMission;
         context.deliver([this, atMission, atCursor] {
             m_missionAssessment = atMission;
             m_assessment = atCursor;
@@ -159,6 +160,7 @@ void LiveResults::reassess() {
             m_refusals.clear();
             m_frequencies.clear();
             m_allOutdated = false;
+            m_progress = {};
             solveTop();
             solvePage();
             Q_EMIT assessed();
@@ -171,6 +173,7 @@ void LiveResults::reassess() {
 
 void LiveResults::cancel() {
     m_cancelled = true;
+    m_assessor.cancel();
     m_pageSolver.cancel();
     m_topSolver.cancel();
     m_pageLimit = Interrupted(Interrupted::Reason::Cancelled).explanation();

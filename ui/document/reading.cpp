@@ -21,7 +21,9 @@ GateProbabilities frequenciesOf(const Assessment& assessment, const std::vector<
     GateProbabilities known;
     for (const GateResult& result : results)
         if (result.frequency)
-            known[result.gate] = {.state = Reading::State::Frequency, .frequency = *result.frequency};
+            known[result.gate] = {.state = Reading::State::Frequency,
+                                  .frequency = *result.frequency,
+                                  .occursWithoutInitiator = result.occursWithoutInitiator};
     return known;
 }
 

@@ -16,6 +16,7 @@ struct Reading {
     std::pair<double, double> interval;
     /// Of an initiator or a gate above one, which has no probability.
     double frequency = 0;
+    bool occursWithoutInitiator = false;
 
     [[nodiscard]] bool isFinal() const { return state == State::Exact || state == State::Simulated; }
     /// Of a result with a probability.

@@ -5,8 +5,14 @@
 
 namespace bough::ui {
 
+std::function<Assessment(const Job&)> Session::assessing() const {
+    return [model = document.committed(), last = results.missionAssessment()](const Job& job) {
+        return translated(assess(model, {}, last ? last->data.renewals : Renewals(), job));
+    };
+}
+
 std::optional<EventId> Session::committedTop() const {
-    return results.isOnSequence() ? results.topIn(assess(document.committed())) : navigator.top();
+    return results.isOnSequence() ? results.topIn(assessing()(Job())) : navigator.top();
 }
 
 edits::Outcome Session::attempt(const Edit& edit) const {

@@ -2,7 +2,17 @@
 
 #include "ui/document/live_results.h"
 
+class QAction;
+
 namespace bough::ui {
+
+/// What the Properties panel says of a part that is edited in a form.
+struct PartSummary {
+    QString title;
+    /// One without a value is not shown.
+    QList<std::pair<QString, QString>> rows;
+    QAction* edit = nullptr;
+};
 
 /// Everything about one open model that the canvas and the panels share, and the one way to edit it.
 class Session : public QObject {
@@ -24,6 +34,8 @@ public:
     [[nodiscard]] const Model& model() const { return document.model(); }
     [[nodiscard]] Standpoint standpoint() const { return {navigator.page(), navigator.selection()}; }
 
+    /// Assesses the committed model as it is now, whatever What If and the time cursor say, on any thread.
+    [[nodiscard]] std::function<Assessment(const Job&)> assessing() const;
     /// The gate or sequence of which the panels speak, by its id in an assessment of the committed model.
     [[nodiscard]] std::optional<EventId> committedTop() const;
 
@@ -43,6 +55,8 @@ Q_SIGNALS:
     void constructWanted(bough::ConstructId construct);
     /// False while an event tree or a multi-state system is shown in its place.
     void faultTreeShown(bool isShown);
+    /// What is selected in either of those.
+    void partSelected(const bough::ui::PartSummary& summary);
     void systemWanted(bough::ParameterId system);
     /// Something to tell the user in passing.
     void notice(const QString& text, bool isRefusal);

@@ -1,6 +1,8 @@
 #include "ui/document/tab_separated.h"
 
-#include <QRegularExpression>
+#include "core/io/tables/csv.h"
+#include "core/io/tables/grid.h"
+#include "ui/document/text.h"
 
 namespace bough::ui {
 namespace {
@@ -13,17 +15,17 @@ bool looksLikeFormula(const QString& text) {
 
 } // namespace
 
-QList<QStringList> parseTabSeparated(const QString& text) {
-    // A quoted cell, or else anything up to the next separator; then that separator.
-    static const QRegularExpression cellPattern("(?:\"((?:[^\"]|\"\")*+)\"|([^\t\r\n]*))(\t|\r\n|\r|\n|\\z)");
-    QList<QStringList> rows(1);
-    for (const QRegularExpressionMatch& match : cellPattern.globalMatch(text)) {
-        QString cell = match.hasCaptured(1) ? match.captured(1).replace("\"\"", "\"") : match.captured(2);
-        rows.back() << (cell.startsWith('\'') && looksLikeFormula(cell.mid(1)) ? cell.mid(1) : cell);
-        if (match.captured(3).isEmpty())
-            break;
-        if (match.captured(3) != "\t")
-            rows.emplace_back();
+Result<QList<QStringList>> parseTabSeparated(const QString& text) {
+    const Result<Grid> grid = splitAt(text.toStdString(), '\t');
+    if (!grid)
+        return grid.error();
+    QList<QStringList> rows;
+    for (const std::vector<Grid::Cell>& cells : grid->rows) {
+        QStringList& row = rows.emplace_back();
+        for (const Grid::Cell& one : cells) {
+            const QString cell = toQt(one.text);
+            row << (cell.startsWith('\'') && looksLikeFormula(cell.mid(1)) ? cell.mid(1) : cell);
+        }
     }
     while (!rows.empty() && rows.back().join(QString()).isEmpty())
         rows.removeLast();
@@ -33,12 +35,8 @@ QList<QStringList> parseTabSeparated(const QString& text) {
 QString toTabSeparated(const QList<QStringList>& rows) {
     QString text;
     for (QStringList row : rows) {
-        for (QString& cell : row) {
-            if (looksLikeFormula(cell))
-                cell.prepend('\'');
-            if (cell.startsWith('"') || cell.contains('\t') || cell.contains('\n'))
-                cell = '"' + cell.replace("\"", "\"\"") + '"';
-        }
+        for (QString& cell : row)
+            cell = toQt(quotedCell((looksLikeFormula(cell) ? '\'' + cell : cell).toStdString(), "\t"));
         text += row.join('\t') + '\n';
     }
     return text;

@@ -64,6 +64,13 @@ QString leftOutText(const CutSets& sets) {
     return (restrictionText(sets.restriction) + ' ' + toQt(bound)).trimmed();
 }
 
+QString paragraph(const std::vector<Phrase>& sentences) {
+    QStringList texts;
+    for (const Phrase& one : sentences)
+        texts << toQt(one);
+    return texts.join(' ');
+}
+
 QString switchLabel(bool on) {
     return toQt(on ? phrase("on") : phrase("off"));
 }

@@ -21,6 +21,8 @@ QString toQt(const Phrase& phrase);
 /// Translated, and starting with a capital.
 QString sentence(const Phrase& phrase);
 QString sentence(const Diagnostic& diagnostic);
+/// Of whole sentences.
+QString paragraph(const std::vector<Phrase>& sentences);
 
 QString probabilityLabel(Probability probability, int digits = 3);
 /// With the digits in groups.

@@ -37,20 +37,21 @@ QString frequencyText(double frequency) {
     return frequency > 0 ? QString::number(frequency, 'e', 3) : "0";
 }
 
-/// The editor saves these two in English.
+} // namespace
+
 QString stateLabel(const std::string& state) {
     if (state == "success")
         return toQt(phrase("success"));
     return toQt(state == "failure" ? phrase("failure") : Phrase(state));
 }
 
-} // namespace
-
 EventTreeValues valuesOf(const EventTreeOutline& outline, const Assessment& assessment, DiagramCache& cache, Job& job) {
     const auto initiator =
         std::ranges::find(assessment.derived.initiators, outline.initiatingEvent, &constructs::Initiator::name);
-    if (initiator == assessment.derived.initiators.end() || initiator->branches.size() != outline.twigs.size())
+    if (initiator == assessment.derived.initiators.end())
         return {};
+    if (initiator->branches.size() != outline.twigs.size())
+        return {.fault = initiator->fault};
     std::vector<EventId> gates;
     for (const auto* list : {&initiator->branches, &initiator->ends})
         for (const std::optional<EventId>& gate : *list)
@@ -219,15 +220,18 @@ void EventTreeDrawing::paintEnds(QPainter& painter, const Theme& theme, const QR
             painter.fillRect(row, theme.accentTint);
         const auto place = static_cast<std::size_t>(twig.row);
         const std::optional<double> chance = place < values.ofRow.size() ? values.ofRow[place] : std::nullopt;
-        const QString endState = twig.endState == twig.sequence ? QString() : toQt(twig.endState);
-        const std::array texts{toQt(twig.sequence), twig.linkedTree.empty() ? endState : "→ " + toQt(twig.linkedTree),
+        const bool isUnnamed = twig.endState == twig.sequence && twig.linkedTree.empty();
+        const QColor valueInk = areValuesStale ? theme.border : theme.ink;
+        const std::array inks{theme.ink, isUnnamed ? theme.faintInk : theme.ink, valueInk, valueInk};
+        const std::array texts{toQt(twig.sequence),
+                               twig.linkedTree.empty() ? toQt(twig.endState) : "→ " + toQt(twig.linkedTree),
                                valueText(values.ofRow, place),
                                chance && values.frequency ? frequencyText(*chance * *values.frequency) : QString()};
         double x = 0;
         for (std::size_t part = 0; part < widths.size(); x += widths[part++])
             writeLine(painter, {x + 8, row.top(), widths[part] - 14, rowHeight},
                       Qt::AlignVCenter | (part < 2 ? Qt::AlignLeft : Qt::AlignRight), texts[part],
-                      reportFont(12, part == 0), part >= 2 && areValuesStale ? theme.border : theme.ink);
+                      reportFont(12, part == 0), inks[part]);
     }
 }
 

@@ -21,7 +21,12 @@ struct EventTreeValues {
     std::optional<double> frequency;
     /// Some of them, since events depend on each other.
     bool areSimulated = false;
+    /// The error that leaves it without any: a faulty path could have led to any sequence.
+    Phrase fault;
 };
+
+/// In the user's language, if it is one of the two that the editor saves.
+QString stateLabel(const std::string& state);
 
 /// As many as come within the job's limits.
 EventTreeValues valuesOf(const EventTreeOutline& outline, const Assessment& assessment, DiagramCache& cache, Job& job);

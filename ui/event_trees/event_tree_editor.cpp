@@ -4,6 +4,7 @@
 #include "core/constructs/event_tree_head.h"
 #include "core/constructs/markup.h"
 #include "ui/document/text.h"
+#include "ui/event_trees/event_tree_texts.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -16,43 +17,6 @@ namespace {
 
 std::vector<ConstructId> eventTreesOf(const Model& model) {
     return constructs::constructsTagged(model, "define-event-tree");
-}
-
-QString totalsText(const EventTreeOutline& outline, const EventTreeValues& values) {
-    if (outline.initiatingEvent.empty())
-        return EventTreeEditor::tr("No initiating event leads straight here, so this tree has no values of its own.");
-    std::map<std::string, double> totals;
-    for (const EventTreeOutline::Twig& twig : outline.twigs) {
-        const auto row = static_cast<std::size_t>(twig.row);
-        if (twig.isEnd() && (row >= values.ofRow.size() || !values.ofRow[row]))
-            return EventTreeEditor::tr("Some paths have no value. See the Problems panel.");
-        if (twig.isEnd() && twig.endState != twig.sequence)
-            totals[twig.endState] += values.ofRow[row].value_or(0) * values.frequency.value_or(1);
-    }
-    QStringList parts;
-    for (const auto& [endState, total] : totals)
-        parts << toQt(endState) + ' ' + QString::number(total, 'e', 3);
-    if (parts.empty())
-        return {};
-    return (values.frequency ? EventTreeEditor::tr("Frequency by end state:  %1")
-                             : EventTreeEditor::tr("Probability by end state:  %1"))
-        .arg(parts.join("  ·  "));
-}
-
-/// The forks on the way at which it does not take the first path.
-QString pathText(const EventTreeOutline& outline, std::size_t end) {
-    QStringList turns;
-    for (std::size_t index = end; index > 0; index = outline.twigs[index].parent) {
-        const EventTreeOutline::Twig& twig = outline.twigs[index];
-        const QString state = toQt(twig.state).toLower();
-        if ((twig.parent + 1 == index && !state.startsWith("fail")) || twig.column >= std::ssize(outline.columns))
-            continue;
-        const EventTreeOutline::Column& column = outline.columns[twig.column];
-        turns.prepend(toQt(column.label.empty() || column.label.size() > 16 ? column.name : column.label) + ' ' +
-                      state);
-    }
-    return toQt(outline.twigs[end].sequence) + ":  " +
-           (turns.empty() ? EventTreeEditor::tr("nothing fails") : turns.join("  →  "));
 }
 
 } // namespace
@@ -106,6 +70,7 @@ EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
         m_worker.cancel();
         m_view->markValuesStale();
         m_totals->setEnabled(false);
+        summarise();
     });
     connect(&session.results, &LiveResults::assessed, this, &EventTreeEditor::evaluate);
     connect(&session.results, &LiveResults::cancelled, &m_worker, &Worker::cancel);
@@ -175,7 +140,8 @@ void EventTreeEditor::addActions(Actions& actions) {
     actions.add(
         "eventTree.branch", {tr("Na&med Branch…"), {}, {Qt::Key_B}},
         [this] { m_dialogs.editBranch(m_tree, Twig(*twig())); }, isOnTwig, m_view);
-    actions.add("eventTree.edit", {tr("&Edit…"), {}, {Qt::Key_F2}}, [this] { editSelection(); }, isShown, m_view);
+    m_edit =
+        actions.add("eventTree.edit", {tr("&Edit…"), {}, {Qt::Key_F2}}, [this] { editSelection(); }, isShown, m_view);
     actions.add(
         "eventTree.follow", {tr("&Go to Its Tree"), {}, {Qt::Key_Return}}, [this] { follow(); }, isShown, m_view);
 }
@@ -275,6 +241,7 @@ void EventTreeEditor::evaluate() {
             m_totals->setEnabled(true);
             m_totals->setVisible(!m_totals->text().isEmpty());
             m_view->setValues(values);
+            summarise();
         });
     });
 }
@@ -283,10 +250,19 @@ void EventTreeEditor::followSelection() {
     if (!isVisible())
         return;
     m_path->setText(twig() != nullptr && twig()->isEnd()
-                        ? pathText(outline(), spot().twig.value_or(0))
+                        ? toQt(twig()->sequence) + ":  " + pathText(outline(), spot().twig.value_or(0))
                         : tr("Click a line, then S splits it, Delete prunes it and F2 edits it. C adds a column."));
+    summarise();
     const bool isSequence = twig() != nullptr && twig()->isEnd() && twig()->linkedTree.empty();
     m_session.results.focusOn(isSequence ? outline().initiatingEvent + '/' + twig()->sequence : std::string());
+}
+
+void EventTreeEditor::summarise() {
+    if (!isVisible())
+        return;
+    PartSummary summary = summaryOf(m_view->drawing(), m_session.model());
+    summary.edit = m_edit;
+    Q_EMIT m_session.partSelected(summary);
 }
 
 void EventTreeEditor::editSelection() {

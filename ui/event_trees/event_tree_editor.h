@@ -39,6 +39,7 @@ private:
     void reload();
     void evaluate();
     void followSelection();
+    void summarise();
     void editSelection();
     void split();
     void follow();
@@ -59,6 +60,7 @@ private:
     QComboBox* m_chooser;
     QLabel* m_path;
     QLabel* m_totals;
+    QAction* m_edit = nullptr;
     ConstructId m_tree{};
     Worker m_worker;
 };

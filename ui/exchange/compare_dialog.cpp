@@ -50,17 +50,16 @@ CompareDialog::CompareDialog(Session& session, Model other, const QString& other
         if (const std::optional<EventId> event = Names(session.model()).events.find(item->text(0).toStdString()))
             session.navigator.show(*event);
     });
-    m_worker.start(
-        [this, before = std::move(other), after = session.document.committed()](const Worker::Context& context) {
-            Job job(LiveResults::jobOptions(context.stop));
-            Comparison comparison;
-            if (const Phrase limit =
-                    withinLimits([&] { comparison = compare(assess(before), assess(after), {}, 20, job); });
-                !limit.empty())
-                context.deliver([this, limit] { m_status->setText(sentence(limit)); });
-            else
-                context.deliver([this, comparison] { showComparison(comparison); });
-        });
+    m_worker.start([this, before = std::move(other), after = session.assessing()](const Worker::Context& context) {
+        Job job(LiveResults::jobOptions(context.stop));
+        Comparison comparison;
+        if (const Phrase limit =
+                withinLimits([&] { comparison = compare(assess(before, {}, {}, job), after(job), {}, 20, job); });
+            !limit.empty())
+            context.deliver([this, limit] { m_status->setText(sentence(limit)); });
+        else
+            context.deliver([this, comparison] { showComparison(comparison); });
+    });
 }
 
 void CompareDialog::showComparison(const Comparison& comparison) {

@@ -7,15 +7,9 @@
 namespace bough::ui {
 namespace {
 
-QString noteOn(const Model& model, const Roles& roles) {
-    QStringList sentences;
-    for (const Phrase& one : rolesText(model, roles))
-        sentences << toQt(one);
-    return sentences.join(' ');
-}
-
 QString coherenceNote(Inquiry& inquiry) {
-    if (!inquiry.assessment.derived.constraint && !logic::negatesAnything(inquiry.assessment.model, inquiry.gate))
+    if (!inquiry.assessment.derived.substitutions.constraint &&
+        !logic::negatesAnything(inquiry.assessment.model, inquiry.gate))
         return {};
     const std::optional<Roles> roles = inquiry.ask({.cutSets = false, .roles = true}).roles;
     if (!roles || roles->isCoherent())
@@ -44,7 +38,7 @@ SetTabs::SetTabs(Session& session)
         m_study.outdate();
     });
     connect(&session.results, &LiveResults::assessed, this, [this] {
-        if (const bool excludes = !m_session.results.assessment()->derived.exclusions.empty();
+        if (const bool excludes = !m_session.results.assessment()->derived.substitutions.exclusions.empty();
             excludes != isTabVisible(count() - 1)) {
             setTabVisible(count() - 1, excludes);
             updateGeometry();
@@ -73,14 +67,11 @@ Study::Question SetTabs::question() {
         } else {
             const GateResult result = inquiry.ask({.cutSets = false, .families = {*wanted}});
             found.sets = result.family(*wanted);
-            found.note = toQt(namesOf(*wanted).explanation);
+            found.note = paragraph(explanationOf(*wanted, result));
             if (!found.sets)
                 found.note = inquiry.obstacle();
             else if (wanted == SetKind::PrimeImplicants && result.roles)
-                found.note = noteOn(assessment->model, *result.roles);
-            else if (wanted == SetKind::Base)
-                found.note +=
-                    ' ' + (result.isBaseMinimum ? tr("No base is smaller.") : tr("It is not proven smallest."));
+                found.note = paragraph(rolesText(assessment->model, *result.roles));
         }
         return [this, found] { m_answer = found; };
     };

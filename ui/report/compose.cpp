@@ -284,10 +284,12 @@ private:
             gates.push_back(sequence.result.gate);
         if (const ResultTable data = eventDataTable(m_assessment, gates); !data.rows.empty())
             add(data);
-        if (const ResultTable parameters = parameterTable(m_assessment.source); !parameters.rows.empty())
-            add(parameters);
-        if (const ResultTable ties = dependenceTable(m_assessment.source); !ties.rows.empty())
-            add(ties);
+        for (const ResultTable& table : {parameterTable(m_assessment.source), dependenceTable(m_assessment.source)}) {
+            if (table.rows.empty())
+                continue;
+            add(Report::Heading{toQt(table.title)});
+            add(table);
+        }
     }
 
     /// The gates, and the sequences that have logic.

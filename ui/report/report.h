@@ -43,7 +43,7 @@ struct ReportSettings {
     bool isLetter = false;
     /// Which gates, and which limits on their cut sets.
     Request request;
-    std::uint64_t listedSets = 100;
+    std::uint64_t listedSets = 20;
     /// How the model differs from its file, if it does.
     QString departures;
 

@@ -14,9 +14,21 @@
 #include <QPrintDialog>
 #include <QPrintPreviewWidget>
 #include <QPushButton>
+#include <QSettings>
 #include <QSpinBox>
+#include <QUrl>
 
 namespace bough::ui {
+namespace {
+
+/// Those of the title block but the date. They are not in the model, whose checksum the report states.
+constexpr std::array keptFields{"project", "author", "revision"};
+
+QString keyFor(const char* field, const QString& modelPath) {
+    return QString("report/%1/%2").arg(field, QUrl::toPercentEncoding(modelPath));
+}
+
+} // namespace
 
 ReportDialog::ReportDialog(Session& session, QString path, QWidget* parent)
     : QDialog(parent), m_session(session), m_path(std::move(path)), m_scope(new QComboBox), m_paper(new QComboBox),
@@ -61,17 +73,23 @@ QWidget* ReportDialog::buildSettings() {
     auto* panel = new QWidget;
     auto* form = new QFormLayout(panel);
     form->setContentsMargins({});
+    const QSettings kept;
     const std::array labels{tr("Project"), tr("Author"), tr("Revision"), tr("Date")};
     for (std::size_t i = 0; i < labels.size(); ++i) {
-        m_titleFields[i] = new QLineEdit(i + 1 == labels.size() ? ReportSettings().date : QString());
+        m_titleFields[i] = new QLineEdit(i < keptFields.size() ? kept.value(keyFor(keptFields[i], m_path)).toString()
+                                                               : ReportSettings().date);
         form->addRow(labels[i], m_titleFields[i]);
-        connect(m_titleFields[i], &QLineEdit::textEdited, this, [this] {
+        connect(m_titleFields[i], &QLineEdit::textEdited, this, [this, i](const QString& text) {
+            if (i < keptFields.size())
+                QSettings().setValue(keyFor(keptFields[i], m_path), text);
             if (m_report)
                 display(*m_report);
         });
     }
     m_scope->addItems({tr("All tops"), tr("The current top")});
     m_paper->addItems({tr("A4"), tr("Letter")});
+    m_paper->setCurrentIndex(kept.value("report/letter").toBool() ? 1 : 0);
+    connect(m_paper, &QComboBox::activated, [](int index) { QSettings().setValue("report/letter", index == 1); });
     m_listed->setRange(0, 10'000);
     m_listed->setValue(static_cast<int>(ReportSettings().listedSets));
     m_listed->setKeyboardTracking(false);
@@ -116,10 +134,8 @@ void ReportDialog::setBusy(const QString& activity) {
 void ReportDialog::compose() {
     m_report.reset();
     setBusy(tr("Analysing…"));
-    Model model = m_session.document.committed();
-    if (model.files.empty())
-        model.files = {m_path.toStdString()};
-    m_worker.start([this, model, chosen = settings(), notes = m_session.document.readingNotes(),
+    m_worker.start([this, assessing = m_session.assessing(), path = m_path.toStdString(), chosen = settings(),
+                    notes = m_session.document.readingNotes(),
                     cache = m_session.results.cache()](const Worker::Context& context) {
         JobOptions options = LiveResults::jobOptions(context.stop);
         options.onProgress = [&](const Progress& progress) {
@@ -128,7 +144,9 @@ void ReportDialog::compose() {
             });
         };
         Job job(options);
-        auto assessment = std::make_shared<Assessment>(translated(assess(model)));
+        auto assessment = std::make_shared<Assessment>(assessing(job));
+        if (assessment->model.files.empty())
+            assessment->model.files = {path};
         assessment->diagnostics.insert(assessment->diagnostics.begin(), notes.begin(), notes.end());
         context.deliver([this, report = std::make_shared<Report>(composeReport(assessment, chosen, *cache, job))] {
             drawCharts(*report);

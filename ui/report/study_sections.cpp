@@ -127,26 +127,22 @@ void StudySections::logic() {
         const std::optional<Roles> roles = ask(known, {.roles = true}).roles;
         if (!roles)
             continue;
-        QStringList sentences;
-        for (const Phrase& one : rolesText(m_assessment.model, *roles))
-            sentences << toQt(one);
+        std::vector<Phrase> sentences = rolesText(m_assessment.model, *roles);
         if (roles->bothWays.empty())
-            sentences << SectionText::tr(
-                "Every prime implicant is needed, so together they are the only irredundant base.");
-        add(sentences.join(' '));
+            sentences.push_back(
+                phrase("Every prime implicant is needed, so together they are the only irredundant base."));
+        add(paragraph(sentences));
         request.bounds = m_assessment.standing[known.gate] != Standing::Dependent;
         request.families = {SetKind::PathSets};
         if (!roles->isCoherent())
             request.families.insert(SetKind::PrimeImplicants);
         if (!roles->bothWays.empty())
             request.families.insert(SetKind::Base);
-        if (!m_assessment.derived.exclusions.empty())
+        if (!m_assessment.derived.substitutions.exclusions.empty())
             request.families.insert(SetKind::Spurious);
         const GateResult result = ask(known, request);
         for (const auto& [kind, sets] : result.families) {
-            const QString proof = result.isBaseMinimum ? SectionText::tr("No base is smaller.")
-                                                       : SectionText::tr("It is not proven smallest.");
-            add(toQt(namesOf(kind).explanation) + (kind == SetKind::Base ? ' ' + proof : QString()));
+            add(paragraph(explanationOf(kind, result)));
             addSets(*sets, namesOf(kind).title, known.gate);
         }
         if (result.approximations && result.probability) {
@@ -186,10 +182,7 @@ void StudySections::addAnswer(StudyAnswer answer) {
         return;
     }
     add(Report::Heading{toQt(answer.digest.title)});
-    QStringList sentences;
-    for (const Phrase& one : answer.digest.sentences)
-        sentences << toQt(one);
-    add(sentences.join(' '));
+    add(paragraph(answer.digest.sentences));
     for (const Phrase& note : answer.notes) {
         add(sentence(note));
         m_report.results.diagnostics.push_back({.severity = Severity::Warning, .message = note});
@@ -275,7 +268,7 @@ void StudySections::verification() {
             ask(*known,
                 {.verify = true, .trials = m_report.settings.request.trials, .seed = m_report.settings.request.seed});
         add(toQt(verdictOn(result.opinions)));
-        m_report.isDisputed = m_report.isDisputed || std::ranges::count(result.opinions, false, &Opinion::agrees) > 0;
+        m_report.isDisputed = m_report.isDisputed || anyDiffers(result.opinions);
         ResultTable table = verificationTable(result.opinions);
         table.title = phrase("Verification of %1", reportName(m_assessment.model, known->gate));
         if (!table.rows.empty())

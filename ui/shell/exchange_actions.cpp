@@ -3,13 +3,13 @@
 #include "core/expression/formula.h"
 #include "core/io/files.h"
 #include "core/io/foreign/export.h"
-#include "core/io/load.h"
 #include "core/io/tables/csv.h"
 #include "core/model/names.h"
 #include "core/report/result_writers.h"
 #include "core/support/text.h"
 #include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
+#include "ui/document/waiting.h"
 #include "ui/exchange/compare_dialog.h"
 #include "ui/exchange/data_dialog.h"
 #include "ui/shell/file_commands.h"
@@ -18,7 +18,6 @@
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QMessageBox>
-#include <QProgressDialog>
 
 #include <sstream>
 
@@ -38,10 +37,13 @@ public:
                                                           tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
         if (path.isEmpty())
             return;
-        if (const Result<EventTable> table = readEventTable(toPath(path)))
-            DataDialog(m_session, *table, &m_window).exec();
-        else
-            QMessageBox::critical(&m_window, tr("Cannot Read the Table"), plainAsRich(sentence(table.error())));
+        const std::optional<Result<EventTable>> table =
+            waitFor(m_window, tr("Reading %1…").arg(QFileInfo(path).fileName()),
+                    [path](Job&) { return readEventTable(toPath(path)); });
+        if (table && *table)
+            DataDialog(m_session, **table, &m_window).exec();
+        else if (table)
+            QMessageBox::critical(&m_window, tr("Cannot Read the Table"), plainAsRich(sentence(table->error())));
     }
 
     void compare() const {
@@ -50,7 +52,7 @@ public:
             QFileDialog::getOpenFileName(&m_window, tr("Compare With"), m_files.folder(), FileCommands::modelFilter());
         if (path.isEmpty())
             return;
-        if (const Loaded loaded = loadModel({toPath(path)}); m_files.isReadable(loaded)) {
+        if (const Loaded loaded = m_files.read({path}); loaded.model) {
             auto* dialog = new CompareDialog(m_session, *loaded.model, QFileInfo(path).fileName(), &m_window);
             dialog->setAttribute(Qt::WA_DeleteOnClose);
             dialog->show();
@@ -66,9 +68,11 @@ public:
         m_session.finishTyping();
         const bool isGalileo = format == foreign::Format::Galileo;
         const std::optional<EventId> top = m_session.navigator.top();
+        const std::optional<Assessment> assessment = assessed();
+        if (!assessment)
+            return;
         const foreign::Exported exported =
-            foreign::exportModel(assess(m_session.document.committed()),
-                                 isGalileo && top ? std::vector{*top} : std::vector<EventId>(), format);
+            foreign::exportModel(*assessment, isGalileo && top ? std::vector{*top} : std::vector<EventId>(), format);
         QStringList lines;
         for (const Diagnostic& diagnostic : exported.diagnostics)
             if (diagnostic.severity == Severity::Error || !exported.text.empty())
@@ -93,14 +97,17 @@ public:
     }
 
     void exportProblems() const {
+        const std::optional<Assessment> assessment = assessed();
+        if (!assessment)
+            return;
         Diagnostics problems = m_session.document.readingNotes();
-        std::ranges::copy(assess(m_session.document.committed()).diagnostics, std::back_inserter(problems));
+        std::ranges::copy(assessment->diagnostics, std::back_inserter(problems));
         std::ostringstream text;
         writeCheckCsv(text, problems);
         save("csv", text.str());
     }
 
-    /// Streams those of the tab that is shown, in the background, whatever What If and the time cursor say.
+    /// Streams those of the tab that is shown, whatever What If and the time cursor say.
     void exportCutSets() const {
         m_session.finishTyping();
         const std::optional<EventId> top = m_session.committedTop();
@@ -111,38 +118,28 @@ public:
         const QString path = top && isWanted ? askForPath("csv") : QString();
         if (path.isEmpty())
             return;
-        auto* waiting = new QProgressDialog(tr("Writing the cut sets…"), tr("Cancel"), 0, 0, &m_window);
-        auto* worker = new Worker;
-        worker->setParent(waiting);
-        QObject::connect(waiting, &QProgressDialog::canceled, worker, &Worker::cancel);
-        QObject::connect(waiting, &QProgressDialog::canceled, waiting, &QObject::deleteLater);
-        waiting->show();
-        worker->start([self = *this, waiting, path, count, gate = *top, kind = m_session.shownFamily,
-                       model = m_session.document.committed(),
-                       cache = m_session.results.cache()](const Worker::Context& context) {
-            Job job({.stop = context.stop, .memoryBytes = LiveResults::jobOptions({}).memoryBytes});
-            const Assessment assessment = assess(model);
-            const Results results =
-                analyze(assessment,
-                        {.gates = {gate}, .cutSets = !kind, .families = kind ? std::set{*kind} : std::set<SetKind>()},
-                        *cache, job);
-            Result<> written = results.gates.empty() ? assessment.obstacle(gate) : results.gates.front().limit;
-            if (const Phrase limit = withinLimits([&] {
-                    if (written.error().empty())
-                        written = writeFile(toPath(path), [&](std::ostream& out) {
-                            writeCsv(out, ResultView{assessment, results, static_cast<std::uint64_t>(count)}, job);
-                        });
-                });
-                !limit.empty())
-                written = limit;
-            context.deliver([self, waiting, path, written] {
-                waiting->deleteLater();
-                self.tell(path, written, {});
+        const auto write = [path, count, gate = *top, kind = m_session.shownFamily, assessing = m_session.assessing(),
+                            cache = m_session.results.cache()](Job& job) -> Result<> {
+            const Assessment assessment = assessing(job);
+            Request request{.gates = {gate}, .cutSets = !kind};
+            if (kind)
+                request.families = {*kind};
+            const Results results = analyze(assessment, request, *cache, job);
+            if (results.gates.empty() || !results.gates.front().limit.empty())
+                return results.gates.empty() ? assessment.obstacle(gate) : results.gates.front().limit;
+            return writeFile(toPath(path), [&](std::ostream& out) {
+                writeCsv(out, ResultView{assessment, results, static_cast<std::uint64_t>(count)}, job);
             });
-        });
+        };
+        if (const std::optional<Result<>> written = waitFor(m_window, tr("Writing the cut sets…"), write))
+            tell(path, *written, {});
     }
 
 private:
+    [[nodiscard]] std::optional<Assessment> assessed() const {
+        return waitFor(m_window, tr("Analysing…"), m_session.assessing());
+    }
+
     [[nodiscard]] QString askForPath(const QString& suffix) const {
         return askWhereToSave(m_window, tr("Export"), m_files.folder(),
                               QFileInfo(m_files.file().title()).completeBaseName() + '.' + suffix, filterFor(suffix));

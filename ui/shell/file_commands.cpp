@@ -3,30 +3,17 @@
 #include "core/io/load.h"
 #include "core/model/edits/dual.h"
 #include "core/model/edits/trees.h"
-#include "core/support/job.h"
 #include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
+#include "ui/document/waiting.h"
 #include "ui/shell/start_page.h"
 
 #include <QFileDialog>
-#include <QGuiApplication>
 #include <QMessageBox>
 #include <QPushButton>
 
 namespace bough::ui {
 namespace {
-
-Loaded loadFiles(const QStringList& paths) {
-    std::vector<std::filesystem::path> files;
-    for (const QString& path : paths)
-        files.push_back(toPath(path));
-    Loaded loaded;
-    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-    if (Phrase limit = withinLimits([&] { loaded = loadModel(files); }); !limit.empty())
-        loaded.diagnostics = {{.message = std::move(limit)}};
-    QGuiApplication::restoreOverrideCursor();
-    return loaded;
-}
 
 /// Returns the index of the answer, or -1 for Cancel.
 int ask(QWidget& window, const QString& question, const QString& detail, const QStringList& answers) {
@@ -77,9 +64,18 @@ bool FileCommands::isReadable(const Loaded& loaded) {
     return false;
 }
 
+Loaded FileCommands::read(const QStringList& paths) {
+    std::vector<std::filesystem::path> files;
+    for (const QString& path : paths)
+        files.push_back(toPath(path));
+    std::optional<Loaded> loaded = waitFor(m_window, tr("Reading %1…").arg(QFileInfo(paths.front()).fileName()),
+                                           [files](Job&) { return loadModel(files); });
+    return loaded && isReadable(*loaded) ? std::move(*loaded) : Loaded();
+}
+
 bool FileCommands::open(const QStringList& paths) {
-    Loaded loaded = loadFiles(paths);
-    if (!isReadable(loaded))
+    Loaded loaded = read(paths);
+    if (!loaded.model)
         return false;
     rememberModel(paths);
     DocumentFile::Origin origin = DocumentFile::originOf(*loaded.model, paths);
@@ -210,8 +206,8 @@ void FileCommands::reload() {
         return;
     const QStringList paths =
         m_file.origin().opened.empty() ? QStringList{m_file.origin().path} : m_file.origin().opened;
-    Loaded loaded = loadFiles(paths);
-    if (!isReadable(loaded))
+    Loaded loaded = read(paths);
+    if (!loaded.model)
         return;
     DocumentFile::Origin origin = DocumentFile::originOf(*loaded.model, paths);
     m_file.adopt(std::move(*loaded.model), std::move(loaded.diagnostics), std::move(origin));

@@ -32,13 +32,15 @@ public:
     bool mayClose();
     void offerRecovery();
 
-    /// Tells the user why, if it is not.
-    bool isReadable(const Loaded& loaded);
+    /// It has no model if the user cancels, or has been told why.
+    Loaded read(const QStringList& paths);
     /// Where file dialogs start, and what they offer to open.
     [[nodiscard]] QString folder() const;
     static QString modelFilter();
 
 private:
+    /// Tells the user why, if it is not.
+    bool isReadable(const Loaded& loaded);
     bool write(const QString& path);
     bool confirmMerging();
     void reload();

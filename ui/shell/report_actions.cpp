@@ -24,10 +24,9 @@ void withDrawing(Session& session, Worker& worker, const std::function<std::func
         page.gate = current->event;
     Q_EMIT session.notice(ReportDialog::tr("Drawing…"), false);
     worker.start([page, use, eventTree = session.shownEventTree, system = session.shownSystem,
-                  model = session.document.committed(),
-                  cache = session.results.cache()](const Worker::Context& context) {
+                  assessing = session.assessing(), cache = session.results.cache()](const Worker::Context& context) {
         Job job(LiveResults::jobOptions(context.stop));
-        const auto assessment = std::make_shared<const Assessment>(assess(model));
+        const auto assessment = std::make_shared<const Assessment>(assessing(job));
         if (system) {
             context.deliver(use(structureFigures(*assessment, *system, job).front()));
             return;

@@ -80,12 +80,19 @@ QRectF StructureDrawing::extentOf(std::size_t card) const {
     return m_cards[card].box.adjusted(0, 0, 0, symbolGap + symbolHeight);
 }
 
+QStringList StructureDrawing::levelsOf(std::size_t card) const {
+    constexpr int mostListed = 22;
+    QStringList lines;
+    for (std::size_t level = card < values.size() && !areValuesStale ? values[card].size() : 0;
+         level-- > 0 && lines.size() < mostListed;)
+        lines << StructureText::tr("Level %1: %2").arg(level).arg(figure(values[card][level]));
+    return lines;
+}
+
 QString StructureDrawing::toolTipOf(std::size_t card) const {
     QStringList lines{nameAndLabel(m_cards[card].name.toStdString(), m_cards[card].label.toStdString()),
                       toQt(meaningOf(m_cards[card].kind))};
-    for (std::size_t level = card < values.size() && !areValuesStale ? values[card].size() : 0;
-         level-- > 0 && lines.size() < 24;)
-        lines << StructureText::tr("Level %1: %2").arg(level).arg(figure(values[card][level]));
+    lines << levelsOf(card);
     lines.removeAll(QString());
     return plainAsRich(lines.join('\n'));
 }

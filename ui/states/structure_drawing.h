@@ -32,6 +32,8 @@ public:
     [[nodiscard]] QRectF bounds() const { return m_bounds; }
     /// With its symbol.
     [[nodiscard]] QRectF extentOf(std::size_t card) const;
+    /// "Level 2: 0.9", from the best down; none while they are out of date.
+    [[nodiscard]] QStringList levelsOf(std::size_t card) const;
     [[nodiscard]] QString toolTipOf(std::size_t card) const;
 
     /// Empty where they cannot be found.

@@ -59,7 +59,8 @@ StructureEditor::StructureEditor(Session& session, Actions& actions)
         fillMenu(menu, actions);
         menu.exec(m_view->viewport()->mapToGlobal(position));
     });
-    connect(m_view, &StructureView::activated, actions["states.edit"], &QAction::trigger);
+    connect(m_view, &StructureView::activated, m_edit, &QAction::trigger);
+    connect(m_view, &StructureView::selectionChanged, this, &StructureEditor::summarise);
     connect(m_chooser, &QComboBox::activated, this,
             [this] { Q_EMIT m_session.systemWanted(ParameterId{m_chooser->currentData().toUInt()}); });
     connect(&session, &Session::systemWanted, this, &StructureEditor::open);
@@ -73,6 +74,7 @@ StructureEditor::StructureEditor(Session& session, Actions& actions)
     connect(&session.results, &LiveResults::outdated, this, [this] {
         m_worker.cancel();
         m_view->setValues({});
+        summarise();
     });
     connect(&session.results, &LiveResults::assessed, this, &StructureEditor::evaluate);
     connect(&session.results, &LiveResults::cancelled, &m_worker, &Worker::cancel);
@@ -101,7 +103,7 @@ void StructureEditor::addActions(Actions& actions) {
             "states.leave", {tr("&Back to Fault Trees"), {}, {Qt::Key_Escape}}, [this] { Q_EMIT leaveWanted(); },
             [this] { return isVisible() && !faultTrees(m_session.model()).empty(); }, m_view)
         ->setIconText(tr("Back"));
-    actions.add(
+    m_edit = actions.add(
         "states.edit", {tr("&Edit…"), {}, {Qt::Key_F2, Qt::Key_Return}},
         [this] { editStateNode(*this, m_session, m_system, m_view->selection()); }, isShown, m_view);
     actions.add("states.use", {tr("&Use a Part Again…"), {}, {Qt::Key_A}}, [this] { useAgain(); }, isShown, m_view);
@@ -183,8 +185,24 @@ void StructureEditor::evaluate() {
         Job job(LiveResults::jobOptions(context.stop));
         context.deliver([this, values = drawing.valuesIn(assessment->source, system, assessment->missionTime, job)] {
             m_view->setValues(values);
+            summarise();
         });
     });
+}
+
+void StructureEditor::summarise() {
+    const StructureDrawing& drawing = m_view->drawing();
+    if (!m_session.shownSystem)
+        return;
+    PartSummary summary{.edit = m_edit};
+    if (drawing.selected) {
+        const StructureDrawing::Card& card = drawing.cards()[*drawing.selected];
+        summary.title = toQt(nameOf(card.kind));
+        summary.rows.emplace_back(tr("Name"), card.name);
+        summary.rows.emplace_back(tr("Description"), card.label);
+        summary.rows.emplace_back(tr("Probability"), drawing.levelsOf(*drawing.selected).join('\n'));
+    }
+    Q_EMIT m_session.partSelected(summary);
 }
 
 void StructureEditor::addSystem() {

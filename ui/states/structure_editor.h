@@ -32,6 +32,7 @@ private:
     void open(ParameterId system);
     void reload();
     void evaluate();
+    void summarise();
     void addSystem();
     void addNode(states::NodeKind kind);
     void useAgain();
@@ -41,6 +42,7 @@ private:
     Session& m_session;
     StructureView* m_view;
     QComboBox* m_chooser;
+    QAction* m_edit = nullptr;
     ParameterId m_system{};
     bool m_hasLostSystem = false;
     Worker m_worker;

@@ -7,15 +7,7 @@
 #include <cmath>
 
 namespace bough::ui {
-
-TablePanel::Answer boundsAnswer(Inquiry& inquiry) {
-    const GateResult result = inquiry.ask({.cutSets = false, .bounds = true});
-    if (!result.approximations || !result.probability)
-        return {inquiry.obstacle()};
-    return {StudyPanel::tr("%1. Other tools report one of these approximations; Bough's own value is the exact one.")
-                .arg(inquiry.gateAndTime()),
-            boundsTable(*result.approximations, result.probability->on)};
-}
+namespace {
 
 Chart boundsChartOf(const GateResult& result, const QString& subject) {
     if (!result.approximations || !result.probability || result.probability->on == 0)
@@ -39,6 +31,17 @@ Chart boundsChartOf(const GateResult& result, const QString& subject) {
     }
     chart.series = {errors};
     return chart;
+}
+
+} // namespace
+
+TablePanel::Answer boundsAnswer(Inquiry& inquiry) {
+    const GateResult result = inquiry.ask({.cutSets = false, .bounds = true});
+    if (!result.approximations || !result.probability)
+        return {inquiry.obstacle()};
+    return {StudyPanel::tr("%1. Other tools report one of these approximations; Bough's own value is the exact one.")
+                .arg(inquiry.gateAndTime()),
+            boundsTable(*result.approximations, result.probability->on)};
 }
 
 Chart boundsChart(Inquiry& inquiry) {

@@ -8,7 +8,6 @@ namespace bough::ui {
 TablePanel::Answer boundsAnswer(Inquiry& inquiry);
 /// Each bound as a multiple of the exact value.
 Chart boundsChart(Inquiry& inquiry);
-Chart boundsChartOf(const GateResult& result, const QString& subject);
 TablePanel::Answer verificationAnswer(Inquiry& inquiry);
 TablePanel::Answer stepsAnswer(Inquiry& inquiry);
 /// Of the whole model: its sequences, end states or phases, by the key of that table.

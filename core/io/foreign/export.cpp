@@ -42,7 +42,7 @@ public:
         for (const EventId id : events)
             if (m_assessment.data.stresses.contains(id))
                 refuse(id, phrase("a hazard that depends on other events"));
-        if (m_assessment.derived.context)
+        if (m_assessment.derived.substitutions.context)
             refuse(tops.front(), phrase("the substitutions that bear on every gate"));
         if (Diagnostics errors = m_findings.take(); !errors.empty())
             return {{}, errors};

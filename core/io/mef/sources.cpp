@@ -87,11 +87,11 @@ void mergeLoneComments(XmlNode& parent) {
     parent.children = std::move(children);
 }
 
-} // namespace
-
 bool isMefRoot(const XmlNode& node) {
     return node.tag == "opsa-mef" || node.tag == "open-psa";
 }
+
+} // namespace
 
 bool MefSources::isWithinLimits() const {
     return m_bytes <= limits::fileBytes && m_tags <= limits::xmlTags;

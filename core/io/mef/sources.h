@@ -38,6 +38,4 @@ private:
     bool m_failed = false;
 };
 
-bool isMefRoot(const XmlNode& node);
-
 } // namespace bough

@@ -34,12 +34,16 @@ Phrase PointReading::doubtAbout(const Grid::Cell& cell) const {
     return {};
 }
 
+std::string unitIn(std::string_view text) {
+    return std::string(text.substr(text.starts_with("1/") || text == "-" ? 1 : 0));
+}
+
 std::pair<std::string, std::string> splitHeading(const std::string& heading) {
     const auto plain = [](std::string_view unit) {
         unit = trimmed(unit);
         for (const std::string_view word : {"in ", "em "})
             unit.remove_prefix(lowered(unit).starts_with(word) ? word.size() : 0);
-        return std::string(unit.substr(unit.starts_with("1/") || unit == "-" ? 1 : 0));
+        return unitIn(unit);
     };
     if (const std::size_t open = heading.find_first_of("(["); open != std::string::npos)
         return {heading.substr(0, open), plain(heading.substr(open + 1, heading.find_last_of(")]") - open - 1))};

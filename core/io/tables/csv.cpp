@@ -6,14 +6,17 @@
 
 namespace bough {
 
-std::string csvText(const std::string& text) {
-    std::string cell = text.find_first_of("=+-@\t\r") == 0 ? '\'' + text : text;
-    if (cell.find_first_of(",;\"\r\n") == std::string::npos)
-        return cell;
+std::string quotedCell(const std::string& text, std::string_view separators) {
+    if (text.find_first_of(separators) == std::string::npos && text.find_first_of("\"\r\n") == std::string::npos)
+        return text;
     std::string quoted = "\"";
-    for (const char c : cell)
+    for (const char c : text)
         quoted.append(c == '"' ? 2 : 1, c);
     return quoted + '"';
+}
+
+std::string csvText(const std::string& text) {
+    return quotedCell(text.find_first_of("=+-@\t\r") == 0 ? '\'' + text : text, ",;");
 }
 
 std::string csvNumber(std::optional<double> number) {

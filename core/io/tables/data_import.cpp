@@ -134,8 +134,7 @@ private:
         const std::string& heading = m_table.grid.at(m_table.headerRow, index).text;
         std::string unit = headingWord(heading) == "fit" ? "FIT" : splitHeading(heading).second;
         if (column <= Column::MeanLife && !textIn(Column::Unit).empty())
-            unit = textIn(Column::Unit);
-        unit.erase(0, unit.starts_with("1/") || unit == "-" ? 1 : 0);
+            unit = unitIn(textIn(Column::Unit));
         if (const Phrase doubt = m_points.doubtAbout(m_table.grid.at(m_row, index));
             !doubt.empty() && (column != Column::Probability || text != "1.000"))
             throw CellFault{index, doubt};

@@ -19,6 +19,8 @@ bool takeQuoted(std::string_view text, std::size_t& at, std::string& cell) {
     return false;
 }
 
+} // namespace
+
 Result<Grid> splitAt(std::string_view text, char separator) {
     Grid grid{{{}}, separator == ','};
     std::string cell;
@@ -39,8 +41,6 @@ Result<Grid> splitAt(std::string_view text, char separator) {
     }
     return grid;
 }
-
-} // namespace
 
 const Grid::Cell& Grid::at(std::size_t row, std::size_t column) const {
     static const Cell blank;

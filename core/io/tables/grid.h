@@ -37,12 +37,16 @@ private:
     bool m_isDecimal = false;
 };
 
+/// As it would follow a number: "/h" for "1/h", and nothing for "-".
+std::string unitIn(std::string_view text);
 /// "MTTF (years)", "Rate per year", "Intervalo em meses": the words, and the unit if there is one.
 std::pair<std::string, std::string> splitHeading(const std::string& heading);
 
 /// "B7"
 std::string cellName(std::size_t row, std::size_t column);
 
+/// Cells may be quoted, and lose the spaces around them.
+Result<Grid> splitAt(std::string_view text, char separator);
 /// For each separator that the text may use, its reading; the likeliest first.
 Result<std::vector<Grid>> parseDelimited(std::string_view bytes);
 /// Of a file in either format.

@@ -6,8 +6,10 @@
 #include <utility>
 
 namespace bough {
+namespace {
 
-std::string escapedXml(std::string_view text, bool inAttribute) {
+/// Text made safe for the content of an element or, with `inAttribute`, for a value in double quotes.
+std::string escapedXml(std::string_view text, bool inAttribute = false) {
     std::string result;
     result.reserve(text.size());
     for (const char c : text) {
@@ -28,6 +30,8 @@ std::string escapedXml(std::string_view text, bool inAttribute) {
     }
     return result;
 }
+
+} // namespace
 
 XmlPrinter::XmlPrinter() : m_text(R"(<?xml version="1.0" encoding="UTF-8"?>)") {}
 

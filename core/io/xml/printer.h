@@ -38,7 +38,4 @@ private:
     std::vector<OpenElement> m_open;
 };
 
-/// Text made safe for the content of an element or, with `inAttribute`, for a value in double quotes.
-std::string escapedXml(std::string_view text, bool inAttribute = false);
-
 } // namespace bough

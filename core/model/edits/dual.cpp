@@ -39,11 +39,12 @@ Gate dualConnective(Model& model, const Event& owner, Gate gate) {
 } // namespace
 
 Outcome dualOf(Model model) {
+    const Names names(model);
     // A gate is about to mean its opposite, but a basic event is not.
     for (auto& [id, stresses] : stressesIn(model)) {
         for (Stress& stress : stresses)
             stress.whileOff = stress.whileOff != model[stress.trigger].is<Gate>();
-        const std::string text = stressText(model, stresses);
+        const std::string text = stressText(model, stresses, &names, model[id].container);
         update(model.events, id, [&](Event& event) { event.setAttribute(stressAttribute, text); });
     }
     for (const EventId id : model.events.ids()) {

@@ -2,7 +2,6 @@
 
 #include "core/model/diagnostic.h"
 #include "core/model/edits/definitions.h"
-#include "core/model/edits/kept_traits.h"
 #include "core/model/edits/similar.h"
 #include "core/model/names.h"
 #include "core/model/traits.h"
@@ -138,13 +137,16 @@ private:
     /// Last, since a stress of a copy depends on the copies of its triggers.
     void mirrorTraits() {
         const std::map<EventId, std::vector<Stress>> stressed = stressesIn(m_model);
+        std::optional<Names> names;
         for (const auto& [original, image] : m_followers) {
             Event wanted = withInherited(m_model, m_model[original]);
             if (stressed.contains(original)) {
                 std::vector<Stress> stresses = stressed.at(original);
                 for (Stress& stress : stresses)
                     stress.trigger = counterpartOrImage(stress.trigger);
-                wanted.setAttribute(stressAttribute, stressText(m_model, stresses));
+                wanted.setAttribute(
+                    stressAttribute,
+                    stressText(m_model, stresses, names ? &*names : &names.emplace(m_model), m_model[image].container));
             }
             Event copy = m_model[image];
             for (const std::string_view key : traitAttributes)

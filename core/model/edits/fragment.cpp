@@ -2,7 +2,6 @@
 
 #include "core/model/edits/definitions.h"
 #include "core/model/edits/expansion.h"
-#include "core/model/edits/kept_traits.h"
 #include "core/model/edits/structure.h"
 #include "core/model/edits/trees.h"
 #include "core/model/traits.h"

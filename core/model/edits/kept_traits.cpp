@@ -18,15 +18,6 @@ void keepInherited(const Model& before, Model& model, EventId id) {
     });
 }
 
-/// As each trigger is reached from where the event is defined.
-std::string scopedText(const Model& model, const Names& names, EventId id, const std::vector<Stress>& stresses) {
-    std::vector<std::string> entries;
-    for (const auto& [trigger, whileOff, factor] : stresses)
-        entries.push_back((whileOff ? "~" : "") + names.events.reference(trigger, model[trigger], model[id].container) +
-                          ": " + exactText(factor));
-    return joined(entries, "; ");
-}
-
 } // namespace
 
 void keepTraits(const Model& before, const Model& touched, Edited& edited) {
@@ -52,18 +43,12 @@ void keepTraits(const Model& before, const Model& touched, Edited& edited) {
         if (const Result<std::vector<Stress>> now = stressesOf(model, names ? *names : names.emplace(model), model[id]);
             now && *now == stresses)
             continue;
-        const std::string text = scopedText(model, *names, id, stresses);
+        const std::string text = stressText(model, stresses, &*names, model[id].container);
         update(model.events, id, [&](Event& event) { event.setAttribute(stressAttribute, text); });
     }
     if (!freed.empty())
         edited.note =
             phrase("the load sharing or standby of %1 no longer depends on what was deleted", joined(freed, ", "));
-}
-
-void shieldFromContainer(const Model& model, Event& copy) {
-    for (const auto& [key, neutral] : {std::pair(stressAttribute, ""), std::pair(fatalAttribute, "false")})
-        if (copy.is<BasicEvent>() && copy.attribute(key) == nullptr && inheritedAttribute(model, copy, key) != nullptr)
-            copy.setAttribute(key, neutral);
 }
 
 } // namespace bough::edits

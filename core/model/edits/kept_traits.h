@@ -9,7 +9,4 @@ namespace bough::edits {
 /// `touched` is the model as the edit left it, before names in attributes followed.
 void keepTraits(const Model& before, const Model& touched, Edited& edited);
 
-/// For a copy, which must not take up what the container of its new home hands down.
-void shieldFromContainer(const Model& model, Event& copy);
-
 } // namespace bough::edits

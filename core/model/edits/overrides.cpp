@@ -3,6 +3,7 @@
 #include "core/expression/multi_state.h"
 #include "core/model/diagnostic.h"
 #include "core/model/names.h"
+#include "core/model/traits.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -27,10 +28,9 @@ Result<Model> withEventValue(Model model, EventId id, const std::string& value) 
         if (probability < 0 || probability > 1)
             return phrase("%1 needs a probability from 0 to 1, not '%2'", describe(model, id), value);
         basic->expression = Expression::number(probability);
-        for (const std::string_view law : {failureAttribute, repairAttribute, stressAttribute})
-            event.removeAttribute(law);
-        if (inheritedAttribute(model, event, stressAttribute) != nullptr)
-            event.setAttribute(stressAttribute, "");
+        event.removeAttribute(failureAttribute);
+        event.removeAttribute(repairAttribute);
+        clearTrait(model, event, stressAttribute);
     } else {
         return phrase("%1 takes its value from its inputs, and cannot be set", describe(model, id));
     }

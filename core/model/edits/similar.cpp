@@ -43,6 +43,7 @@ void detach(Model& model, EventId transfer) {
     update(model.events, transfer, removeSimilarMarks);
 }
 
+/// By their text, which also reaches lists that cannot be read or that the edit has set. `keepTraits` sees to scopes.
 void followRenames(const Model& before, Model& model) {
     std::map<std::string, std::string> renamed;
     const bool scopesChanged = !difference(before.containers, model.containers).empty();

@@ -6,18 +6,25 @@
 namespace bough::edits {
 namespace {
 
-/// `neutral` is written only to override what a container hands down.
-Edited withTrait(Model model, EventId event, std::string_view key, const std::string& value, const char* neutral) {
-    if (const auto* basic = model[event].as<BasicEvent>(); basic != nullptr && basic->implicit && value != neutral) {
+/// An event that has no definition of its own needs one to carry a trait.
+void giveDefinition(Model& model, EventId event) {
+    if (const auto* basic = model[event].as<BasicEvent>(); basic != nullptr && basic->implicit) {
         rehome(model, event, dataContainer(model));
         update(model.events, event, [](Event& member) { std::get<BasicEvent>(member.body).implicit = false; });
     }
-    const bool isHandedDown = inheritedAttribute(model, model[model[event].container], key) != nullptr;
+}
+
+/// An empty value clears it.
+Edited withTrait(Model model, EventId event, std::string_view key, const std::string& value) {
+    if (!value.empty())
+        giveDefinition(model, event);
     update(model.events, event, [&](Event& changed) {
-        if (value != neutral || (isHandedDown && key != repairCostAttribute))
+        if (!value.empty())
             changed.setAttribute(key, value);
-        else
+        else if (key == repairCostAttribute)
             changed.removeAttribute(key);
+        else
+            clearTrait(model, changed, key);
     });
     return {std::move(model)};
 }
@@ -31,16 +38,19 @@ Outcome setStresses(Model model, EventId event, const std::vector<Stress>& stres
         if (stress.factor < 0)
             return phrase("a factor cannot be negative");
     }
-    const std::string text = stressText(model, stresses);
-    return withTrait(std::move(model), event, stressAttribute, text, "");
+    if (!stresses.empty())
+        giveDefinition(model, event); // That may move it.
+    const Names names(model);
+    const std::string text = stressText(model, stresses, &names, model[event].container);
+    return withTrait(std::move(model), event, stressAttribute, text);
 }
 
 Outcome setFatal(Model model, EventId event, bool isFatal) {
-    return withTrait(std::move(model), event, fatalAttribute, isFatal ? "true" : "false", "false");
+    return withTrait(std::move(model), event, fatalAttribute, isFatal ? "true" : "");
 }
 
 Outcome setRepairCost(Model model, EventId event, const std::string& text) {
-    Edited edited = withTrait(std::move(model), event, repairCostAttribute, text, "");
+    Edited edited = withTrait(std::move(model), event, repairCostAttribute, text);
     const Result<std::optional<double>> cost = repairCostOf(edited.model, edited.model[event]);
     return cost ? Outcome(std::move(edited)) : cost.error();
 }

@@ -1,3 +1,4 @@
+#include "core/analysis/comparison.h"
 #include "core/analysis/sequences.h"
 #include "core/constructs/event_tree_edits.h"
 #include "core/constructs/event_tree_head.h"
@@ -133,6 +134,54 @@ private Q_SLOTS:
             withTrees(gate("both", "and", "a b") + basic("a", data) + basic("b", 0.1),
                       treeOf(forkOn("F", path("x", collecting("both") + toA) + path("y", collecting("b") + toB))));
         expect(taken(edits::makeExclusive(model, {idOf(model, "a"), idOf(model, "b")})), {{"A", 0}, {"B", 0.1 * 0.8}});
+    }
+
+    void aRewritingHoldsForTheDataThatAnInitiatorGives() {
+        const auto asking = [](double own, double otherwise) {
+            return "<ite><test-initiating-event name='I'/>" + number(own) + number(otherwise) + "</ite>";
+        };
+        const Model model = withTrees(
+            gate("g", "and", "a b") + basic("a", asking(0.2, 0.1)) + basic("b", asking(0.4, 0.1)) +
+                basic("c", asking(0.3, 0.5)),
+            treeOf("<collect-formula><gate name='g'/></collect-formula>" + toA) +
+                "<define-substitution name='s'><hypothesis><and><event name='a'/><event name='b'/></and></hypothesis>"
+                "<source><basic-event name='b'/></source><target><basic-event "
+                "name='c'/></target></define-substitution>");
+        expect(model, {{"A", 0.2 * 0.3}});
+        VERIFY_CLOSE(solve(model, "g").probability->on, 0.1 * 0.5);
+    }
+
+    void theDataOfAGroupMayAskForTheInitiatingEvent() {
+        const std::string asks = "<ite><test-initiating-event name='I'/>" + number(0.2) + number(0.1) + "</ite>";
+        const Model model =
+            withTrees(gate("g", "and", "a b") + "<define-parameter name='beta'>" + asks +
+                          "</define-parameter><define-CCF-group name='G' model='beta-factor'><members>"
+                          "<basic-event name='a'/><basic-event name='b'/></members><distribution>" +
+                          asks + "</distribution><factor><parameter name='beta'/></factor></define-CCF-group>",
+                      treeOf("<collect-formula><gate name='g'/></collect-formula>" + toA));
+        expect(model, {{"A", 0.04 + 0.96 * 0.16 * 0.16}});
+        VERIFY_CLOSE(solve(model, "g").probability->on, 0.01 + 0.99 * 0.09 * 0.09);
+        VERIFY_HOLDS(problemsOf(model), "test the path");
+    }
+
+    void aColumnIsBoundByWhatItsStatesSay() {
+        const Model model =
+            withTrees(basic("a", 0.1), treeOf(forkOn("F", path("stuck", collected(number(0.5)) + toA) +
+                                                              path("ok", collected(number(0.5)) + toB))));
+        expect(taken(edits::changeColumn(model, treeIn(model), "F", {"F"}, idOf(model, "a"))),
+               {{"A", 0.1}, {"B", 0.9}});
+    }
+
+    void aComparisonNamesThePathThatChanged() {
+        const Model model = twoSystems();
+        Job job;
+        const Comparison found = compare(
+            assess(model), assess(taken(edits::bindFork(model, treeIn(model), twigOf(model, 4), idOf(model, "b")))), {},
+            0, job);
+        QCOMPARE(found.changes.size(), 2U);
+        QCOMPARE(found.changes.front().name, "plant (start) > one=failure > two=failure");
+        QCOMPARE(found.changes.front().before, "collect second; sequence S3");
+        QCOMPARE(found.changes.front().after, "collect b; sequence S3");
     }
 
     void anInitiatorInTheFaultTreesCountsOnce() {

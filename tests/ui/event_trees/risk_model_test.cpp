@@ -36,6 +36,10 @@ private Q_SLOTS:
         QVERIFY(driver.settle());
         QTRY_VERIFY(driver.find<QLabel>("cutSetSummary").text().contains("trip/S3"));
         VERIFY_CLOSE(driver.session().results.topResult()->probability.value_or(Probability()).on, 0.0025);
+        VERIFY_HOLDS(driver.find<QLabel>("partSummary").text().toStdString(), "cooling failure  →  relief failure");
+        Driver::withForm([&] { driver.find<QPushButton>("editPart").click(); }, {{"endState", "melt"}});
+        VERIFY_HOLDS(driver.find<QLabel>("partSummary").text().toStdString(), "melt");
+        driver.session().document.history().undo();
 
         editor.view().select({2, 0});
         driver.window.commands()["eventTree.follow"]->trigger();

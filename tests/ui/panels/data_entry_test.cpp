@@ -140,7 +140,8 @@ private Q_SLOTS:
     void cellsSurviveTheClipboard() {
         const QList<QStringList> rows{{"=SUM(A1)", "two\nlines", ""}, {"\"quoted\" word", "a\tb", "-0.5"}};
         QVERIFY(ui::toTabSeparated(rows).startsWith("'="));
-        QCOMPARE(ui::parseTabSeparated(ui::toTabSeparated(rows)), rows);
+        QCOMPARE(*ui::parseTabSeparated(ui::toTabSeparated(rows)), rows);
+        QVERIFY(ui::parseTabSeparated("a\t\"b\nc").error().text().find("B1") != std::string::npos);
     }
 
     void findAndTheCommandPalette() {

@@ -1,8 +1,12 @@
 #include "core/model/edits/values.h"
+#include "tests/support/lives.h"
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
+#include "ui/document/waiting.h"
 #include "ui/shell/manual.h"
 
+#include <QProgressDialog>
+#include <QPushButton>
 #include <QTextBlock>
 
 namespace bough::test {
@@ -49,6 +53,31 @@ private Q_SLOTS:
         QTRY_COMPARE(reason, "the machine ran out of memory");
         worker.start([](const ui::Worker::Context&) { throw phrase("no exception of the library"); });
         QTRY_VERIFY(reason.starts_with("Bough has a fault") && !worker.isBusy());
+    }
+
+    void theWindowWaitsForLongWorkAndCanCancelIt() {
+        QWidget window;
+        const auto released = std::make_shared<std::atomic<bool>>();
+        const auto work = [released](Job& job) {
+            for (; !*released; std::this_thread::sleep_for(std::chrono::milliseconds(2)))
+                job.check();
+            return 7;
+        };
+        QTimer::singleShot(0, &window,
+                           [&] { window.findChild<QProgressDialog*>()->findChild<QPushButton*>()->click(); });
+        QVERIFY(!ui::waitFor(window, "Working", work));
+        QTimer::singleShot(0, &window, [&] { *released = true; });
+        QCOMPARE(ui::waitFor(window, "Working", work), std::optional(7));
+    }
+
+    void renewalEquationsHeedACancellation() {
+        const Model model = modelFrom(inTree(
+            gate("top", "or", "a") +
+            basic("a", attributes({{"failure", "weibull(scale=1000, shape=2)"}, {"repair", "fixed(time=24)"}}))));
+        QVERIFY(!hasErrors(assess(model).diagnostics));
+        std::stop_source stop;
+        const Job job({.stop = stop.get_token(), .onProgress = [&](const Progress&) { stop.request_stop(); }});
+        QVERIFY_THROWS_EXCEPTION(Interrupted, assess(model, {}, {}, job));
     }
 
     void closingEndsALongJobAndKeepsWhatWasSaved() {

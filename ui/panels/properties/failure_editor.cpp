@@ -113,7 +113,8 @@ void FailureEditor::showCurve() {
     // With a stress, its data alone do not give its curve.
     const bool isAlone = inheritedAttribute(model, model[*m_event], stressAttribute) == nullptr;
     if (isAlone && laws && isSolved(*laws, horizon, known)) {
-        m_curve->plot(horizon, [&](double time) { return probabilityOf(model, *m_event, time, known).on; });
+        const Job job;
+        m_curve->plot(horizon, [&](double time) { return probabilityOf(model, *m_event, time, known, job).on; });
     } else if (isAlone && expression && !laws) {
         TimeFunction function(model, *expression);
         m_curve->plot(horizon, [&](double time) {

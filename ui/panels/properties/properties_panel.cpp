@@ -3,6 +3,7 @@
 #include "core/model/edits/trees.h"
 #include "core/support/text.h"
 #include "ui/document/text.h"
+#include "ui/panels/properties/part_properties.h"
 #include "ui/style/labels.h"
 
 #include <QFormLayout>
@@ -16,7 +17,7 @@ PropertiesPanel::PropertiesPanel(Session& session, QWidget* parent)
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins({});
     m_several->setMargin(10);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_node, m_settings, m_several})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_node, new PartProperties(session), m_settings, m_several})
         layout->addWidget(part);
     layout->addStretch();
     setWidget(content);

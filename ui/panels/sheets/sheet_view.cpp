@@ -158,7 +158,12 @@ std::vector<SheetModel::Row> SheetView::rowsToPaste(QList<QStringList> block, QM
 }
 
 void SheetView::paste() {
-    const QList<QStringList> block = parseTabSeparated(QApplication::clipboard()->text());
+    const Result<QList<QStringList>> parsed = parseTabSeparated(QApplication::clipboard()->text());
+    if (!parsed) {
+        Q_EMIT refused(sentence(parsed.error()));
+        return;
+    }
+    const QList<QStringList>& block = *parsed;
     QModelIndexList cells = selectedIndexes();
     std::ranges::sort(cells, std::less());
     if (block.size() == 1 && block.front().size() == 1 && !cells.empty())

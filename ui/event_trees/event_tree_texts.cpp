@@ -1,0 +1,96 @@
+#include "ui/event_trees/event_tree_texts.h"
+
+#include "ui/document/text.h"
+#include "ui/plots/chart.h"
+
+#include <QCoreApplication>
+
+namespace bough::ui {
+namespace {
+
+struct TreeText {
+    Q_DECLARE_TR_FUNCTIONS(TreeText)
+};
+
+QString numberAt(const std::vector<std::optional<double>>& values, std::size_t index,
+                 std::optional<double> factor = 1) {
+    const std::optional<double> value = index < values.size() ? values[index] : std::nullopt;
+    return value && factor ? figure(*value * *factor, 5) : QString();
+}
+
+} // namespace
+
+QString totalsText(const EventTreeOutline& outline, const EventTreeValues& values) {
+    if (outline.initiatingEvent.empty())
+        return TreeText::tr("No initiating event leads straight here, so this tree has no values of its own.");
+    if (!values.fault.empty())
+        return "⚠ " + TreeText::tr("This tree has no values.") + ' ' + sentence(values.fault);
+    std::map<std::string, double> totals;
+    for (const EventTreeOutline::Twig& twig : outline.twigs) {
+        const auto row = static_cast<std::size_t>(twig.row);
+        if (twig.isEnd() && (row >= values.ofRow.size() || !values.ofRow[row]))
+            return TreeText::tr("Some paths have no value. See the Problems panel.");
+        if (twig.isEnd() && twig.endState != twig.sequence)
+            totals[twig.endState] += values.ofRow[row].value_or(0) * values.frequency.value_or(1);
+    }
+    QStringList parts;
+    for (const auto& [endState, total] : totals)
+        parts << toQt(endState) + ' ' + QString::number(total, 'e', 3);
+    if (parts.empty())
+        return {};
+    return (values.frequency ? TreeText::tr("Frequency by end state:  %1")
+                             : TreeText::tr("Probability by end state:  %1"))
+        .arg(parts.join("  ·  "));
+}
+
+QString pathText(const EventTreeOutline& outline, std::size_t end) {
+    QStringList turns;
+    for (std::size_t index = end; index > 0; index = outline.twigs[index].parent) {
+        const EventTreeOutline::Twig& twig = outline.twigs[index];
+        const QString state = toQt(twig.state).toLower();
+        if ((twig.parent + 1 == index && !state.startsWith("fail")) || twig.column >= std::ssize(outline.columns))
+            continue;
+        const EventTreeOutline::Column& column = outline.columns[twig.column];
+        turns.prepend(toQt(column.label.empty() || column.label.size() > 16 ? column.name : column.label) + ' ' +
+                      stateLabel(state.toStdString()));
+    }
+    return turns.empty() ? TreeText::tr("nothing fails") : turns.join("  →  ");
+}
+
+PartSummary summaryOf(const EventTreeDrawing& drawing, const Model& model) {
+    if (!drawing.selected)
+        return {};
+    const EventTreeOutline& outline = drawing.outline;
+    const EventTreeValues values = drawing.areValuesStale ? EventTreeValues() : drawing.values;
+    const auto [index, column] = *drawing.selected;
+    if (column < 0)
+        return {TreeText::tr("Initiating event"),
+                {{TreeText::tr("Name"), toQt(outline.initiatingEvent)},
+                 {TreeText::tr("Description"), toQt(outline.label)},
+                 {TreeText::tr("Frequency"), numberAt({values.frequency}, 0)}}};
+    if (!index)
+        return {TreeText::tr("Column"),
+                {{TreeText::tr("Name"), toQt(outline.columns[column].name)},
+                 {TreeText::tr("Description"), toQt(outline.columns[column].label)}}};
+    const EventTreeOutline::Twig& twig = outline.twigs[*index];
+    PartSummary summary{TreeText::tr("Branch")};
+    const bool isSequence = twig.isEnd() && column > twig.column;
+    const std::vector<std::optional<double>>& chances = isSequence ? values.ofRow : values.ofTwig;
+    const std::size_t place = isSequence ? static_cast<std::size_t>(twig.row) : *index;
+    if (isSequence) {
+        summary.title = TreeText::tr("Sequence");
+        summary.rows.emplace_back(TreeText::tr("Name"), toQt(twig.sequence));
+        summary.rows.emplace_back(TreeText::tr("End state"),
+                                  twig.linkedTree.empty() ? toQt(twig.endState) : "→ " + toQt(twig.linkedTree));
+    } else if (twig.event && model.events.contains(*twig.event)) {
+        summary.rows.emplace_back(TreeText::tr("Asks about"), titleOf(model, *twig.event));
+    }
+    summary.rows.emplace_back(TreeText::tr("Path"), pathText(outline, *index));
+    summary.rows.emplace_back(values.areSimulated ? TreeText::tr("Probability of the path (simulated)")
+                                                  : TreeText::tr("Probability of the path"),
+                              numberAt(chances, place));
+    summary.rows.emplace_back(TreeText::tr("Frequency"), numberAt(chances, place, values.frequency));
+    return summary;
+}
+
+} // namespace bough::ui
