@@ -70,7 +70,7 @@ void Workspace::showEvent(QShowEvent* /*event*/) {
     const QSize whole = window()->size();
     resizeDocks({findChild<QDockWidget*>("outline"), findChild<QDockWidget*>("properties")},
                 {std::max(200, whole.width() * 15 / 100), std::max(236, whole.width() * 15 / 100)}, Qt::Horizontal);
-    resizeDocks({findChild<QDockWidget*>("cutSets")}, {whole.height() * 23 / 100}, Qt::Vertical);
+    resizeDocks({findChild<QDockWidget*>("cutSets")}, {std::max(196, whole.height() * 23 / 100)}, Qt::Vertical);
     m_defaultLayout = saveState();
     restoreState(QSettings().value("docks").toByteArray());
 }

@@ -49,7 +49,17 @@ public:
             return QVariant::fromValue((holdsText(section) ? Qt::AlignLeft : Qt::AlignHCenter) | Qt::AlignVCenter);
         if (role == Qt::ToolTipRole && !column.explanation.empty())
             return plainAsRich(toQt(column.explanation));
-        return role == Qt::DisplayRole ? toQt(column.name) : QVariant();
+        return role == Qt::DisplayRole ? heading(section) : QVariant();
+    }
+
+    [[nodiscard]] QString heading(int column) const {
+        QString text = toQt(m_table.columns[column].name);
+        const qsizetype space = text.indexOf(' ', text.size() / 3);
+        return m_breaksHeadings && space > 0 ? text.replace(space, 1, '\n') : text;
+    }
+    void breakHeadings(bool isWanted) {
+        if (std::exchange(m_breaksHeadings, isWanted) != isWanted && !m_table.columns.empty())
+            Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
@@ -75,6 +85,7 @@ public:
 private:
     const Session& m_session;
     ResultTable m_table;
+    bool m_breaksHeadings = false;
 };
 
 TablePanel::TablePanel(Session& session, Study::Time time, std::string sortKey, std::function<Maker()> pose)
@@ -159,17 +170,27 @@ void TablePanel::showAnswer(const Answer& answer) {
     followSelection();
 }
 
+/// Where the columns would not fit, headings take two lines, and then the first column gives way.
 void TablePanel::sizeColumns() {
-    const std::vector<ResultTable::Column>& columns = m_rows->table().columns;
-    for (int column = 0; column < std::ssize(columns); ++column) {
-        m_table->resizeColumnToContents(column);
-        const int least = std::max(fontMetrics().horizontalAdvance(toQt(columns[column].name)) + 28,
-                                   fontMetrics().horizontalAdvance("-8.888e-88") + 14);
-        const int most = column + 1 == std::ssize(columns) ? 2000 : 320;
-        m_table->setColumnWidth(column, m_rows->holdsText(column)
-                                            ? std::max(least, std::min(m_table->columnWidth(column) + 12, most))
-                                            : least);
+    const int count = m_rows->columnCount({});
+    const auto excess = [&] { return m_table->horizontalHeader()->length() + 20 - m_pages->width(); };
+    for (const bool breaksHeadings : {false, true}) {
+        m_rows->breakHeadings(breaksHeadings);
+        for (int column = 0; column < count; ++column) {
+            m_table->resizeColumnToContents(column);
+            const int least = std::max(fontMetrics().size(0, m_rows->heading(column)).width() + 28,
+                                       fontMetrics().horizontalAdvance("-8.888e-88") + 14);
+            const int most = column + 1 == count ? 2000 : 320;
+            m_table->setColumnWidth(column, m_rows->holdsText(column)
+                                                ? std::max(least, std::min(m_table->columnWidth(column) + 12, most))
+                                                : least);
+        }
+        if (count == 0 || excess() <= 0)
+            return;
     }
+    constexpr int narrowest = 170;
+    if (const int first = m_table->columnWidth(0); m_rows->holdsText(0) && first > narrowest)
+        m_table->setColumnWidth(0, std::max(narrowest, first - excess()));
 }
 
 void TablePanel::followSelection() {

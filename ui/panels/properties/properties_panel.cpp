@@ -28,6 +28,7 @@ PropertiesPanel::PropertiesPanel(Session& session, QWidget* parent)
     setMinimumWidth(220);
     // The navigator announces the selection after every change of the model too.
     connect(&session.navigator, &Navigator::selectionChanged, this, &PropertiesPanel::refresh);
+    connect(&session, &Session::faultTreeShown, this, &PropertiesPanel::refresh);
 }
 
 QWidget* PropertiesPanel::buildSettings() {
@@ -88,8 +89,9 @@ void PropertiesPanel::refresh() {
     m_title->showValue(toQt(model.root().label), false);
     m_missionTime->showValue(toQt(exactText(missionTimeOf(model))) + " h", false);
     m_missionTime->setHint(missionTimeOf(model) >= 72 ? toQt(durationText(missionTimeOf(model))) : QString());
-    m_treeName->setVisible(tree != rootContainer);
-    m_treeName->parentWidget()->findChild<QFormLayout*>()->labelForField(m_treeName)->setVisible(tree != rootContainer);
+    const bool showsTree = tree != rootContainer && !m_session.shownEventTree && !m_session.shownSystem;
+    m_treeName->setVisible(showsTree);
+    m_treeName->parentWidget()->findChild<QFormLayout*>()->labelForField(m_treeName)->setVisible(showsTree);
     m_treeName->showValue(tree != rootContainer ? toQt(model[tree].name) : QString(), false);
 }
 
