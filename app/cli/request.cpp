@@ -2,6 +2,7 @@
 
 #include "app/cli/session.h"
 #include "core/model/names.h"
+#include "core/support/series.h"
 #include "core/support/text.h"
 
 namespace bough::cli {
@@ -76,9 +77,7 @@ Request requestFor(Assessment& assessment, const Options& options) {
                     .phases = true,
                     .simulates = options.simulates};
     constexpr unsigned mostPointsOfABand = 41;
-    for (unsigned point = 0, last = std::min(options.curvePoints, mostPointsOfABand) - 1;
-         options.curvePoints > 0 && point <= last; ++point)
-        request.uncertainty.times.push_back(assessment.missionTime * point / last);
+    request.uncertainty.times = evenTimes(assessment.missionTime, std::min(options.curvePoints, mostPointsOfABand));
     for (const auto& entry : listedFamilies(options))
         request.families.insert(entry.first);
     for (const std::string& text : options.proposals)

@@ -1,6 +1,7 @@
 #include "app/cli/session.h"
 #include "core/model/names.h"
 #include "core/report/digest.h"
+#include "core/support/series.h"
 #include "core/support/text.h"
 
 #include <filesystem>
@@ -82,8 +83,7 @@ Exit analyzeStates(const Options& options) {
     protectInputs(options, model.files);
     states::SystemRequest request{assessment.missionTime, options.times, options.dual,
                                   options.vectors.value_or(options.format == Format::Text ? 10 : 100)};
-    for (unsigned point = 0; point < options.curvePoints; ++point)
-        request.times.push_back(assessment.missionTime * point / (options.curvePoints - 1));
+    std::ranges::copy(evenTimes(assessment.missionTime, options.curvePoints), std::back_inserter(request.times));
     const bool isOverTime = !request.times.empty();
     if (!isOverTime)
         request.times = {assessment.missionTime};

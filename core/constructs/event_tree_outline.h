@@ -36,6 +36,7 @@ struct EventTreeOutline {
         std::string linkedTree;
 
         [[nodiscard]] bool isEnd() const { return !sequence.empty(); }
+        [[nodiscard]] bool crosses(int place) const { return column <= place && (place < endColumn || isEnd()); }
     };
 
     std::string name;

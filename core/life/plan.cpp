@@ -262,9 +262,7 @@ Result<WarrantyPlan> warrantyPlanOf(const Model& model, const Settings& settings
         reader.numberIf(plan.longest || reader.text("burn-in") == "optimize", "max", plan.notes);
         plan.units = static_cast<std::uint64_t>(reader.number("units"));
         if (!reader.text("records").empty())
-            plan.records = (std::filesystem::path(model.files.empty() ? "" : model.files.front()).parent_path() /
-                            reader.text("records"))
-                               .string();
+            plan.records = (std::filesystem::path(model.mainFile()).parent_path() / reader.text("records")).string();
         addBurnIn(plan, reader);
         return plan;
     } catch (const Phrase& problem) {

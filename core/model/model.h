@@ -23,6 +23,11 @@ struct Model {
     std::vector<std::string> files;
     /// Comments after the root element.
     std::vector<Comment> epilogue;
+    /// The file that an editor saves it to, if there is one.
+    std::string savedAs;
+
+    /// Beside which the files that it names lie; empty if there is none.
+    [[nodiscard]] std::string mainFile() const { return !savedAs.empty() || files.empty() ? savedAs : files.front(); }
 
     const Event& operator[](EventId id) const { return events[id]; }
     const Parameter& operator[](ParameterId id) const { return parameters[id]; }

@@ -92,4 +92,11 @@ double Series::magnitude() const {
                            [](double sum, double term) { return sum + std::abs(term); });
 }
 
+std::vector<double> evenTimes(double end, std::size_t count) {
+    std::vector<double> times;
+    for (std::size_t point = 0; point < count; ++point)
+        times.push_back(end * static_cast<double>(point) / static_cast<double>(count - 1));
+    return times;
+}
+
 } // namespace bough

@@ -2,8 +2,12 @@
 
 #include <array>
 #include <cstddef>
+#include <vector>
 
 namespace bough {
+
+/// That many from 0 to `end`, by equal steps; not 1.
+std::vector<double> evenTimes(double end, std::size_t count);
 
 /// A smooth function on [0, 1] as a sum of Legendre polynomials, from its values at Gauss's points. The last
 /// coefficients tell how well it is resolved, and its integral is that of Gauss's rule.

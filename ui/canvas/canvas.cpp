@@ -14,7 +14,7 @@ constexpr double leastZoomForLight = 0.6;
 
 } // namespace
 
-Canvas::Canvas(Session& session, QWidget* parent) : QWidget(parent), m_session(session) {
+Canvas::Canvas(Session& session) : m_session(session) {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);

@@ -20,7 +20,7 @@ public:
         Part part = Part::Description;
     };
 
-    explicit Canvas(Session& session, QWidget* parent = nullptr);
+    explicit Canvas(Session& session);
 
     [[nodiscard]] Session& session() const { return m_session; }
     Viewport& viewport() { return m_viewport; }

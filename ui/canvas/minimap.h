@@ -27,7 +27,7 @@ private:
     [[nodiscard]] QTransform fromDiagram() const;
 
     Canvas& m_canvas;
-    bool m_isWanted = true;
+    bool m_isWanted = false;
     QPixmap m_page;
 };
 

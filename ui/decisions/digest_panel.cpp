@@ -8,7 +8,6 @@
 #include <QScrollBar>
 #include <QSplitter>
 #include <QTextBrowser>
-#include <QToolButton>
 
 #include <sstream>
 
@@ -62,24 +61,14 @@ QString htmlOfAnswer(const StudyAnswer& answer) {
 
 DigestPanel::DigestPanel(Session& session, std::function<Maker()> pose)
     : StudyPanel(session, Study::Time::Mission), m_pose(std::move(pose)), m_text(new QTextBrowser),
-      m_view(new PlotView), m_plots(new QComboBox), m_body(new QSplitter) {
+      m_view(new PlotView), m_plots(new QComboBox), m_body(new QSplitter), m_axes(new AxisToggles(*m_view)) {
     m_text->setFrameShape(QFrame::NoFrame);
     m_text->document()->setDocumentMargin(9);
     m_text->setAccessibleName(tr("Findings"));
     m_plots->setAccessibleName(tr("What to plot"));
     m_plots->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     addTool(m_plots);
-    const auto addLogarithm = [this](const QString& text, const QString& tip) {
-        auto* button = new QToolButton;
-        button->setText(text);
-        button->setToolTip(tip);
-        button->setCheckable(true);
-        addTool(button);
-        connect(button, &QToolButton::toggled, this, &DigestPanel::showChart);
-        return button;
-    };
-    m_logKeys = addLogarithm(tr("Log x"), tr("A logarithmic axis for the time"));
-    m_logValues = addLogarithm(tr("Log y"), tr("A logarithmic axis for the values"));
+    addTool(m_axes);
     const auto written = [this](void (*write)(std::ostream&, const Digest&)) {
         std::ostringstream out;
         write(out, m_answer.digest);
@@ -134,9 +123,8 @@ void DigestPanel::showAnswer(const StudyAnswer& answer) {
 }
 
 void DigestPanel::showChart() {
-    m_view->setChart(m_answer.charts.empty() ? Chart() : m_answer.charts[m_plots->currentIndex()].second);
-    m_view->setLogarithmic(m_logKeys->isChecked() && !m_view->chart().has(Chart::Style::Bars),
-                           m_logValues->isChecked());
+    m_axes->showChart(m_answer.charts.empty() ? Chart() : m_answer.charts[m_plots->currentIndex()].second);
+    m_view->fit();
     m_plots->setToolTip(plainAsRich(m_view->chart().caption));
 }
 

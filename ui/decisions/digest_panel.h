@@ -1,13 +1,12 @@
 #pragma once
 
 #include "ui/decisions/study_answers.h"
-#include "ui/plots/plot_view.h"
+#include "ui/studies/axis_toggles.h"
 #include "ui/studies/study_panel.h"
 
 class QComboBox;
 class QSplitter;
 class QTextBrowser;
-class QToolButton;
 
 namespace bough::ui {
 
@@ -39,8 +38,7 @@ private:
     PlotView* m_view;
     QComboBox* m_plots;
     QSplitter* m_body;
-    QToolButton* m_logKeys = nullptr;
-    QToolButton* m_logValues = nullptr;
+    AxisToggles* m_axes;
 };
 
 } // namespace bough::ui

@@ -1,6 +1,7 @@
 #include "ui/decisions/study_answers.h"
 
 #include "core/model/names.h"
+#include "core/support/series.h"
 #include "ui/document/text.h"
 #include "ui/plots/contours.h"
 
@@ -149,8 +150,7 @@ StudyAnswer statesAnswer(Inquiry& inquiry, ParameterId system, bool isDual) {
     constexpr int cells = 200;
     const Model& model = inquiry.assessment.model;
     states::SystemRequest request{inquiry.assessment.missionTime, {}, isDual, 20};
-    for (int cell = 0; cell <= cells; ++cell)
-        request.times.push_back(request.missionTime * cell / cells);
+    request.times = evenTimes(request.missionTime, cells + 1);
     const Result<states::SystemResult> result = analyzeSystem(model, system, request, inquiry.job);
     if (!result)
         return {sentence(result.error())};

@@ -38,7 +38,7 @@ DocumentFile::Origin Recovery::origin() const {
     const Result<std::string> bytes = readFile(toPath(m_stem + ".json"));
     const QJsonDocument json = QJsonDocument::fromJson(bytes ? QByteArray::fromStdString(*bytes) : QByteArray());
     return {json["path"].toString(), json["name"].toString(), json["checksum"].toString().toLatin1(),
-            json["merged"].toVariant().toStringList()};
+            json["merged"].toVariant().toStringList(), json["opened"].toVariant().toStringList()};
 }
 
 QDateTime Recovery::time() const {
@@ -56,7 +56,8 @@ Result<> Recovery::store(const Model& model, const DocumentFile::Origin& origin)
     const QJsonObject json{{"path", origin.path},
                            {"name", origin.name},
                            {"checksum", QString(origin.checksum)},
-                           {"merged", QJsonArray::fromStringList(origin.merged)}};
+                           {"merged", QJsonArray::fromStringList(origin.merged)},
+                           {"opened", QJsonArray::fromStringList(origin.opened)}};
     const Result<> noted = writeFile(toPath(m_stem + ".json"), QJsonDocument(json).toJson().toStdString());
     return noted ? writeFile(toPath(m_stem + ".xml"), writeMef(model)) : noted;
 }

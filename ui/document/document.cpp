@@ -30,6 +30,13 @@ void Document::replace(Model model, Diagnostics readingNotes) {
     m_history.clear();
 }
 
+void Document::setPath(const std::string& path) {
+    const bool isNew = m_committed.mainFile() != path;
+    m_model.savedAs = m_committed.savedAs = path;
+    if (isNew)
+        Q_EMIT moved();
+}
+
 void Document::commit(const QString& text, Model model, const Standpoint& before, const Standpoint& after) {
     if (!difference(m_committed.events, model.events).empty() ||
         !difference(m_committed.parameters, model.parameters).empty() ||
@@ -54,6 +61,7 @@ void Document::become(Model model, const Standpoint& standpoint, bool isDraft) {
                             !constructs::constructsTagged(model, "define-substitution").empty() ||
                             missionTimeOf(m_committed) != missionTimeOf(model),
                         isDraft, standpoint};
+    model.savedAs = m_committed.savedAs;
     m_model = std::move(model);
     if (!isDraft)
         m_committed = m_model;

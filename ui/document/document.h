@@ -41,6 +41,8 @@ public:
     QUndoStack& history() { return m_history; }
 
     void replace(Model model, Diagnostics readingNotes = {});
+    /// Where it is saved, which no undo changes.
+    void setPath(const std::string& path);
 
     /// One step of undo, which takes in the draft if there is one. Does nothing if the models are the same.
     void commit(const QString& text, Model model, const Standpoint& before, const Standpoint& after);
@@ -51,6 +53,8 @@ public:
 Q_SIGNALS:
     /// Another model altogether: no id means what it did.
     void replaced();
+    /// The files that it names are now sought in another folder.
+    void moved();
     void changed(const bough::ui::Change& change);
 
 private:

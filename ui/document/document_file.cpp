@@ -56,6 +56,7 @@ void DocumentFile::adopt(Model model, Diagnostics readingNotes, Origin origin) {
     if (!checked.note.empty())
         readingNotes.push_back({.severity = Severity::Warning, .message = checked.note});
     m_origin = std::move(origin);
+    checked.model.savedAs = toPath(m_origin.path).string();
     m_document.replace(std::move(checked.model), std::move(readingNotes));
     watch();
     Q_EMIT stateChanged();
@@ -65,6 +66,7 @@ Result<> DocumentFile::saveAs(const QString& path) {
     if (Result<> written = writeFile(toPath(path), writeMef(m_document.committed())); !written)
         return written;
     m_origin = {.path = QFileInfo(path).absoluteFilePath(), .checksum = checksumOf({path})};
+    m_document.setPath(toPath(m_origin.path).string());
     m_document.history().setClean();
     watch();
     Q_EMIT stateChanged();

@@ -27,6 +27,7 @@ LiveResults::LiveResults(const Document& document, const Navigator& navigator, c
     : m_document(document), m_navigator(navigator), m_whatIf(whatIf) {
     connect(&document, &Document::changed, this, &LiveResults::outdate);
     connect(&whatIf, &WhatIf::changed, this, [this] { outdate({.affectsAllValues = true}); });
+    connect(&document, &Document::moved, this, [this] { outdate({}); });
     connect(&document, &Document::replaced, this, &LiveResults::restart);
     connect(&navigator, &Navigator::pageChanged, this, &LiveResults::solvePage, Qt::QueuedConnection);
     connect(&navigator, &Navigator::topChanged, this, &LiveResults::topChanged);
@@ -46,19 +47,11 @@ LiveResults::LiveResults(const Document& document, const Navigator& navigator, c
     }
 }
 
-JobOptions LiveResults::jobOptions(const std::stop_token& stop) {
-    return {.stop = stop, .seconds = 120, .memoryBytes = physicalMemory() / 5};
-}
-
 JobOptions LiveResults::reportingOptions(const Worker::Context& context) {
-    JobOptions options = jobOptions(context.stop);
-    options.onProgress = [this, context](const Progress& progress) {
-        context.deliver([this, progress] {
-            m_progress = progress;
-            Q_EMIT activityChanged();
-        });
-    };
-    return options;
+    return context.jobOptions([this](const Progress& progress) {
+        m_progress = progress;
+        Q_EMIT activityChanged();
+    });
 }
 
 void LiveResults::focusOn(const std::string& sequence) {

@@ -49,9 +49,6 @@ public:
     /// Starts again whatever is not up to date.
     void resume();
 
-    /// The limits under which the window computes.
-    static JobOptions jobOptions(const std::stop_token& stop);
-
 Q_SIGNALS:
     void outdated();
     void assessed();

@@ -6,6 +6,9 @@
 namespace bough::ui {
 
 Reading Reading::of(const GateResult& result) {
+    if (!result.probability)
+        return {.state = result.interval ? State::Bounded : State::Unavailable,
+                .interval = result.interval.value_or(std::pair(0.0, 1.0))};
     return {result.method == Method::Simulation ? State::Simulated : State::Exact,
             result.probability.value_or(Probability()), result.interval.value_or(std::pair(0.0, 1.0))};
 }

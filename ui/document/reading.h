@@ -19,7 +19,6 @@ struct Reading {
     bool occursWithoutInitiator = false;
 
     [[nodiscard]] bool isFinal() const { return state == State::Exact || state == State::Simulated; }
-    /// Of a result with a probability.
     static Reading of(const GateResult& result);
 };
 

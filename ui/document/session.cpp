@@ -32,6 +32,14 @@ Phrase Session::tryEdit(const QString& text, const Edit& edit, const std::option
     return {};
 }
 
+void Session::tellSaved(const QString& path, const Result<>& saved, const QString& remark) {
+    Q_EMIT notice(saved ? (tr("Saved %1.").arg(path) + ' ' + remark).trimmed() : sentence(saved.error()), !saved);
+}
+
+void Session::watch(const Worker& worker) {
+    connect(&worker, &Worker::failed, this, [this](const Phrase& reason) { Q_EMIT notice(sentence(reason), true); });
+}
+
 bool Session::edit(const QString& text, const Edit& edit) {
     finishTyping();
     const Phrase refusal = tryEdit(text, edit);

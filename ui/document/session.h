@@ -32,6 +32,7 @@ public:
     std::optional<SetKind> shownFamily;
 
     [[nodiscard]] const Model& model() const { return document.model(); }
+    [[nodiscard]] bool showsFaultTree() const { return !shownEventTree && !shownSystem; }
     [[nodiscard]] Standpoint standpoint() const { return {navigator.page(), navigator.selection()}; }
 
     /// Assesses the committed model as it is now, whatever What If and the time cursor say, on any thread.
@@ -45,6 +46,10 @@ public:
     Phrase tryEdit(const QString& text, const Edit& edit, const std::optional<Standpoint>& before = {});
     /// The same, but tells the user itself.
     bool edit(const QString& text, const Edit& edit);
+
+    void tellSaved(const QString& path, const Result<>& saved, const QString& remark = {});
+    /// Tells the user if a task of the worker fails.
+    void watch(const Worker& worker);
 
     /// Asks every field in which something is being typed to commit it.
     void finishTyping() { Q_EMIT typingMustFinish(); }

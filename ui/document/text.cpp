@@ -1,6 +1,7 @@
 #include "ui/document/text.h"
 
 #include "core/expression/quantity.h"
+#include "core/model/edits/properties.h"
 #include "core/model/names.h"
 #include "core/model/symbol.h"
 #include "core/model/traits.h"
@@ -71,6 +72,11 @@ QString paragraph(const std::vector<Phrase>& sentences) {
     return texts.join(' ');
 }
 
+QString progressText(const Progress& progress) {
+    return progress.stage.empty() ? toQt(phrase("Analysing…"))
+                                  : QString("%1, %2%").arg(toQt(progress.stage)).arg(qRound(100 * progress.fraction));
+}
+
 QString switchLabel(bool on) {
     return toQt(on ? phrase("on") : phrase("off"));
 }
@@ -80,6 +86,11 @@ std::optional<bool> parseSwitch(const QString& text) {
         if (text.trimmed().compare(switchLabel(on), Qt::CaseInsensitive) == 0)
             return on;
     return parseBoolean(text.toStdString());
+}
+
+edits::Outcome withSwitchTyped(const Model& model, EventId house, const QString& text) {
+    const std::optional<bool> state = parseSwitch(text);
+    return state ? edits::setHouseState(model, house, *state) : phrase("a house event is on or off");
 }
 
 Phrase doubtAboutTyped(const QString& text) {
@@ -106,6 +117,16 @@ QString titleOf(const Model& model, EventId event) {
     if (model[event].nested)
         return toQt(nameOf(symbolOf(model[event])));
     return toQt(model[event].label.empty() ? fullName(model, model[event]) : simplified(model[event].label));
+}
+
+QString nameIn(const Model& model, EventId event) {
+    return model[event].nested ? titleOf(model, event) : toQt(fullName(model, model[event]));
+}
+
+QCollator nameOrder() {
+    QCollator collator{QLocale(QLocale::English)};
+    collator.setNumericMode(true);
+    return collator;
 }
 
 QString dependenceText(const Model& model, EventId event) {

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/model/diagnostic.h"
+#include "core/model/edits/edit.h"
 #include "core/sets/cut_sets.h"
 #include "core/solve/assessment.h"
 #include "core/support/count.h"
 #include "core/support/probability.h"
 
+#include <QCollator>
 #include <QString>
 
 #include <filesystem>
@@ -24,6 +26,8 @@ QString sentence(const Diagnostic& diagnostic);
 /// Of whole sentences.
 QString paragraph(const std::vector<Phrase>& sentences);
 
+QString progressText(const Progress& progress);
+
 QString probabilityLabel(Probability probability, int digits = 3);
 /// With the digits in groups.
 QString countLabel(const Count& count);
@@ -36,11 +40,16 @@ QString leftOutText(const CutSets& sets);
 /// "on" or "off", and the reverse, which also takes true, false, 1 and 0.
 QString switchLabel(bool on);
 std::optional<bool> parseSwitch(const QString& text);
+edits::Outcome withSwitchTyped(const Model& model, EventId house, const QString& text);
 /// "model.xml:12", or nothing.
 QString placeOf(const Diagnostic& diagnostic);
 
 /// The description on one line, or the name if there is none.
 QString titleOf(const Model& model, EventId event);
+/// Its full name, or its kind if it has none.
+QString nameIn(const Model& model, EventId event);
+/// Puts e2 before e10.
+QCollator nameOrder();
 /// What the hazard of the event depends on, as a sentence; empty if on nothing.
 QString dependenceText(const Model& model, EventId event);
 /// "name: description", or whichever of the two there is.

@@ -1,7 +1,7 @@
 #include "ui/document/waiting.h"
 
-#include "ui/document/live_results.h"
 #include "ui/document/text.h"
+#include "ui/document/worker.h"
 
 #include <QCoreApplication>
 #include <QLabel>
@@ -29,13 +29,9 @@ bool waitUntilDone(QWidget& window, const QString& activity, std::function<void(
     const auto finished = std::make_shared<std::promise<void>>();
     const std::future<void> finish = finished->get_future();
     worker->start([work = std::move(work), finished, &dialog](const Worker::Context& context) {
-        JobOptions options = LiveResults::jobOptions(context.stop);
+        JobOptions options =
+            context.jobOptions([&dialog](const Progress& progress) { dialog.setLabelText(progressText(progress)); });
         options.seconds.reset();
-        options.onProgress = [&](const Progress& progress) {
-            context.deliver([&dialog, progress] {
-                dialog.setLabelText(QString("%1, %2%").arg(toQt(progress.stage)).arg(qRound(100 * progress.fraction)));
-            });
-        };
         Job job(options);
         work(job);
         finished->set_value();

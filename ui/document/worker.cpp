@@ -1,7 +1,5 @@
 #include "ui/document/worker.h"
 
-#include "core/support/job.h"
-
 #include <utility>
 
 namespace bough::ui {
@@ -12,6 +10,15 @@ void Worker::Context::deliver(std::function<void()> action) const {
         worker->m_deliveries.emplace_back(stop, std::move(action));
     }
     Q_EMIT worker->delivered(QPrivateSignal());
+}
+
+JobOptions Worker::Context::jobOptions(const std::function<void(const Progress&)>& onProgress) const {
+    JobOptions options{.stop = stop, .seconds = 120, .memoryBytes = physicalMemory() / 5};
+    if (onProgress)
+        options.onProgress = [context = *this, onProgress](const Progress& progress) {
+            context.deliver([onProgress, progress] { onProgress(progress); });
+        };
+    return options;
 }
 
 void Worker::runDelivery() {

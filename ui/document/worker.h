@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/phrase.h"
+#include "core/support/job.h"
 
 #include <QObject>
 
@@ -25,6 +25,8 @@ public:
 
         /// Runs `action` on the window's thread, unless the task has been cancelled by then.
         void deliver(std::function<void()> action) const;
+        /// The limits under which the window computes. `onProgress` runs on the window's thread.
+        [[nodiscard]] JobOptions jobOptions(const std::function<void(const Progress&)>& onProgress = {}) const;
     };
     /// May throw `Interrupted` once it is cancelled.
     using Task = std::function<void(const Context&)>;

@@ -108,7 +108,7 @@ void editDependence(QWidget& parent, Session& session, EventId event) {
                              : phrase("no event or gate is named '%1'. %2", name, suggestEvent(model, name));
             stresses.push_back({*found, when->currentIndex() == 1, *factor});
         }
-        return stressAll(session, FormDialog::tr("Set Dependence"), events, [&](EventId) { return stresses; });
+        return stressAll(session, FormDialog::tr("Load Sharing or Standby"), events, [&](EventId) { return stresses; });
     });
 }
 

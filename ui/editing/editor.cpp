@@ -105,7 +105,7 @@ void Editor::editSimilar() {
     const auto change = [transfer = use.event](const Model& model, EventId, const edits::Substitutions& list) {
         return edits::setSubstitutions(model, transfer, list);
     };
-    (new SimilarDialog(m_session, tr("Change Substitutions"), sources.at(use.event),
+    (new SimilarDialog(m_session, tr("Change Replacements"), sources.at(use.event),
                        edits::substitutionsOf(m_session.model()[use.event]), change, &m_canvas))
         ->open();
 }

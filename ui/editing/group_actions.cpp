@@ -166,7 +166,7 @@ void addGroupActions(Actions& actions, Session& session, QWidget& window) {
     actions.add(
         "node.notExclusive", {FormDialog::tr("No Longer Exclusive")},
         [&session] {
-            session.edit(FormDialog::tr("End Exclusion"), [&](const Model& model) {
+            session.edit(FormDialog::tr("No Longer Exclusive"), [&](const Model& model) {
                 return edits::removeExclusions(model, selectedBasicEvents(session));
             });
         },

@@ -176,10 +176,8 @@ edits::Outcome NodeEditor::withValue(const Model& model) const {
         return isNumber ? edits::setCounts(model, id, votes, 0)
                         : phrase("give the number of inputs that must occur, such as 2");
     }
-    if (model[id].is<HouseEvent>()) {
-        const std::optional<bool> state = parseSwitch(text);
-        return state ? edits::setHouseState(model, id, *state) : phrase("a house event is on or off");
-    }
+    if (model[id].is<HouseEvent>())
+        return withSwitchTyped(model, id, text);
     const Phrase doubt = doubtAboutTyped(text);
     return doubt.empty() ? edits::setValue(model, id, text.toStdString()) : doubt;
 }

@@ -168,7 +168,7 @@ bool EventTreeDialogs::editSequence(ConstructId tree, const Twig& end) {
 
 QString EventTreeDialogs::wordsOfInstructions() {
     return FormDialog::tr("One instruction on each line:\n"
-                          "collect not (pump-a or pump-b)  –  what occurs on this path\n"
+                          "collect not (pump-a or pump-b)  –  what occurs on this branch\n"
                           "multiply 0.01  –  a probability\n"
                           "set NAME = VALUE  –  a house event, event or gate, from here on\n"
                           "rule NAME,  link TREE\n"
@@ -178,12 +178,13 @@ QString EventTreeDialogs::wordsOfInstructions() {
 
 bool EventTreeDialogs::editPath(ConstructId tree, const Twig& twig, bool isNew) {
     edits::PathForm form = isNew ? edits::PathForm{"partial"} : edits::pathFormOf(m_session.model(), tree, twig);
-    FormDialog dialog(m_parent, isNew ? FormDialog::tr("Add Path") : FormDialog::tr("Edit Instructions"));
+    FormDialog dialog(m_parent, isNew ? FormDialog::tr("Add Branch") : FormDialog::tr("Edit Instructions"));
     const QLineEdit* state = form.state ? dialog.addLine("state", FormDialog::tr("State"), toQt(*form.state)) : nullptr;
     const QPlainTextEdit* own =
-        dialog.addLines("instructions", FormDialog::tr("On this path"), toQt(form.instructions));
+        dialog.addLines("instructions", FormDialog::tr("On this branch"), toQt(form.instructions));
     const QPlainTextEdit* ofBranch =
-        form.ofBranch ? dialog.addLines("ofBranch", FormDialog::tr("In its branch"), toQt(*form.ofBranch)) : nullptr;
+        form.ofBranch ? dialog.addLines("ofBranch", FormDialog::tr("In its named branch"), toQt(*form.ofBranch))
+                      : nullptr;
     const QPlainTextEdit* ofSequence =
         form.ofSequence ? dialog.addLines("ofSequence", FormDialog::tr("In its sequence"), toQt(*form.ofSequence))
                         : nullptr;
@@ -207,11 +208,10 @@ bool EventTreeDialogs::editBranch(ConstructId tree, const Twig& twig) {
     for (const std::string& branch : edits::namesIn(m_session.model()[tree].xml, "define-branch"))
         known << toQt(branch);
     FormDialog::complete(*name, known);
-    dialog.addNote(
-        FormDialog::tr("A new name is given to all that follows this line, so that other lines can share it. "
-                       "A known name takes the place of what follows. With no name, the line gets a copy "
-                       "of its own.") +
-        (known.empty() ? QString() : ' ' + FormDialog::tr("Known: %1.").arg(known.join(", "))));
+    dialog.addNote(FormDialog::tr("A new name is given to all that follows this branch, so that others can share it. "
+                                  "A known name takes the place of what follows. With no name, the branch gets a copy "
+                                  "of its own.") +
+                   (known.empty() ? QString() : ' ' + FormDialog::tr("Known: %1.").arg(known.join(", "))));
     return dialog.run([&] {
         return m_session.tryEdit(dialog.windowTitle(), [&](const Model& model) {
             return edits::setBranchAfter(model, tree, twig, FormDialog::textOf(name));

@@ -105,7 +105,7 @@ std::optional<std::size_t> EventTreeDrawing::twigAt(QPointF point) const {
     for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
         const EventTreeOutline::Twig& twig = outline.twigs[index];
         const double distance = std::abs(yOf(twig.row) - 6 - point.y());
-        if (twig.column <= column && (column < twig.endColumn || twig.isEnd()) && distance < least) {
+        if (twig.crosses(column) && distance < least) {
             least = distance;
             nearest = index;
         }

@@ -24,6 +24,7 @@ std::vector<ConstructId> eventTreesOf(const Model& model) {
 EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
     : m_session(session), m_dialogs(session, *this), m_view(new EventTreeView), m_chooser(new QComboBox),
       m_path(new QLabel), m_totals(new QLabel) {
+    session.watch(m_worker);
     addActions(actions);
     addColumnActions(actions);
     m_chooser->setAccessibleName(tr("Event tree"));
@@ -134,7 +135,7 @@ void EventTreeEditor::addActions(Actions& actions) {
         "eventTree.instructions", {tr("Instructions and Condi&tions…"), {}, {Qt::Key_I}},
         [this] { m_dialogs.editPath(m_tree, Twig(*twig()), false); }, isOnTwig, m_view);
     actions.add(
-        "eventTree.addPath", {tr("&Add Path to the Fork…"), {}, {Qt::Key_P}},
+        "eventTree.addPath", {tr("&Add Branch to the Fork…"), {}, {Qt::Key_P}},
         [this] { m_dialogs.editPath(m_tree, Twig(*twig()), true); },
         [this] { return twig() != nullptr && twig()->column >= 0; }, m_view);
     actions.add(
@@ -191,6 +192,7 @@ void EventTreeEditor::open(const std::string& name) {
                  .value_or(std::ranges::count(trees, m_tree) > 0 ? m_tree : trees.front());
     m_session.finishTyping();
     m_view->setOutline(outlineOf(model, m_tree));
+    m_totals->clear();
     m_session.shownEventTree = m_tree;
     Q_EMIT wanted();
     reload();
@@ -233,7 +235,7 @@ void EventTreeEditor::evaluate() {
         return;
     m_worker.start([this, drawn = outline(), assessment = results.assessment(),
                     cache = results.cache()](const Worker::Context& context) {
-        Job job(LiveResults::jobOptions(context.stop));
+        Job job(context.jobOptions());
         context.deliver([this, values = valuesOf(drawn, *assessment, *cache, job)] {
             m_totals->setText(
                 (values.areSimulated ? tr("Simulated; Analysis > Sequences has the intervals.") + ' ' : QString()) +
@@ -251,7 +253,7 @@ void EventTreeEditor::followSelection() {
         return;
     m_path->setText(twig() != nullptr && twig()->isEnd()
                         ? toQt(twig()->sequence) + ":  " + pathText(outline(), spot().twig.value_or(0))
-                        : tr("Click a line, then S splits it, Delete prunes it and F2 edits it. C adds a column."));
+                        : tr("Click a branch, then S splits it, Delete prunes it and F2 edits it. C adds a column."));
     summarise();
     const bool isSequence = twig() != nullptr && twig()->isEnd() && twig()->linkedTree.empty();
     m_session.results.focusOn(isSequence ? outline().initiatingEvent + '/' + twig()->sequence : std::string());
@@ -283,7 +285,7 @@ void EventTreeEditor::split() {
         spot().column > chosen.column && spot().column < chosen.endColumn ? spot().column : chosen.column + 1;
     const std::size_t index = spot().twig.value_or(0);
     if (column >= chosen.endColumn)
-        Q_EMIT m_session.notice(tr("This line crosses no free column. Press C to add one."), true);
+        Q_EMIT m_session.notice(tr("This branch crosses no free column. Press C to add one."), true);
     else if (m_dialogs.split(m_tree, chosen, static_cast<std::size_t>(column)))
         m_view->select({index + 1, column});
 }

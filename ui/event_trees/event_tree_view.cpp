@@ -161,9 +161,8 @@ void EventTreeView::keyPressEvent(QKeyEvent* event) {
     const double from = spot.twig ? twigs[*spot.twig].row : -1;
     std::optional<std::size_t> next;
     for (std::size_t index = 0; index < twigs.size(); ++index) {
-        const bool crosses =
-            twigs[index].column <= spot.column && (spot.column < twigs[index].endColumn || twigs[index].isEnd());
-        if (crosses && (key == Qt::Key_Up ? twigs[index].row < from : twigs[index].row > from && !next))
+        if (twigs[index].crosses(spot.column) &&
+            (key == Qt::Key_Up ? twigs[index].row < from : twigs[index].row > from && !next))
             next = index;
     }
     if (next || (key == Qt::Key_Up && spot.column < std::ssize(m_drawing.outline.columns)))
@@ -207,7 +206,7 @@ bool EventTreeView::viewportEvent(QEvent* event) {
         lines << columnText(spot->column);
     else if (spot)
         for (std::size_t twig = spot->twig.value_or(0); twig > 0; twig = outline.twigs[twig].parent)
-            lines.prepend(columnText(outline.twigs[twig].column) + " – " + toQt(outline.twigs[twig].state));
+            lines.prepend(columnText(outline.twigs[twig].column) + " – " + stateLabel(outline.twigs[twig].state));
     QToolTip::showText(help->globalPos(), lines.join(QString()).isEmpty() ? QString() : plainAsRich(lines.join('\n')),
                        this);
     return true;

@@ -50,15 +50,11 @@ CompareDialog::CompareDialog(Session& session, Model other, const QString& other
         if (const std::optional<EventId> event = Names(session.model()).events.find(item->text(0).toStdString()))
             session.navigator.show(*event);
     });
+    connect(&m_worker, &Worker::failed, this, [this](const Phrase& reason) { m_status->setText(sentence(reason)); });
     m_worker.start([this, before = std::move(other), after = session.assessing()](const Worker::Context& context) {
-        Job job(LiveResults::jobOptions(context.stop));
-        Comparison comparison;
-        if (const Phrase limit =
-                withinLimits([&] { comparison = compare(assess(before, {}, {}, job), after(job), {}, 20, job); });
-            !limit.empty())
-            context.deliver([this, limit] { m_status->setText(sentence(limit)); });
-        else
-            context.deliver([this, comparison] { showComparison(comparison); });
+        Job job(context.jobOptions());
+        const Comparison comparison = compare(assess(before, {}, {}, job), after(job), {}, 20, job);
+        context.deliver([this, comparison] { showComparison(comparison); });
     });
 }
 

@@ -13,8 +13,8 @@
 
 namespace bough::ui {
 
-CutSetPanel::CutSetPanel(Session& session, QWidget* parent)
-    : QWidget(parent), m_session(session), m_tabs(new SetTabs(session)), m_summary(new QLabel), m_notice(new QLabel),
+CutSetPanel::CutSetPanel(Session& session)
+    : m_session(session), m_tabs(new SetTabs(session)), m_summary(new QLabel), m_notice(new QLabel),
       m_filter(new QLineEdit), m_order(new QComboBox), m_rank(new QLineEdit) {
     auto* scrollBar = new QScrollBar(Qt::Vertical);
     m_table = new CutSetTable(m_rows, *scrollBar);
@@ -190,7 +190,7 @@ QString CutSetPanel::notice() const {
     if (!results.isTopCurrent())
         return results.isCancelled() ? tr("The analysis was cancelled. Press F5 to resume it.") : QString();
     if (result == nullptr)
-        return top && !results.isOnSequence() ? tr("No result. %1").arg(results.obstacle(*top))
+        return top && !results.isOnSequence() ? tr("No value. %1").arg(results.obstacle(*top))
                                               : tr("This sequence has no cut sets to show.");
     if (!result->cutSets)
         return tr("The cut sets are not known. %1 Try a gate lower in the tree.").arg(sentence(result->limit));
@@ -210,41 +210,38 @@ QString CutSetPanel::notice() const {
 QStringList CutSetPanel::topAndValue() const {
     const LiveResults& results = m_session.results;
     const GateResult* result = results.topResult();
-    QStringList parts;
+    const bool isSolved = result != nullptr && results.isTopCurrent();
+    const std::optional<EventId> top = m_session.navigator.top();
     m_summary->setToolTip({});
+    if (results.isOnSequence() ? !isSolved : !top || !m_session.model().events.contains(*top))
+        return {};
+    QString name;
+    Reading reading;
     if (results.isOnSequence()) {
-        if (result == nullptr || !results.isTopCurrent())
-            return parts;
-        parts << "<b>" + toQt(results.assessment()->model[result->gate].name).toHtmlEscaped() + "</b>";
-        if (result->probability)
-            parts << tr("<b>%1</b> exact").arg(probabilityLabel(*result->probability, 6));
-        else if (result->interval)
-            parts << tr("<b>%1</b> bounds").arg(toQt(intervalText(*result->interval, 5)));
-    } else if (const std::optional<EventId> top = m_session.navigator.top();
-               top && m_session.model().events.contains(*top)) {
-        const Event& gate = m_session.model()[*top];
-        parts << "<b>" +
-                     (gate.nested ? titleOf(m_session.model(), *top) : toQt(fullName(m_session.model(), gate)))
-                         .toHtmlEscaped() +
-                     "</b>";
-        const Reading reading = results.reading(*top);
-        const QString value = probabilityLabel(reading.probability, 6);
-        if (reading.state == Reading::State::Exact)
-            parts << (m_session.whatIf.failed().empty() ? tr("<b>%1</b> exact")
-                                                        : tr("<b>%1</b> given the failed events"))
-                         .arg(value);
-        else if (reading.state == Reading::State::Simulated)
-            parts << tr("<b>%1</b> simulated, 95%").arg(toQt(intervalText(reading.interval, 3)));
-        else if (reading.state == Reading::State::Bounded)
-            parts << tr("<b>%1</b> bounds").arg(toQt(intervalText(reading.interval, 5)));
-        else if (reading.state == Reading::State::Stale)
-            parts << "<s>" + value + "</s>";
-        else if (results.isTopCurrent() && result != nullptr && result->frequency)
-            parts << tr("frequency <b>%1</b>").arg(*result->frequency, 0, 'e', 5);
-        else if (reading.state == Reading::State::Unavailable)
-            parts << tr("no probability");
+        name = nameIn(results.assessment()->model, result->gate);
+        reading = Reading::of(*result);
+    } else if (top) {
+        name = nameIn(m_session.model(), *top);
+        reading = results.reading(*top);
         m_summary->setToolTip(plainAsRich(results.obstacle(*top)));
     }
+    QStringList parts{"<b>" + name.toHtmlEscaped() + "</b>"};
+    const QString value = probabilityLabel(reading.probability, 6);
+    if (reading.state == Reading::State::Exact)
+        parts << (m_session.whatIf.failed().empty() ? tr("<b>%1</b> exact") : tr("<b>%1</b> given the failed events"))
+                     .arg(value);
+    else if (reading.state == Reading::State::Simulated)
+        parts << tr("<b>%1</b> simulated, 95%").arg(toQt(intervalText(reading.interval, 3)));
+    else if (reading.state == Reading::State::Bounded)
+        parts << tr("<b>%1</b> bounds").arg(toQt(intervalText(reading.interval, 5)));
+    else if (reading.state == Reading::State::Stale)
+        parts << "<s>" + value + "</s>";
+    else if (isSolved && result->frequency)
+        parts << (result->occursWithoutInitiator ? tr("frequency <b>%1</b> from its initiators alone")
+                                                 : tr("frequency <b>%1</b>"))
+                     .arg(*result->frequency, 0, 'e', 5);
+    else if (reading.state == Reading::State::Unavailable)
+        parts << tr("no value");
     return parts;
 }
 

@@ -15,7 +15,7 @@ class CutSetPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit CutSetPanel(Session& session, QWidget* parent = nullptr);
+    explicit CutSetPanel(Session& session);
 
     [[nodiscard]] QSize sizeHint() const override { return {700, 210}; }
     [[nodiscard]] const CutSetRows& rows() const { return m_rows; }

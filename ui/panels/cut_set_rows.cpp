@@ -33,7 +33,7 @@ struct CutSetRows::Source {
     std::shared_ptr<const Assessment> assessment;
     std::shared_ptr<const CutSets> sets;
     CutSetQuery query;
-    Job job{LiveResults::jobOptions({})};
+    Job job{Worker::Context().jobOptions()};
     bool isFiltered = false;
     std::unique_ptr<CutSetPager> pager;
 
@@ -48,7 +48,7 @@ struct CutSetRows::Source {
     }
 };
 
-CutSetRows::CutSetRows(QObject* parent) : QAbstractTableModel(parent) {
+CutSetRows::CutSetRows() {
     connect(&m_worker, &Worker::busyChanged, this, &CutSetRows::updated);
 }
 

@@ -28,7 +28,7 @@ public:
     /// Names and descriptions in turn, as a QStringList.
     static constexpr int eventsRole = Qt::UserRole + 1;
 
-    explicit CutSetRows(QObject* parent = nullptr);
+    CutSetRows();
 
     /// Null sets empty the list.
     void setSource(std::shared_ptr<const Assessment> assessment, std::shared_ptr<const CutSets> sets,

@@ -88,8 +88,7 @@ private:
 
 } // namespace
 
-CutSetTable::CutSetTable(CutSetRows& rows, QScrollBar& scrollBar, QWidget* parent)
-    : QTableView(parent), m_rows(rows), m_scrollBar(scrollBar) {
+CutSetTable::CutSetTable(CutSetRows& rows, QScrollBar& scrollBar) : m_rows(rows), m_scrollBar(scrollBar) {
     setModel(&rows);
     setItemDelegate(new CutSetDelegate(this));
     setAccessibleName(tr("Cut sets"));

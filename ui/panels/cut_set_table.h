@@ -13,7 +13,7 @@ class CutSetTable : public QTableView {
 
 public:
     /// `scrollBar` stands beside the table, whose own knows only the rows on the screen.
-    CutSetTable(CutSetRows& rows, QScrollBar& scrollBar, QWidget* parent = nullptr);
+    CutSetTable(CutSetRows& rows, QScrollBar& scrollBar);
 
     /// Counts from 0. Scrolls to the rank; nothing clears the choice.
     void choose(std::optional<Count> rank);

@@ -66,7 +66,7 @@ private:
     bool m_negated;
 };
 
-OutlinePanel::OutlinePanel(Session& session, QWidget* parent) : QTreeWidget(parent), m_session(session) {
+OutlinePanel::OutlinePanel(Session& session) : m_session(session) {
     setAccessibleName(tr("Model outline"));
     setColumnCount(2);
     setHeaderHidden(true);
@@ -161,12 +161,10 @@ void OutlinePanel::addConstructs() {
         const XmlNode& xml = m_session.model()[id].xml;
         if (!xml.tag.starts_with("define-"))
             continue;
-        const QHash<QString, QString> kinds{{"define-CCF-group", tr("CCF group")},
-                                            {"define-event-tree", tr("event tree")},
-                                            {"define-initiating-event", tr("initiating event")},
-                                            {"define-rule", tr("rule")},
-                                            {"define-substitution", tr("substitution")},
-                                            {"define-alignment", tr("alignment")}};
+        const QHash<QString, QString> kinds{
+            {"define-CCF-group", tr("common-cause group")},      {"define-event-tree", tr("event tree")},
+            {"define-initiating-event", tr("initiating event")}, {"define-rule", tr("rule")},
+            {"define-substitution", tr("substitution")},         {"define-alignment", tr("alignment")}};
         const QString kind = kinds.value(toQt(xml.tag), toQt(xml.tag).mid(7).replace('-', ' '));
         auto* item = new QTreeWidgetItem(this, {QString("%1 (%2)").arg(toQt(xml.attributeOrEmpty("name")), kind)});
         item->setFirstColumnSpanned(true);

@@ -12,7 +12,7 @@ class OutlinePanel : public QTreeWidget {
     Q_OBJECT
 
 public:
-    explicit OutlinePanel(Session& session, QWidget* parent = nullptr);
+    explicit OutlinePanel(Session& session);
 
     [[nodiscard]] QSize sizeHint() const override { return {220, 300}; }
     /// The fault tree that the item stands for.

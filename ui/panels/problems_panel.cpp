@@ -12,7 +12,7 @@ constexpr std::size_t mostProblemsListed = 500;
 
 } // namespace
 
-ProblemsPanel::ProblemsPanel(Session& session, QWidget* parent) : QTreeWidget(parent), m_session(session) {
+ProblemsPanel::ProblemsPanel(Session& session) : m_session(session) {
     setAccessibleName(tr("Problems"));
     setHeaderLabels({tr("Problem"), tr("Place")});
     setRootIsDecorated(false);

@@ -11,7 +11,7 @@ class ProblemsPanel : public QTreeWidget {
     Q_OBJECT
 
 public:
-    explicit ProblemsPanel(Session& session, QWidget* parent = nullptr);
+    explicit ProblemsPanel(Session& session);
 
 Q_SIGNALS:
     void countsChanged(int errors, int warnings);

@@ -30,6 +30,29 @@ JobOptions withTimeLimit(const Job& job, std::optional<double> seconds) {
     return options;
 }
 
+/// A sequence has no diagram of its own, so the fault trees that it collects stand for it.
+std::vector<EventId> drawnGatesOf(const Assessment& assessment, const std::vector<EventId>& tops) {
+    const Model& source = assessment.source;
+    std::vector<EventId> drawn;
+    const auto add = [&](EventId id) {
+        if (source.events.contains(id) && std::ranges::count(drawn, id) == 0)
+            drawn.push_back(id);
+    };
+    for (const EventId top : tops) {
+        add(top);
+        if (source.events.contains(top))
+            continue;
+        std::vector<EventId> under = eventsUnder(assessment.model, {&top, 1});
+        std::erase_if(under, [&](EventId id) { return !source.events.contains(id) || !source[id].is<Gate>(); });
+        std::ranges::sort(under);
+        for (const EventId gate : under)
+            if (std::ranges::none_of(assessment.usage.users(gate),
+                                     [&](EventId user) { return std::ranges::binary_search(under, user); }))
+                add(gate);
+    }
+    return drawn;
+}
+
 class Composer {
     Q_DECLARE_TR_FUNCTIONS(Composer)
 
@@ -50,7 +73,7 @@ public:
         request.curvePoints = 101;
         m_report.results = analyze(m_assessment, request, m_cache, m_solving);
         m_report.title = toQt(simplified(m_model.root().label));
-        m_file = m_model.files.empty() ? tr("not saved") : QFileInfo(toQt(m_model.files.front())).fileName();
+        m_file = m_model.mainFile().empty() ? tr("not saved") : QFileInfo(toQt(m_model.mainFile())).fileName();
         if (m_report.title.isEmpty())
             m_report.title = fallbackTitle();
         m_checksum = QCryptographicHash::hash(QByteArray::fromStdString(writeMef(m_assessment.source)),
@@ -244,13 +267,14 @@ private:
     }
 
     void diagrams() {
-        if (m_tops.empty())
+        const std::vector<EventId> drawn = drawnGatesOf(m_assessment, m_tops);
+        if (drawn.empty())
             return;
-        const Sheets sheets = sheetsOf(m_assessment.source, m_assessment.usage, m_tops, 1260, 760, m_job);
+        const Sheets sheets = sheetsOf(m_assessment.source, m_assessment.usage, drawn, 1260, 760, m_job);
         constexpr double secondsForHopelessCards = 5;
         Job cards(anyResult(isBounded) ? withTimeLimit(m_job, secondsForHopelessCards) : m_solving.options());
         const auto probabilities =
-            std::make_shared<const GateProbabilities>(probabilitiesUnder(m_assessment, m_tops, m_cache, cards));
+            std::make_shared<const GateProbabilities>(probabilitiesUnder(m_assessment, drawn, m_cache, cards));
         add(tr("Each card shows its probability. A triangle under a card says where that gate is drawn in full; there "
                "the gate has a small triangle at its side. ×3 marks an event that is used three times."));
         for (std::size_t index = 0; index < sheets.all.size(); ++index) {

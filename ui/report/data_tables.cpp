@@ -12,8 +12,6 @@
 #include "core/support/text.h"
 #include "ui/document/text.h"
 
-#include <QCollator>
-
 #include <algorithm>
 #include <cmath>
 
@@ -97,11 +95,8 @@ Phrase unitName(const std::string& unit) {
     return unit == "years-1" ? phrase("per year") : Phrase(unit);
 }
 
-/// So that e2 comes before e10.
 void sortByName(ResultTable& table) {
-    QCollator collator{QLocale(QLocale::English)};
-    collator.setNumericMode(true);
-    std::ranges::stable_sort(table.rows, collator, [](const ResultTable::Row& row) {
+    std::ranges::stable_sort(table.rows, nameOrder(), [](const ResultTable::Row& row) {
         return toQt(std::get<ResultTable::Text>(row.cells.front()));
     });
 }

@@ -31,8 +31,8 @@ QString keyFor(const char* field, const QString& modelPath) {
 } // namespace
 
 ReportDialog::ReportDialog(Session& session, QString path, QWidget* parent)
-    : QDialog(parent), m_session(session), m_path(std::move(path)), m_scope(new QComboBox), m_paper(new QComboBox),
-      m_listed(new QSpinBox), m_status(new QLabel) {
+    : QDialog(parent), m_session(session), m_path(std::move(path)), m_top(session.committedTop()),
+      m_scope(new QComboBox), m_paper(new QComboBox), m_listed(new QSpinBox), m_status(new QLabel) {
     setWindowTitle(tr("Report"));
     m_printer.setOutputFormat(QPrinter::PdfFormat);
     m_printer.setFullPage(true);
@@ -47,7 +47,8 @@ ReportDialog::ReportDialog(Session& session, QString path, QWidget* parent)
     saveButton->setDefault(true);
     m_outputs = {saveButton, printButton, m_preview};
     auto* grid = new QGridLayout(this);
-    grid->addWidget(buildSettings(), 0, 0);
+    m_settings = buildSettings();
+    grid->addWidget(m_settings, 0, 0);
     grid->addWidget(m_preview, 0, 1, 1, 2);
     grid->addWidget(m_status, 1, 0, 1, 2);
     grid->addWidget(buttons, 1, 2);
@@ -59,6 +60,10 @@ ReportDialog::ReportDialog(Session& session, QString path, QWidget* parent)
     connect(m_preview, &QPrintPreviewWidget::paintRequested, this, [this](QPrinter* printer) {
         if (m_report)
             printReport(*m_report, *printer);
+    });
+    connect(&m_worker, &Worker::failed, this, [this](const Phrase& reason) {
+        setBusy(m_report ? QString() : sentence(reason));
+        m_status->setText("⚠ " + sentence(reason));
     });
     m_repaint.setSingleShot(true);
     m_repaint.setInterval(200);
@@ -117,8 +122,8 @@ ReportSettings ReportDialog::settings() const {
                           m_paper->currentIndex() == 1};
     chosen.departures = m_session.document.history().isClean() ? QString() : tr("edits that are not saved");
     chosen.listedSets = m_listed->value();
-    if (const std::optional<EventId> top = m_session.committedTop(); top && m_scope->currentIndex() == 1)
-        chosen.request.gates = {*top};
+    if (m_top && m_scope->currentIndex() == 1)
+        chosen.request.gates = {*m_top};
     for (std::size_t part = 0; part < partCount; ++part)
         if (!m_parts[part]->isChecked())
             chosen.leftOut.insert(static_cast<Part>(part));
@@ -127,6 +132,7 @@ ReportSettings ReportDialog::settings() const {
 
 void ReportDialog::setBusy(const QString& activity) {
     m_status->setText(activity);
+    m_settings->setEnabled(true);
     for (QWidget* output : std::as_const(m_outputs))
         output->setEnabled(activity.isEmpty());
 }
@@ -134,19 +140,11 @@ void ReportDialog::setBusy(const QString& activity) {
 void ReportDialog::compose() {
     m_report.reset();
     setBusy(tr("Analysing…"));
-    m_worker.start([this, assessing = m_session.assessing(), path = m_path.toStdString(), chosen = settings(),
+    m_worker.start([this, assessing = m_session.assessing(), chosen = settings(),
                     notes = m_session.document.readingNotes(),
                     cache = m_session.results.cache()](const Worker::Context& context) {
-        JobOptions options = LiveResults::jobOptions(context.stop);
-        options.onProgress = [&](const Progress& progress) {
-            context.deliver([this, progress] {
-                m_status->setText(QString("%1, %2%").arg(toQt(progress.stage)).arg(qRound(100 * progress.fraction)));
-            });
-        };
-        Job job(options);
+        Job job(context.jobOptions([this](const Progress& progress) { m_status->setText(progressText(progress)); }));
         auto assessment = std::make_shared<Assessment>(assessing(job));
-        if (assessment->model.files.empty())
-            assessment->model.files = {path};
         assessment->diagnostics.insert(assessment->diagnostics.begin(), notes.begin(), notes.end());
         context.deliver([this, report = std::make_shared<Report>(composeReport(assessment, chosen, *cache, job))] {
             drawCharts(*report);
@@ -176,8 +174,9 @@ void ReportDialog::save() {
         return;
     }
     setBusy(tr("Saving…"));
+    m_settings->setEnabled(false); // A change would cancel the save.
     m_worker.start([this, path, report = m_report](const Worker::Context& context) {
-        Job job(LiveResults::jobOptions(context.stop));
+        Job job(context.jobOptions());
         context.deliver([this, path, saved = saveReport(*report, path, job)] {
             setBusy({});
             m_status->setText(saved ? tr("Saved %1.").arg(path) : "⚠ " + sentence(saved.error()));

@@ -39,6 +39,8 @@ private:
 
     Session& m_session;
     QString m_path;
+    std::optional<EventId> m_top;
+    QWidget* m_settings = nullptr;
     std::array<QLineEdit*, 4> m_titleFields{};
     std::array<QCheckBox*, partCount> m_parts{};
     QComboBox* m_scope;

@@ -26,7 +26,7 @@ constexpr std::size_t samplesUnlessAsked = 2000;
 } // namespace
 
 std::string reportName(const Model& model, EventId event) {
-    return model[event].nested ? titleOf(model, event).toStdString() : fullName(model, model[event]);
+    return nameIn(model, event).toStdString();
 }
 
 void StudySections::addHeading(EventId gate) {
@@ -236,7 +236,7 @@ void StudySections::uncertainty() {
             add((request.isLatinHypercube ? SectionText::tr("Latin hypercube sampling with the seed %1.")
                                           : SectionText::tr("Plain sampling with the seed %1."))
                     .arg(request.seed) +
-                ' ' + SectionText::tr("A parameter that several events share is drawn once in each trial."));
+                ' ' + SectionText::tr("A parameter that several events share is drawn once for each sample."));
         const bool isTop = std::ranges::count(m_report.results.gates, known->gate, &GateResult::gate) > 0;
         if (isTop && known->curves && !known->curves->isConstant)
             request.times = bandTimes(m_assessment.missionTime);

@@ -229,7 +229,7 @@ private:
                 m_xml.writeStartElement("product");
                 m_xml.writeAttribute("order", QString::number(set.events.size()));
                 number("probability", set.probability);
-                number("contribution", shareOf(set, sets->sum));
+                number("contribution", shareOf(set, sets->whole()));
                 for (const EventId event : set.events) {
                     openEvent(event);
                     closeEvent(event);

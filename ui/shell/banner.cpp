@@ -9,8 +9,7 @@
 
 namespace bough::ui {
 
-Banner::Banner(const QString& id, QWidget* parent)
-    : QFrame(parent), m_icon(new QLabel), m_text(new QLabel), m_layout(new QHBoxLayout(this)) {
+Banner::Banner(const QString& id) : m_icon(new QLabel), m_text(new QLabel), m_layout(new QHBoxLayout(this)) {
     setObjectName(id);
     setProperty("banner", true);
     setAttribute(Qt::WA_NoMousePropagation);

@@ -21,7 +21,7 @@ public:
         std::function<void()> run;
     };
 
-    explicit Banner(const QString& id, QWidget* parent = nullptr);
+    explicit Banner(const QString& id);
 
     /// A choice hides the banner before it runs. Without choices, the banner goes by itself. An empty text hides it.
     void say(const QString& text, Tone tone = Tone::Information, const std::vector<Choice>& choices = {});

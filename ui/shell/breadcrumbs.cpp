@@ -4,7 +4,7 @@
 
 namespace bough::ui {
 
-Breadcrumbs::Breadcrumbs(Session& session, QWidget* parent) : QLabel(parent), m_session(session) {
+Breadcrumbs::Breadcrumbs(Session& session) : m_session(session) {
     setTextFormat(Qt::RichText);
     setTextInteractionFlags(Qt::LinksAccessibleByMouse);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -18,7 +18,7 @@ Breadcrumbs::Breadcrumbs(Session& session, QWidget* parent) : QLabel(parent), m_
 }
 
 void Breadcrumbs::refresh() {
-    if (m_session.shownEventTree || m_session.shownSystem) {
+    if (!m_session.showsFaultTree()) {
         clear();
         return;
     }

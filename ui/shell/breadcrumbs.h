@@ -11,7 +11,7 @@ class Breadcrumbs : public QLabel {
     Q_OBJECT
 
 public:
-    explicit Breadcrumbs(Session& session, QWidget* parent = nullptr);
+    explicit Breadcrumbs(Session& session);
 
 private:
     void refresh();

@@ -179,7 +179,7 @@ void EditActions::addNodeActions(Actions& actions, Editor& editor) {
     ownPage->setCheckable(true);
     QObject::connect(&session.navigator, &Navigator::selectionChanged, ownPage, [=] {
         ownPage->setChecked(hasOwnPage());
-        similar->setText(isSimilar() ? tr("Change &Substitutions…") : tr("Repeat as &Similar Transfer…"));
+        similar->setText(isSimilar() ? tr("Change Replacement&s…") : tr("Repeat as &Similar Transfer…"));
     });
     actions.add(
         "node.detachSimilar", {tr("Detac&h Similar Transfer")}, [&editor] { editor.detachSimilar(); }, isSimilar);

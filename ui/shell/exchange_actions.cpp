@@ -1,12 +1,8 @@
 #include "ui/shell/exchange_actions.h"
 
-#include "core/expression/formula.h"
 #include "core/io/files.h"
 #include "core/io/foreign/export.h"
-#include "core/io/tables/csv.h"
-#include "core/model/names.h"
 #include "core/report/result_writers.h"
-#include "core/support/text.h"
 #include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
 #include "ui/document/waiting.h"
@@ -85,18 +81,11 @@ public:
 
     void exportParameters() const {
         m_session.finishTyping();
-        const Model& model = m_session.model();
-        std::string text = "\uFEFFName,Description,Value,Unit\n";
-        for (const ParameterId id : model.parameters.ids())
-            text += joined({csvText(fullName(model, model[id])), csvText(model[id].label),
-                            csvText(model[id].expression ? formulaText(model, *model[id].expression) : ""),
-                            csvText(model[id].unit)},
-                           ",") +
-                    '\n';
-        save("csv", text);
+        save("csv", parameterTableCsv(m_session.model()));
     }
 
     void exportProblems() const {
+        m_session.finishTyping();
         const std::optional<Assessment> assessment = assessed();
         if (!assessment)
             return;
@@ -132,7 +121,7 @@ public:
             });
         };
         if (const std::optional<Result<>> written = waitFor(m_window, tr("Writing the cut sets…"), write))
-            tell(path, *written, {});
+            m_session.tellSaved(path, *written);
     }
 
 private:
@@ -147,12 +136,7 @@ private:
 
     void save(const QString& suffix, const std::string& content, const QString& remark = {}) const {
         if (const QString path = askForPath(suffix); !path.isEmpty())
-            tell(path, writeFile(toPath(path), content), remark);
-    }
-
-    void tell(const QString& path, const Result<>& written, const QString& remark) const {
-        Q_EMIT m_session.notice(
-            written ? tr("Saved %1. %2").arg(QFileInfo(path).fileName(), remark) : sentence(written.error()), !written);
+            m_session.tellSaved(path, writeFile(toPath(path), content), remark);
     }
 
     Session& m_session;

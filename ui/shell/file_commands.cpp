@@ -6,7 +6,7 @@
 #include "ui/document/save_dialog.h"
 #include "ui/document/text.h"
 #include "ui/document/waiting.h"
-#include "ui/shell/start_page.h"
+#include "ui/shell/recent_models.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

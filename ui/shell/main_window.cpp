@@ -33,7 +33,7 @@ MainWindow::MainWindow()
     m_actions.add("file.save", {tr("&Save"), icon("save"), {QKeySequence::Save}}, [this] { m_files.save(); });
     m_actions.add("file.saveAs", {tr("Save &As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
                   [this] { m_files.saveAs(); });
-    m_actions.add("analysis.dual", {tr("Show the &Dual Tree")}, [this] { m_files.openDual(); });
+    m_actions.add("analysis.dual", {tr("Show the Success Tree (&Dual)")}, [this] { m_files.openDual(); });
     addExchangeActions(m_actions, m_session, m_files, *this);
     addReportActions(m_actions, m_session, m_files, *this);
 

@@ -5,7 +5,7 @@
 #include "ui/shell/edit_actions.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/menu_keys.h"
-#include "ui/shell/start_page.h"
+#include "ui/shell/recent_models.h"
 #include "ui/shell/workspace.h"
 #include "ui/states/structure_editor.h"
 #include "ui/studies/importance_shading.h"

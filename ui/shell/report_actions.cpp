@@ -25,7 +25,7 @@ void withDrawing(Session& session, Worker& worker, const std::function<std::func
     Q_EMIT session.notice(ReportDialog::tr("Drawing…"), false);
     worker.start([page, use, eventTree = session.shownEventTree, system = session.shownSystem,
                   assessing = session.assessing(), cache = session.results.cache()](const Worker::Context& context) {
-        Job job(LiveResults::jobOptions(context.stop));
+        Job job(context.jobOptions());
         const auto assessment = std::make_shared<const Assessment>(assessing(job));
         if (system) {
             context.deliver(use(structureFigures(*assessment, *system, job).front()));
@@ -41,6 +41,7 @@ void withDrawing(Session& session, Worker& worker, const std::function<std::func
 void addReportActions(Actions& actions, Session& session, FileCommands& files, QWidget& window) {
     auto* worker = new Worker;
     worker->setParent(&session);
+    session.watch(*worker);
     const auto modelPath = [&files] { return QDir(files.folder()).filePath(files.file().title()); };
     const auto report = [&session, &window, modelPath] {
         session.finishTyping();
@@ -55,10 +56,7 @@ void addReportActions(Actions& actions, Session& session, FileCommands& files, Q
                            model.completeBaseName(), "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)");
         if (!path.isEmpty())
             withDrawing(session, *worker, [&session, path](const Figure& figure) {
-                return [&session, path, saved = saveFigure(figure, path)] {
-                    Q_EMIT session.notice(saved ? ReportDialog::tr("Saved %1.").arg(path) : sentence(saved.error()),
-                                          !saved);
-                };
+                return [&session, path, saved = saveFigure(figure, path)] { session.tellSaved(path, saved); };
             });
     });
     actions.add("edit.copyPicture", {ReportDialog::tr("Copy as P&icture")}, [&session, worker] {

@@ -1,5 +1,6 @@
 #include "ui/shell/start_page.h"
 
+#include "ui/shell/recent_models.h"
 #include "ui/style/icons.h"
 #include "ui/style/labels.h"
 
@@ -7,13 +8,10 @@
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QPushButton>
-#include <QSettings>
 #include <QTreeWidget>
 
 namespace bough::ui {
 namespace {
-
-constexpr qsizetype mostRemembered = 8;
 
 QLabel* heading(const QString& text, double scale) {
     auto* label = new QLabel(text);
@@ -38,25 +36,6 @@ QTreeWidget* chooser(const QString& id, const QString& name) {
 }
 
 } // namespace
-
-QList<QStringList> recentModels() {
-    QList<QStringList> models;
-    for (const QVariant& entry : QSettings().value("recent").toList())
-        if (const QStringList paths = entry.toStringList(); !paths.empty() && QFileInfo::exists(paths.front()))
-            models << paths;
-    return models;
-}
-
-void rememberModel(const QStringList& paths) {
-    QStringList absolute;
-    for (const QString& path : paths)
-        absolute << QFileInfo(path).absoluteFilePath();
-    QVariantList entries{absolute};
-    for (const QStringList& model : recentModels())
-        if (model != absolute && entries.size() < mostRemembered)
-            entries << model;
-    QSettings().setValue("recent", entries);
-}
 
 StartPage::StartPage(const Actions& actions)
     : m_recent(chooser("recentModels", tr("Recent"))), m_examples(chooser("examples", tr("Examples"))) {

@@ -28,8 +28,4 @@ private:
     QTreeWidget* m_examples;
 };
 
-/// The models opened last, the latest first, each as its files.
-QList<QStringList> recentModels();
-void rememberModel(const QStringList& paths);
-
 } // namespace bough::ui

@@ -9,7 +9,6 @@
 #include "ui/editing/finder.h"
 #include "ui/editing/group_actions.h"
 #include "ui/editing/palette_button.h"
-#include "ui/event_trees/event_tree_editor.h"
 #include "ui/panels/cut_set_panel.h"
 #include "ui/panels/outline_panel.h"
 #include "ui/panels/problems_panel.h"
@@ -19,24 +18,18 @@
 #include "ui/panels/sheets/sheet_panel.h"
 #include "ui/shell/breadcrumbs.h"
 #include "ui/shell/edit_actions.h"
-#include "ui/shell/notices.h"
 #include "ui/shell/view_actions.h"
-#include "ui/states/structure_editor.h"
 #include "ui/studies/importance_shading.h"
 #include "ui/studies/model_studies.h"
 #include "ui/studies/study_docks.h"
 #include "ui/style/icons.h"
 
-#include <QApplication>
 #include <QDockWidget>
 #include <QMenu>
-#include <QRegularExpression>
 #include <QSettings>
-#include <QStackedWidget>
 #include <QTabBar>
 #include <QToolBar>
 #include <QUndoView>
-#include <QVBoxLayout>
 
 namespace bough::ui {
 
@@ -51,12 +44,14 @@ Workspace::Workspace(Session& session, Actions& actions)
     EditActions::addTo(actions, *m_editor);
     addGroupActions(actions, session, *this);
     addConstructActions(actions, session, *this);
-    buildPages();
+    m_pages = new Pages(*m_canvas, actions);
+    setCentralWidget(m_pages);
+    connect(m_pages, &Pages::systemShown, this, [this] { raiseDock("states"); });
     buildDocks();
     buildToolBar();
-    shareCommandsWithPages();
+    m_pages->shareCommands();
     findChild<OutlinePanel*>()->addActions({actions["node.delete"], actions["node.deleteEverywhere"]});
-    setFocusProxy(m_canvas);
+    setFocusProxy(m_pages);
     m_canvas->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(m_canvas, &QWidget::customContextMenuRequested, this, &Workspace::showContextMenu);
     connect(m_dragTool, &DragTool::newInputWanted, this, &Workspace::offerNewInput);
@@ -77,77 +72,6 @@ void Workspace::showEvent(QShowEvent* /*event*/) {
 
 void Workspace::rememberLayout() const {
     QSettings().setValue("docks", saveState());
-}
-
-void Workspace::buildPages() {
-    m_eventTrees = new EventTreeEditor(m_session, m_actions);
-    auto* pages = new QStackedWidget;
-    pages->addWidget(m_canvas);
-    pages->addWidget(m_eventTrees);
-    m_systems = new StructureEditor(m_session, m_actions);
-    pages->addWidget(m_systems);
-    addNotices(m_session, *m_systems->view().viewport());
-    setCentralWidget(pages);
-    addNotices(m_session, *m_canvas);
-    addNotices(m_session, *m_eventTrees->view().viewport());
-    auto* way = new Banner("backToEventTree");
-    static_cast<QBoxLayout*>(m_canvas->layout())->addWidget(way);
-    const auto turnTo = [this, pages, way](QWidget* page) {
-        way->say({});
-        pages->setCurrentWidget(page);
-        setFocusProxy(page);
-        if (page != m_canvas)
-            m_session.navigator.select({});
-        Q_EMIT m_session.faultTreeShown(page == m_canvas);
-        m_actions.refresh();
-    };
-    connect(m_eventTrees, &EventTreeEditor::wanted, this, [this, turnTo] { turnTo(m_eventTrees); });
-    connect(m_systems, &StructureEditor::wanted, this, [this, turnTo] {
-        turnTo(m_systems);
-        raiseDock("states");
-    });
-    connect(m_systems, &StructureEditor::leaveWanted, this, [this] { Q_EMIT m_eventTrees->leaveWanted({}); });
-    connect(m_eventTrees, &EventTreeEditor::leaveWanted, this, [this, turnTo, way](std::optional<EventId> event) {
-        turnTo(m_canvas);
-        m_canvas->setFocus();
-        if (event && m_session.navigator.show(*event))
-            way->say(tr("This is what the event tree asks about."), Banner::Tone::Information,
-                     {{tr("Back to the Event Tree"), [this] { m_eventTrees->open(); }}, {tr("Stay"), [] {}}});
-    });
-    // What is chosen in the outline is shown in its fault tree.
-    const auto followOutline = [this, pages, turnTo] {
-        if (pages->currentWidget() != m_canvas && qobject_cast<OutlinePanel*>(focusWidget()) != nullptr &&
-            QApplication::activeModalWidget() == nullptr)
-            turnTo(m_canvas);
-    };
-    connect(&m_session.navigator, &Navigator::pageChanged, this, followOutline);
-    connect(&m_session.navigator, &Navigator::selectionChanged, this, [this, followOutline] {
-        if (m_session.navigator.current())
-            followOutline();
-    });
-}
-
-void Workspace::shareCommandsWithPages() {
-    const auto isShown = [this] { return m_session.shownEventTree.has_value(); };
-    m_actions.forbid(
-        QRegularExpression(
-            R"(^(add|node|kind|above|go)\.|^edit\.(cut|copy$|paste|select)|^view\..*[fF]old|setsOfEvent|deleteTree)"),
-        [this] { return m_session.shownEventTree || m_session.shownSystem; });
-    const auto isSystemShown = [this] { return m_session.shownSystem.has_value(); };
-    StructureView* system = &m_systems->view();
-    m_actions.divert("view.zoomIn", isSystemShown, [system] { system->zoomBy(1.25); });
-    m_actions.divert("view.zoomOut", isSystemShown, [system] { system->zoomBy(0.8); });
-    m_actions.divert("view.actualSize", isSystemShown, [system] { system->resetTransform(); });
-    m_actions.divert("view.fit", isSystemShown, [system] { system->fit(); });
-    EventTreeView* view = &m_eventTrees->view();
-    m_actions.divert("view.zoomIn", isShown, [view] { view->setZoom(view->zoom() * 1.25); });
-    m_actions.divert("view.zoomOut", isShown, [view] { view->setZoom(view->zoom() * 0.8); });
-    m_actions.divert("view.actualSize", isShown, [view] { view->setZoom(1); });
-    m_actions.divert("view.fit", isShown, [view] { view->fit(); });
-    connect(m_actions["model.addTree"], &QAction::triggered, this, [this] {
-        if (m_session.shownEventTree || m_session.shownSystem)
-            Q_EMIT m_eventTrees->leaveWanted({});
-    });
 }
 
 QDockWidget* Workspace::addDock(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area,
@@ -309,7 +233,7 @@ void Workspace::linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPan
         Finder::open(*window(), tr("Find by name or description"),
                      eventEntries(m_session.model(), [this, &problems](EventId event) {
                          if (m_session.navigator.show(event))
-                             Q_EMIT m_eventTrees->leaveWanted({});
+                             m_pages->showDiagram();
                          else
                              Q_EMIT problems.subjectWanted(event);
                      }));
@@ -344,7 +268,6 @@ void Workspace::addModelActions(CutSetPanel& cutSets) {
         minimap->setWanted(wanted);
         QSettings().setValue("minimap", wanted);
     });
-    minimap->setWanted(false);
     showMinimap->setChecked(QSettings().value("minimap", true).toBool());
     m_actions.add("view.resetPanels", {tr("&Reset Panels")}, [this] { restoreState(m_defaultLayout); });
 }

@@ -2,17 +2,15 @@
 
 #include "ui/document/actions.h"
 #include "ui/editing/drag_tool.h"
-#include "ui/shell/banner.h"
+#include "ui/shell/pages.h"
 
 #include <QMainWindow>
 
 namespace bough::ui {
 
 class CutSetPanel;
-class EventTreeEditor;
 class ProblemsPanel;
 class SheetPanel;
-class StructureEditor;
 
 /// The canvas, an event tree or a multi-state system, with the toolbar and the docked panels.
 class Workspace : public QMainWindow {
@@ -22,7 +20,6 @@ public:
     /// The file actions must be in `actions` already; this adds all that work on a model.
     Workspace(Session& session, Actions& actions);
 
-    [[nodiscard]] EventTreeEditor& eventTrees() const { return *m_eventTrees; }
     Canvas& canvas() { return *m_canvas; }
     /// The actions that go to each panel.
     [[nodiscard]] const QStringList& panelActions() const { return m_panelActions; }
@@ -39,11 +36,9 @@ private:
     void addStudyDocks(QDockWidget& neighbour);
     void dropTitlesOfTabs();
     void makeRoomIn(QDockWidget& dock);
-    void shareCommandsWithPages();
     void linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPanel& parameters);
     void addModelActions(CutSetPanel& cutSets);
     void buildToolBar();
-    void buildPages();
     void showContextMenu(QPoint position);
     void offerNewInput(QPoint globalPosition);
     void raiseDock(const QString& id);
@@ -51,8 +46,7 @@ private:
     Session& m_session;
     Actions& m_actions;
     Canvas* m_canvas;
-    EventTreeEditor* m_eventTrees = nullptr;
-    StructureEditor* m_systems = nullptr;
+    Pages* m_pages = nullptr;
     Editor* m_editor = nullptr;
     DragTool* m_dragTool = nullptr;
     QStringList m_panelActions;

@@ -33,6 +33,7 @@ QStringList idsOfKinds(const QString& prefix, std::size_t count) {
 
 StructureEditor::StructureEditor(Session& session, Actions& actions)
     : m_session(session), m_view(new StructureView), m_chooser(new QComboBox) {
+    session.watch(m_worker);
     addActions(actions);
     addNodeActions(actions);
     m_chooser->setAccessibleName(tr("Multi-state system"));
@@ -182,7 +183,7 @@ void StructureEditor::evaluate() {
         return;
     m_worker.start([this, drawing = m_view->drawing(), system = m_system,
                     assessment = results.assessment()](const Worker::Context& context) {
-        Job job(LiveResults::jobOptions(context.stop));
+        Job job(context.jobOptions());
         context.deliver([this, values = drawing.valuesIn(assessment->source, system, assessment->missionTime, job)] {
             m_view->setValues(values);
             summarise();

@@ -9,10 +9,10 @@
 namespace bough::ui {
 
 ChartPanel::ChartPanel(Session& session, Study::Time time, std::function<Maker()> pose)
-    : StudyPanel(session, time), m_pose(std::move(pose)), m_view(new PlotView),
-      m_logX(addToggle("logX", tr("Log x"), tr("A logarithmic horizontal axis"))),
-      m_logY(addToggle("logY", tr("Log y"), tr("A logarithmic vertical axis"))),
-      m_pin(addToggle("pin", tr("Pin"), tr("Keep these curves as a baseline, to see the effect of an edit"))) {
+    : StudyPanel(session, time), m_pose(std::move(pose)), m_view(new PlotView), m_axes(new AxisToggles(*m_view)),
+      m_pin(toggleButton("pin", tr("Pin"), tr("Keep these curves as a baseline, to see the effect of an edit"))) {
+    addTool(m_axes);
+    addTool(m_pin);
     auto* fit = new QToolButton;
     fit->setIcon(icon("fit"));
     fit->setAccessibleName(tr("Fit"));
@@ -27,8 +27,6 @@ ChartPanel::ChartPanel(Session& session, Study::Time time, std::function<Maker()
     setBody(m_view);
 
     connect(fit, &QToolButton::clicked, m_view, &PlotView::fit);
-    connect(m_logX, &QToolButton::toggled, this, &ChartPanel::showAxes);
-    connect(m_logY, &QToolButton::toggled, this, &ChartPanel::showAxes);
     connect(m_pin, &QToolButton::toggled, m_view, &PlotView::setPinned);
     connect(&study(), &Study::stateChanged, this,
             [this] { m_pin->setEnabled(study().state() == Study::State::Current); });
@@ -49,21 +47,6 @@ ChartPanel::ChartPanel(Session& session, Study::Time time, std::function<Maker()
     });
 }
 
-QToolButton* ChartPanel::addToggle(const QString& id, const QString& text, const QString& explanation) {
-    auto* button = new QToolButton;
-    button->setObjectName(id);
-    button->setText(text);
-    button->setToolTip(explanation);
-    button->setCheckable(true);
-    addTool(button);
-    return button;
-}
-
-void ChartPanel::setLogarithmic(bool keys, bool values) {
-    m_logX->setChecked(keys);
-    m_logY->setChecked(values);
-}
-
 Study::Question ChartPanel::question() {
     return [this, make = m_pose(), focus = m_view->zoomedKeys()](Inquiry& inquiry) {
         inquiry.focus = focus;
@@ -76,25 +59,11 @@ void ChartPanel::showNothing(const QString& reason) {
 }
 
 void ChartPanel::showChart(const Chart& chart) {
-    const bool hadBars = m_view->chart().has(Chart::Style::Bars);
-    const bool hadColumns = m_view->chart().has(Chart::Style::Columns);
     Chart captioned = chart;
     captioned.caption = setCaption(chart.caption);
     setHasAnswer(!chart.series.empty());
-    m_view->setChart(captioned);
-    m_logX->setVisible(!chart.has(Chart::Style::Columns));
-    m_logY->setVisible(!chart.has(Chart::Style::Bars));
+    m_axes->showChart(captioned);
     m_pin->setVisible(chart.has(Chart::Style::Line) || m_pin->isChecked());
-    if (hadBars != chart.has(Chart::Style::Bars) || hadColumns != chart.has(Chart::Style::Columns))
-        showAxes();
-}
-
-void ChartPanel::showAxes() {
-    // The values of bars run across.
-    if (m_view->chart().has(Chart::Style::Bars))
-        m_view->setLogarithmic(false, m_logX->isChecked());
-    else
-        m_view->setLogarithmic(m_logX->isChecked(), m_logY->isChecked());
 }
 
 } // namespace bough::ui

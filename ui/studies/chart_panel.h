@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/plot_view.h"
+#include "ui/studies/axis_toggles.h"
 #include "ui/studies/study_panel.h"
 
 class QToolButton;
@@ -18,21 +18,18 @@ public:
     ChartPanel(Session& session, Study::Time time, std::function<Maker()> pose);
 
     [[nodiscard]] PlotView& view() const { return *m_view; }
-    void setLogarithmic(bool keys, bool values);
+    void setLogarithmic(bool keys, bool values) { m_axes->setChecked(keys, values); }
 
 protected:
     Study::Question question() override;
     void showNothing(const QString& reason) override;
 
 private:
-    QToolButton* addToggle(const QString& id, const QString& text, const QString& explanation);
     void showChart(const Chart& chart);
-    void showAxes();
 
     std::function<Maker()> m_pose;
     PlotView* m_view;
-    QToolButton* m_logX;
-    QToolButton* m_logY;
+    AxisToggles* m_axes;
     QToolButton* m_pin;
 };
 

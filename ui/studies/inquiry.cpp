@@ -33,8 +33,7 @@ GateResult Inquiry::ask(Request request, std::optional<EventId> other) {
 }
 
 QString Inquiry::nameOf(EventId event) const {
-    const Model& model = assessment.model;
-    return model[event].nested ? titleOf(model, event) : toQt(fullName(model, model[event]));
+    return nameIn(assessment.model, event);
 }
 
 Chart::Item Inquiry::itemOf(EventId event) const {

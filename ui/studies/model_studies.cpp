@@ -10,13 +10,6 @@
 namespace bough::ui {
 namespace {
 
-QComboBox* choiceAmong(const QString& name, const QStringList& choices) {
-    auto* choice = new QComboBox;
-    choice->setAccessibleName(name);
-    choice->addItems(choices);
-    return choice;
-}
-
 StudyPanel* plainTable(Session& session, const TablePanel::Maker& make) {
     return new TablePanel(session, Study::Time::Cursor, {}, [make] { return make; });
 }

@@ -76,14 +76,10 @@ void Study::start() {
     }
     m_worker.start([this, assessment, gate = *top, question = m_pose(),
                     cache = m_session.results.cache()](const Worker::Context& context) {
-        JobOptions options = LiveResults::jobOptions(context.stop);
-        options.onProgress = [&](const Progress& progress) {
-            context.deliver([this, progress] {
-                m_progress = progress;
-                Q_EMIT stateChanged();
-            });
-        };
-        Job job(options);
+        Job job(context.jobOptions([this](const Progress& progress) {
+            m_progress = progress;
+            Q_EMIT stateChanged();
+        }));
         Inquiry inquiry(*assessment, gate, *cache, job);
         std::function<void()> show;
         const Phrase limit = withinLimits([&] { show = question(inquiry); });

@@ -92,9 +92,8 @@ StudyPanel* scatterPanel(Session& session) {
 }
 
 StudyPanel* cutSetChartPanel(Session& session) {
-    auto* kind = new QComboBox;
-    kind->addItems({StudyPanel::tr("By order"), StudyPanel::tr("By rank")});
-    kind->setAccessibleName(StudyPanel::tr("What to plot"));
+    QComboBox* kind =
+        choiceAmong(StudyPanel::tr("What to plot"), {StudyPanel::tr("By order"), StudyPanel::tr("By rank")});
     auto* panel = new ChartPanel(session, Time::Cursor,
                                  [=] { return kind->currentIndex() == 0 ? setsByOrderChart : cumulativeShareChart; });
     panel->steerBy(kind, &QComboBox::currentIndexChanged);

@@ -6,11 +6,19 @@
 #include "ui/style/icons.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
 
 namespace bough::ui {
+
+QComboBox* choiceAmong(const QString& name, const QStringList& choices) {
+    auto* choice = new QComboBox;
+    choice->setAccessibleName(name);
+    choice->addItems(choices);
+    return choice;
+}
 
 StudyPanel::StudyPanel(Session& session, Study::Time time)
     : m_session(session), m_study(session, time, [this] { return question(); }), m_controls(new QHBoxLayout),
@@ -110,8 +118,7 @@ void StudyPanel::addExport(const QString& suffix, const std::function<QByteArray
         const QString path = askWhereToSave(*this, tr("Export"), {}, name, filterFor(suffix));
         if (path.isEmpty())
             return;
-        const Result<> written = writeFile(toPath(path), bytes);
-        Q_EMIT m_session.notice(written ? tr("Saved %1.").arg(path) : sentence(written.error()), !written);
+        m_session.tellSaved(path, writeFile(toPath(path), bytes));
     });
 }
 
@@ -131,10 +138,7 @@ void StudyPanel::showState() {
         m_caption->setEnabled(true);
         return;
     }
-    const Progress& progress = m_study.progress();
-    const QString stage = progress.stage.empty()
-                              ? tr("Analysing…")
-                              : QString("%1, %2%").arg(toQt(progress.stage)).arg(qRound(100 * progress.fraction));
+    const QString stage = progressText(m_study.progress());
     m_veil->setText(m_study.state() == Study::State::Cancelled
                         ? tr("Cancelled, so this is out of date. <a href='#'>Resume</a>")
                         : tr("%1 <a href='#'>Cancel</a>").arg(stage.toHtmlEscaped()));

@@ -4,12 +4,15 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QHBoxLayout;
 class QLabel;
 class QMenu;
 class QVBoxLayout;
 
 namespace bough::ui {
+
+QComboBox* choiceAmong(const QString& name, const QStringList& choices);
 
 /// What the panels that show a study share: a bar of controls, a caption, and a veil over what is out of date.
 class StudyPanel : public QWidget {

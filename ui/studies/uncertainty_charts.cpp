@@ -1,4 +1,5 @@
 #include "ui/studies/uncertainty_charts.h"
+#include "core/support/series.h"
 
 #include <QCoreApplication>
 
@@ -32,11 +33,8 @@ Chart bandChart(const Uncertainty& uncertainty, const QString& subject) {
 } // namespace
 
 std::vector<double> bandTimes(double missionTime) {
-    constexpr int steps = 96;
-    std::vector<double> times;
-    for (int step = 0; step <= steps; ++step)
-        times.push_back(missionTime * step / steps);
-    return times;
+    constexpr std::size_t points = 97;
+    return evenTimes(missionTime, points);
 }
 
 Chart uncertaintyChartOf(const Uncertainty& uncertainty, UncertaintyPlot plot, const QString& subject) {

@@ -1,5 +1,6 @@
 #include "core/io/tables/event_table.h"
 
+#include "core/expression/formula.h"
 #include "core/io/files.h"
 #include "core/io/tables/csv.h"
 #include "core/model/edits/values.h"
@@ -92,6 +93,19 @@ Result<EventTable> readEventTable(const std::filesystem::path& path) {
         return phrase("%1 holds no table: it needs a row of headings such as Name and Probability", path.string());
     best.grid = *bestGrid;
     return best;
+}
+
+std::string parameterTableCsv(const Model& model) {
+    std::string text = "\uFEFFName,Description,Value,Unit\n";
+    for (const ParameterId id : model.parameters.ids()) {
+        const Parameter& parameter = model[id];
+        const std::string value = parameter.expression ? formulaText(model, *parameter.expression) : "";
+        text += joined({csvText(fullName(model, parameter)), csvText(parameter.label), csvText(value),
+                        csvText(parameter.unit)},
+                       ",") +
+                '\n';
+    }
+    return text;
 }
 
 std::string eventTableCsv(const Model& model) {

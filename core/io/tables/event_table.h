@@ -54,5 +54,6 @@ DataImport importEventTable(const Model& model, const EventTable& table);
 
 /// Every basic and house event, as CSV that imports unchanged.
 std::string eventTableCsv(const Model& model);
+std::string parameterTableCsv(const Model& model);
 
 } // namespace bough

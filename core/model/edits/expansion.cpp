@@ -63,7 +63,7 @@ public:
         for (const Input& input : m_model[m_transfer].inputs())
             if (const std::vector<EventId> under = eventsUnder(m_model, {&input.event, 1});
                 std::ranges::find(under, m_transfer) != under.end())
-                return phrase("the substitutions of '%1' would make a loop", m_owner);
+                return phrase("the replacements of '%1' would make a loop", m_owner);
         dropLeftovers(old);
         return {};
     }

@@ -17,12 +17,12 @@ namespace {
 
 Phrase listProblem(const Substitutions& list) {
     if (list.entries.empty())
-        return phrase("a similar transfer needs at least one substitution");
+        return phrase("a similar transfer needs at least one replacement");
     for (const Substitution& entry : list.entries) {
         if (entry.from.empty() || entry.to.empty())
-            return phrase("each substitution needs a text to find and a text to put in its place");
+            return phrase("each replacement needs a text to find and a text to put in its place");
         if ((entry.from + entry.to).find_first_of(";=") != std::string::npos)
-            return phrase("a substitution cannot hold ; or =");
+            return phrase("a replacement cannot hold ; or =");
     }
     return {};
 }

@@ -1,3 +1,4 @@
+#include "tests/support/lives.h"
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
 #include "ui/event_trees/event_tree_editor.h"
@@ -51,6 +52,17 @@ private Q_SLOTS:
         QCOMPARE(drawing.outline.rows, 2U);
         driver.window.commands()["file.save"]->trigger();
         VERIFY_HOLDS(driver.fileText(), "functional-event=\"cooling\"");
+    }
+
+    void aSimulatedSequenceIsNotCalledExact() {
+        Driver driver;
+        const std::string worn = attributes(
+            {{"failure", "weibull(scale=9000, shape=2)"}, {"repair", "fixed(time=900)"}, {"stress", "a: 3"}});
+        driver.open(inTree(gate("top", "and", "a b") + basic("a", rate(1e-4)) + basic("b", worn)));
+        driver.command("eventTree.new", {{"name", "plant"}, {"initiator", "trip"}});
+        driver.command("eventTree.addColumn", {{"name", "cooling"}, {"binding", "top"}});
+        QTRY_VERIFY_WITH_TIMEOUT(driver.find<QLabel>("cutSetSummary").text().contains("trip/S2"), 120'000);
+        VERIFY_HOLDS(driver.find<QLabel>("cutSetSummary").text().toStdString(), "simulated");
     }
 
     void selectedEventsBecomeACommonCauseGroup() {

@@ -1,10 +1,12 @@
 #include "core/layout/paging.h"
+#include "core/model/edits/trees.h"
 #include "tests/support/random_tree.h"
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
 #include "ui/report/report_dialog.h"
 #include "ui/report/writers.h"
 
+#include <QLineEdit>
 #include <QProcess>
 #include <QStandardPaths>
 #include <QXmlStreamReader>
@@ -88,6 +90,34 @@ private Q_SLOTS:
         const std::string text = reader.readAllStandardOutput().toStdString();
         VERIFY_HOLDS(text, "=1+1 <script>Насос ç P-1");
         VERIFY_HOLDS(text, "Page 2 of");
+    }
+
+    void aReportOnASequenceDrawsTheTreesThatItCollects() {
+        const auto assessment = std::make_shared<const Assessment>(assess(exampleModel("loss-of-cooling")));
+        ui::ReportSettings settings;
+        settings.request.gates = {assessment->derived.sequences.front().gate};
+        DiagramCache cache;
+        Job job;
+        ui::Report report = ui::composeReport(assessment, settings, cache, job);
+        drawCharts(report);
+        const std::string html = htmlOf(report).toStdString();
+        VERIFY_HOLDS(html, "Diagram 1. no-backup");
+        QVERIFY(!holds(html, "Diagram 2"));
+    }
+
+    void theDialogKeepsItsTitleBlockAndNamesTheFileAsLastSaved() {
+        Driver driver;
+        driver.open(wideTree());
+        const QString path = driver.folder.filePath("other.xml");
+        ui::DocumentFile file(driver.session().document);
+        QVERIFY(driver.session().edit("", [](const Model& model) { return edits::setTitle(model, "Plant"); }));
+        QVERIFY(file.saveAs(path));
+        driver.session().document.history().undo();
+        QTest::keyClicks(ui::ReportDialog(driver.session(), path, &driver.window).findChild<QLineEdit*>(), "Cooling");
+        const ui::ReportDialog dialog(driver.session(), path, &driver.window);
+        QTRY_VERIFY(dialog.report() != nullptr);
+        QCOMPARE(dialog.report()->settings.project, "Cooling");
+        QCOMPARE(dialog.report()->origin.front().second, "other.xml");
     }
 
     void theDialogPreviewsTheOpenModel() {

@@ -10,9 +10,8 @@
 
 namespace bough::ui {
 
-PropertiesPanel::PropertiesPanel(Session& session, QWidget* parent)
-    : QScrollArea(parent), m_session(session), m_node(new NodeProperties(session)), m_settings(buildSettings()),
-      m_several(new QLabel) {
+PropertiesPanel::PropertiesPanel(Session& session)
+    : m_session(session), m_node(new NodeProperties(session)), m_settings(buildSettings()), m_several(new QLabel) {
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins({});
@@ -89,7 +88,7 @@ void PropertiesPanel::refresh() {
     m_title->showValue(toQt(model.root().label), false);
     m_missionTime->showValue(toQt(exactText(missionTimeOf(model))) + " h", false);
     m_missionTime->setHint(missionTimeOf(model) >= 72 ? toQt(durationText(missionTimeOf(model))) : QString());
-    const bool showsTree = tree != rootContainer && !m_session.shownEventTree && !m_session.shownSystem;
+    const bool showsTree = tree != rootContainer && m_session.showsFaultTree();
     m_treeName->setVisible(showsTree);
     m_treeName->parentWidget()->findChild<QFormLayout*>()->labelForField(m_treeName)->setVisible(showsTree);
     m_treeName->showValue(tree != rootContainer ? toQt(model[tree].name) : QString(), false);

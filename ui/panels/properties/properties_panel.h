@@ -11,7 +11,7 @@ class PropertiesPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit PropertiesPanel(Session& session, QWidget* parent = nullptr);
+    explicit PropertiesPanel(Session& session);
 
     [[nodiscard]] QSize sizeHint() const override { return {255, 400}; }
 

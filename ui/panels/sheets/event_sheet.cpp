@@ -46,11 +46,13 @@ QVariant EventSheet::cell(std::uint32_t id, int column, int role) const {
         return icon(symbolOf(event));
     if (column == EventProbability && (role == sortRole || role == Qt::DisplayRole || role == Qt::EditRole)) {
         const Reading reading = session().results.reading(EventId{id});
-        const bool isKnown = reading.state == Reading::State::Exact;
+        const bool isKnown = reading.isFinal();
         if (role == sortRole)
             return isKnown ? reading.probability.on : -1.0;
         if (role == Qt::EditRole)
             return isKnown ? QString::number(reading.probability.on, 'g', QLocale::FloatingPointShortest) : QString();
+        if (reading.state == Reading::State::Simulated)
+            return "≈" + probabilityLabel(reading.probability, 2);
         return isKnown ? probabilityLabel(reading.probability, 4) : QString();
     }
     if (role != Qt::DisplayRole && role != Qt::EditRole)
@@ -73,10 +75,9 @@ edits::Outcome EventSheet::withCell(const Model& model, std::uint32_t id, int co
         return edits::rename(model, event, text.toStdString());
     if (column == EventDescription)
         return edits::describe(model, event, text.toStdString());
-    const std::optional<bool> state = parseSwitch(text);
     if (model[event].is<HouseEvent>())
-        return state ? edits::setHouseState(model, event, *state) : phrase("a house event is on or off");
-    if (state && !text.front().isDigit() && !exists(id))
+        return withSwitchTyped(model, event, text);
+    if (const std::optional<bool> state = parseSwitch(text); state && !text.front().isDigit() && !exists(id))
         return edits::setHouseState(edits::changeKind(model, event, Symbol::House)->model, event, *state);
     return edits::setValue(model, event, text.toStdString());
 }

@@ -53,8 +53,8 @@ QVariant ParameterSheet::cell(std::uint32_t id, int column, int role) const {
         return toQt(formulaText(model, *parameter.expression)) +
                (parameter.expression->isNumber() ? unitSuffix(parameter.unit) : "");
     }
-    const std::shared_ptr<const Assessment> assessment = session().results.assessment();
-    if (!session().results.isAssessed() || !assessment->source.parameters.contains(ParameterId{id}) ||
+    const std::shared_ptr<const Assessment> assessment = session().results.missionAssessment();
+    if (!session().results.isMissionAssessed() || !assessment->source.parameters.contains(ParameterId{id}) ||
         assessment->data.parameters[ParameterId{id}].state != Datum::State::Known)
         return {};
     const double value = assessment->data.parameters[ParameterId{id}].value.on;

@@ -8,6 +8,11 @@ SheetModel::SheetModel(Session& session, std::vector<Column> columns)
     connect(&session.document, &Document::changed, this, &SheetModel::refresh);
     connect(&session.document, &Document::replaced, this, &SheetModel::refresh);
     connect(&session.results, &LiveResults::assessed, this, &SheetModel::refresh);
+    // Those of dependent events come later.
+    connect(&session.results, &LiveResults::readingsChanged, this, [this] {
+        if (m_session.results.isAssessed() && !m_session.results.assessment()->data.stresses.empty())
+            refresh();
+    });
 }
 
 void SheetModel::setLive(bool live) {

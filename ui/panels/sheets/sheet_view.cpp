@@ -28,11 +28,7 @@ public:
 } // namespace
 
 bool SheetView::Proxy::lessThan(const QModelIndex& left, const QModelIndex& right) const {
-    static const QCollator collator = [] {
-        QCollator numeric(QLocale::English);
-        numeric.setNumericMode(true);
-        return numeric;
-    }();
+    static const QCollator collator = nameOrder();
     const QVariant a = left.data(sortRole());
     const QVariant b = right.data(sortRole());
     return a.typeId() == QMetaType::QString ? collator(a.toString(), b.toString()) : a.toDouble() < b.toDouble();
