@@ -2,6 +2,7 @@
 #include "core/io/foreign/export.h"
 #include "core/io/mef/writer.h"
 #include "core/io/tables/event_table.h"
+#include "core/model/edits/trees.h"
 #include "core/support/text.h"
 
 #include <filesystem>
@@ -19,12 +20,8 @@ Exit convert(const Options& options) {
              phrase("--top chooses what goes into a .dft or .ftp file; other formats hold the whole model"));
 
     const Assessment assessment = openModel(options);
-    Model model = assessment.source;
-    if (options.missionTime) {
-        Container root = model.root();
-        root.setAttribute(missionTimeAttribute, exactText(*options.missionTime));
-        model.containers.set(rootContainer, std::move(root));
-    }
+    const Model model =
+        options.missionTime ? edits::setMissionTime(assessment.source, *options.missionTime)->model : assessment.source;
     if (hasErrors(assessment.diagnostics))
         stop(Exit::BadModel, phrase("%1 is not written, because the model has errors", options.output));
     std::string text;

@@ -9,35 +9,27 @@ namespace bough::cli {
 namespace {
 
 Exit run(const Options& options, int argc, char** argv) {
-    try {
-        switch (options.command) {
-        case Command::Check:
-            return check(options);
-        case Command::Analyze:
-        case Command::Verify:
-            return analyze(options);
-        case Command::Convert:
-            return convert(options);
-        case Command::Diff:
-            return diff(options);
-        case Command::States:
-            return analyzeStates(options);
-        case Command::BurnIn:
-            return burnIn(options);
-        case Command::Warranty:
-            return warranty(options);
-        case Command::Report:
-        case Command::Diagram:
-            return handOver(argc, argv);
-        }
-    } catch (const Stop& stopped) {
-        return stopped.status;
-    } catch (const Interrupted& interruption) {
-        print({{.message = interruption.explanation()}});
-    } catch (const std::bad_alloc&) {
-        print({{.message = phrase("the machine ran out of memory")}});
+    switch (options.command) {
+    case Command::Check:
+        return check(options);
+    case Command::Analyze:
+    case Command::Verify:
+        return analyze(options);
+    case Command::Convert:
+        return convert(options);
+    case Command::Diff:
+        return diff(options);
+    case Command::States:
+        return analyzeStates(options);
+    case Command::BurnIn:
+        return burnIn(options);
+    case Command::Warranty:
+        return warranty(options);
+    case Command::Report:
+    case Command::Diagram:
+        return handOver(argc, argv);
     }
-    return Exit::Partial;
+    return Exit::BadUsage;
 }
 
 } // namespace
@@ -50,7 +42,8 @@ int main(int argc, char** argv) {
     try {
         const std::variant<Options, Exit> parsed = parseOptions(argc, argv);
         const auto* options = std::get_if<Options>(&parsed);
-        return static_cast<int>(options != nullptr ? run(*options, argc, argv) : *std::get_if<Exit>(&parsed));
+        return static_cast<int>(options != nullptr ? exitOf([&] { return run(*options, argc, argv); })
+                                                   : *std::get_if<Exit>(&parsed));
     } catch (const std::exception& error) {
         std::cerr << "bough: error: " << error.what() << '\n';
     } catch (...) {

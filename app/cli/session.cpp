@@ -27,6 +27,17 @@ void print(const Diagnostics& diagnostics) {
     std::cerr << text;
 }
 
+Exit exitOf(const std::function<Exit()>& command) {
+    Exit status = Exit::Partial;
+    try {
+        if (Phrase limit = withinLimits([&] { status = command(); }); !limit.empty())
+            print({{.message = std::move(limit)}});
+    } catch (const Stop& stopped) {
+        status = stopped.status;
+    }
+    return status;
+}
+
 Assessment assessAsAsked(Model model, const Diagnostics& reading, const Options& options) {
     Diagnostics notes = reading;
     for (const std::string& path : options.dataTables) {

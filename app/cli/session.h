@@ -16,6 +16,8 @@ struct Stop {
 };
 
 [[noreturn]] void stop(Exit status, const Phrase& message);
+/// Runs a command, and says so if a limit ends it.
+Exit exitOf(const std::function<Exit()>& command);
 void print(const Diagnostics& diagnostics);
 
 /// Applies `--set` and `--mission-time`, and validates. `reading` holds what the reader had to say.

@@ -120,11 +120,7 @@ int publish(int argc, char** argv) {
     const QApplication application(nameOnly, argv);
     ui::applyLanguage(ui::toQt(std::get<Options>(parsed).language));
     ui::applyTheme(ui::Theme::light());
-    try {
-        return static_cast<int>(publish(std::get<Options>(parsed)));
-    } catch (const Stop& stopped) {
-        return static_cast<int>(stopped.status);
-    }
+    return static_cast<int>(exitOf([&] { return publish(std::get<Options>(parsed)); }));
 }
 
 } // namespace bough::cli

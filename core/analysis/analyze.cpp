@@ -53,12 +53,8 @@ public:
         for (std::size_t next = gateCount; const constructs::Sequence& sequence : m_assessment.derived.sequences) {
             if (next == m_gates.size() || m_gates[next].gate != sequence.gate)
                 continue;
-            GateResult& result = m_gates[next++];
-            const std::optional<double> initiating = frequencies[sequence.initiatingEvent];
-            // Numbers that come to more than 1 are still per initiating event.
-            if (sequence.isOpaque && result.frequency)
-                *result.frequency *= initiating.value_or(1);
-            results.sequences.push_back({sequence, std::move(result), initiating});
+            results.sequences.push_back(
+                sequenceResultOf(sequence, std::move(m_gates[next++]), frequencies[sequence.initiatingEvent]));
         }
         m_gates.resize(gateCount);
         results.gates = std::move(m_gates);
@@ -212,9 +208,7 @@ Results analyze(const Assessment& assessment, const Request& request, DiagramCac
     std::erase_if(again.gates, [&](EventId gate) { return !assessment.source.events.contains(gate); });
     for (const constructs::Phase& phase :
          again.gates.empty() == request.gates.empty() ? assessment.phases : std::vector<constructs::Phase>()) {
-        const auto then = std::make_shared<const Assessment>(assess(inPhase(assessment.source, phase),
-                                                                    assessment.missionTime * phase.timeFraction,
-                                                                    assessment.data.renewals, job));
+        const auto then = std::make_shared<const Assessment>(assessInPhase(assessment, phase, job));
         const auto found = std::make_shared<const Results>(Analysis(*then, again, cache, job, {}).run());
         results.phases.push_back({phase, then, found});
         Diagnostics news = found->diagnostics;

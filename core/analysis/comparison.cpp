@@ -108,7 +108,7 @@ Facts factsOf(const Assessment& assessment) {
         facts[{Aspect::Logic, name}] = logicText(model, event);
         facts[{Aspect::Data, name}] = edits::valueText(model, id);
         facts[{Aspect::Text, name}] = simplified(event.label);
-        addFactsOfAttributes(facts, event, name);
+        addFactsOfAttributes(facts, withInherited(model, event), name);
     }
     for (const ParameterId id : model.parameters.ids()) {
         const std::string name = fullName(model, model[id]) + " (parameter)";
@@ -144,12 +144,15 @@ public:
                                                                 gate, intervalText(*m_result.interval, 4))});
         const auto sequence =
             std::ranges::find(assessment.derived.sequences, m_result.gate, &constructs::Sequence::gate);
-        Solver solver(assessment, cache, job);
-        for (const constructs::Initiator& initiator : assessment.derived.initiators)
-            if (sequence != assessment.derived.sequences.end() && sequence->initiatingEvent == initiator.name)
-                withinLimits([&] { m_factor = frequencyOf(initiator, assessment, solver).value_or(1); });
-        if (sequence != assessment.derived.sequences.end() && sequence->isOpaque && m_result.frequency)
-            *m_result.frequency *= m_factor;
+        if (sequence != assessment.derived.sequences.end()) {
+            Solver solver(assessment, cache, job);
+            std::optional<double> initiating;
+            withinLimits(
+                [&] { initiating = frequencyOf(assessment.derived.initiatorOf(*sequence), assessment, solver); });
+            m_result = sequenceResultOf(*sequence, std::move(m_result), initiating).result;
+            m_factor = initiating.value_or(1);
+            endState = sequence->endState != sequence->name ? sequence->initiatingEvent + '/' + sequence->endState : "";
+        }
         if (m_result.cutSets && !m_result.cutSets->complete)
             m_result.cutSets.reset();
         comparison.reachedLimit = comparison.reachedLimit || !m_result.limit.empty();
@@ -194,12 +197,64 @@ public:
                                                                                   : std::nullopt;
     }
 
+    /// With its initiating event, for a sequence that has one.
+    std::string endState;
+
 private:
     const Model& m_model;
     GateResult m_result;
     /// A sequence is compared by its frequency, if it has one.
     double m_factor = 1;
 };
+
+struct EffectQuery {
+    const Request& request;
+    std::size_t leadingSets = 0;
+    /// For the names of the results.
+    std::string suffix;
+};
+
+void addEffects(Comparison& comparison, const Assessment& before, const Assessment& after,
+                std::vector<std::string> gates, const EffectQuery& query, Job& job) {
+    const bool takesTops = gates.empty();
+    for (const Assessment* side : {&after, &before}) {
+        std::vector<EventId> tops = side->usage.tops();
+        std::ranges::transform(side->derived.sequences, std::back_inserter(tops), &constructs::Sequence::gate);
+        for (const EventId top : tops)
+            if (const std::string name = fullName(side->model, side->model[top]);
+                takesTops && std::ranges::count(gates, name) == 0)
+                gates.push_back(name);
+    }
+    DiagramCache cache;
+    std::map<std::string, std::array<double, 2>> totals;
+    for (const std::string& gate : gates) {
+        const Side was(before, gate, query.request, cache, job, comparison);
+        const Side is(after, gate, query.request, cache, job, comparison);
+        Comparison::Effect& effect = comparison.effects.emplace_back(
+            Comparison::Effect{gate + query.suffix, was.value(), is.value(), was.setCount(), is.setCount()});
+        for (const Side* side : {&was, &is})
+            if (takesTops && !side->endState.empty())
+                totals[side->endState][side == &is ? 1 : 0] += side->value().value_or(std::nan(""));
+        std::set<std::vector<std::string>> leading;
+        if (!was.lacksSets() && !is.lacksSets()) {
+            was.addLeading(leading, query.leadingSets, job);
+            is.addLeading(leading, query.leadingSets, job);
+        }
+        for (const std::vector<std::string>& names : leading) {
+            const Comparison::SetChange change{names, was.probabilityOf(names), is.probabilityOf(names)};
+            // The factors may be multiplied in another order.
+            if (change.before.has_value() != change.after.has_value() ||
+                std::abs(change.before.value_or(0) - change.after.value_or(0)) > 1e-13 * change.before.value_or(0))
+                effect.sets.push_back(change);
+        }
+        std::ranges::stable_sort(effect.sets, std::greater(), [](const Comparison::SetChange& set) {
+            return std::abs(set.after.value_or(0) - set.before.value_or(0));
+        });
+    }
+    const auto known = [](double total) { return std::isnan(total) ? std::nullopt : std::optional(total); };
+    for (const auto& [name, sums] : totals)
+        comparison.effects.push_back({name + " (end state)" + query.suffix, known(sums[0]), known(sums[1])});
+}
 
 } // namespace
 
@@ -218,36 +273,15 @@ Comparison compare(const Assessment& before, const Assessment& after, std::vecto
         if (old[key] != text)
             comparison.changes.push_back({key.first, key.second, old[key], text});
 
-    const bool takesTops = gates.empty();
-    for (const Assessment* side : {&after, &before}) {
-        std::vector<EventId> tops = side->usage.tops();
-        std::ranges::transform(side->derived.sequences, std::back_inserter(tops), &constructs::Sequence::gate);
-        for (const EventId top : tops)
-            if (const std::string name = fullName(side->model, side->model[top]);
-                takesTops && std::ranges::count(gates, name) == 0)
-                gates.push_back(name);
-    }
-    DiagramCache cache;
-    for (const std::string& gate : gates) {
-        const Side was(before, gate, {.trials = trials, .seed = seed}, cache, job, comparison);
-        const Side is(after, gate, {.trials = trials, .seed = seed}, cache, job, comparison);
-        Comparison::Effect& effect = comparison.effects.emplace_back(
-            Comparison::Effect{gate, was.value(), is.value(), was.setCount(), is.setCount()});
-        std::set<std::vector<std::string>> leading;
-        if (!was.lacksSets() && !is.lacksSets()) {
-            was.addLeading(leading, leadingSets, job);
-            is.addLeading(leading, leadingSets, job);
-        }
-        for (const std::vector<std::string>& names : leading) {
-            const Comparison::SetChange change{names, was.probabilityOf(names), is.probabilityOf(names)};
-            // The factors may be multiplied in another order.
-            if (change.before.has_value() != change.after.has_value() ||
-                std::abs(change.before.value_or(0) - change.after.value_or(0)) > 1e-13 * change.before.value_or(0))
-                effect.sets.push_back(change);
-        }
-        std::ranges::stable_sort(effect.sets, std::greater(), [](const Comparison::SetChange& set) {
-            return std::abs(set.after.value_or(0) - set.before.value_or(0));
+    const Request request{.trials = trials, .seed = seed};
+    addEffects(comparison, before, after, gates, {request, leadingSets, {}}, job);
+    for (const constructs::Phase& phase : after.phases) {
+        const auto earlier = std::ranges::find_if(before.phases, [&](const constructs::Phase& one) {
+            return one.alignment == phase.alignment && one.name == phase.name;
         });
+        if (earlier != before.phases.end())
+            addEffects(comparison, assessInPhase(before, *earlier, job), assessInPhase(after, phase, job), gates,
+                       {request, leadingSets, " (phase " + phase.alignment + '.' + phase.name + ')'}, job);
     }
     return comparison;
 }

@@ -91,25 +91,6 @@ Model turned(Model model, const Knob& knob, double value) {
     return model;
 }
 
-std::vector<ParameterId> parametersUnder(const Model& model, const std::vector<EventId>& events) {
-    std::vector<ParameterId> found;
-    PerId<ParameterId, bool> seen(model.parameters.size());
-    const auto visit = [&](const std::optional<Expression>& expression) {
-        if (expression)
-            forEachTerm(*expression, [&](const Expression& term) {
-                if (term.parameter && !seen[*term.parameter]) {
-                    seen[*term.parameter] = true;
-                    found.push_back(*term.parameter);
-                }
-            });
-    };
-    for (const EventId event : events)
-        visit(model[event].as<BasicEvent>()->expression);
-    for (std::size_t next = 0; next < found.size();)
-        visit(model[found[next++]].expression);
-    return found;
-}
-
 } // namespace
 
 std::vector<Knob> knobsOf(const Assessment& assessment, EventId gate) {
@@ -117,7 +98,11 @@ std::vector<Knob> knobsOf(const Assessment& assessment, EventId gate) {
     std::vector<EventId> events = assessment.basicEventsOf(gate);
     std::erase_if(events, [&](EventId id) { return assessment.standing[id] != Standing::Ready; });
     std::vector<Knob> knobs;
-    for (const ParameterId id : parametersUnder(model, events))
+    std::vector<const Expression*> data;
+    for (const EventId event : events)
+        if (const std::optional<Expression>& expression = model[event].as<BasicEvent>()->expression)
+            data.push_back(&*expression);
+    for (const ParameterId id : parametersUnder(model, std::move(data)))
         if (const Datum& datum = assessment.data.parameters[id]; !datum.dependsOnTime)
             knobs.push_back({id, datum.value.on, {}, model[id].unit == "hours-1" ? "1/h" : model[id].unit});
     for (const EventId event : events)
@@ -170,8 +155,7 @@ std::vector<Response> tornado(const Assessment& assessment, EventId gate, const 
                 response = sweepKnob(assessment, network, knob, {response.values.front(), 1}, job);
         } else {
             // The gate's probability is linear in that of one event, so no further sweep is needed.
-            const Influence influence = sweep.influence(
-                static_cast<std::size_t>(std::ranges::lower_bound(network.events, *event) - network.events.begin()), 0);
+            const Influence influence = sweep.influence(network.slotOf(*event), 0);
             for (const double value : response.values) {
                 const Probability own =
                     probabilityOf(turned(assessment.model, knob, value), *event, assessment.missionTime, renewals, job);

@@ -51,6 +51,14 @@ void solveTogether(std::span<GateResult> results, const Assessment& assessment, 
     }
 }
 
+SequenceResult sequenceResultOf(const constructs::Sequence& sequence, GateResult result,
+                                std::optional<double> initiatingFrequency) {
+    // Numbers that come to more than 1 are still per initiating event.
+    if (sequence.isOpaque && result.frequency)
+        *result.frequency *= initiatingFrequency.value_or(1);
+    return {sequence, std::move(result), initiatingFrequency};
+}
+
 std::vector<EndStateTotal> endStateTotals(const std::vector<SequenceResult>& sequences) {
     std::vector<EndStateTotal> totals;
     const auto add = [&](const std::string& initiator, const SequenceResult& one) {

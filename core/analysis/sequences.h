@@ -11,6 +11,9 @@ std::optional<double> frequencyOf(const constructs::Initiator& initiator, const 
 /// quick. The others are left without a probability.
 void solveTogether(std::span<GateResult> results, const Assessment& assessment, Solver& solver);
 
+SequenceResult sequenceResultOf(const constructs::Sequence& sequence, GateResult result,
+                                std::optional<double> initiatingFrequency);
+
 struct EndStateTotal {
     /// Empty for the total over all initiating events.
     std::string initiatingEvent;

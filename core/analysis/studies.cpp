@@ -148,13 +148,10 @@ private:
                                    m_request.importance, m_request.importanceCurvesOf};
         const Network network =
             m_solver.network(m_result.gate, {.turningPoints = true, .foldsCertainties = !request.importance});
-        const double horizon =
-            std::max(request.missionTime, request.times.empty() ? 0 : std::ranges::max(request.times));
-        const std::vector<Process> processes = processesOf(network, horizon, false);
+        const std::vector<Process> processes = processesOf(network, request.horizon(), false);
         Curves curves = curvesOf(network, processes, request, m_sets, m_job);
         for (Importance& row : m_result.importance ? std::span(*m_result.importance) : std::span<Importance>())
-            row[Measure::BarlowProschan] =
-                curves.barlowProschan[std::ranges::lower_bound(network.events, row.event) - network.events.begin()];
+            row[Measure::BarlowProschan] = curves.barlowProschan[network.slotOf(row.event)];
         m_result.curves = std::make_shared<const Curves>(std::move(curves));
     }
 

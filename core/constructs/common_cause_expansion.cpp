@@ -1,6 +1,5 @@
 #include "core/constructs/common_cause.h"
 #include "core/constructs/expander.h"
-#include "core/constructs/path_tests.h"
 #include "core/expression/process.h"
 #include "core/expression/time_function.h"
 #include "core/model/edits/definitions.h"
@@ -92,22 +91,25 @@ void warnIfLikely(Expander& expander, const CommonCauseGroup& group, Place place
             phrase("Let the factors split the rate: in the form of the group, or with bough-split=\"rate\"."));
 }
 
-bool isLaw(const Expression& total) {
-    return total.operation >= Operation::Exponential && total.operation <= Operation::PeriodicTest;
+bool testsThePath(const Model& model, const Expression& expression) {
+    const TimeFunction function(model, expression);
+    return function.uses(Operation::TestInitiatingEvent) || function.uses(Operation::TestFunctionalEvent);
 }
 
 /// The same law with that share of the hazard; repairs and tests stay as they are.
-Expression withShareOfRate(Expression total, const Expression& share) {
+Expression withShareOfRate(Expression total, const Expression& share, bool mayVanish) {
     const auto power = [](Expression base, Expression exponent) {
         return Expression::of(Operation::Pow, {std::move(base), std::move(exponent)});
     };
-    if (!isLaw(total))
+    if (!total.isBuiltInLaw())
         return complement(power(complement(std::move(total)), share));
     std::vector<Expression>& x = total.arguments;
     x[0] = times(total.operation == Operation::Weibull
                      ? power(share, Expression::of(Operation::Div, {Expression::number(-1), x[1]}))
                      : share,
                  x[0]);
+    if (mayVanish && total.operation == Operation::Weibull)
+        x[0] = Expression::of(Operation::Ite, {share, x[0], Expression::number(1e300)});
     if (total.operation == Operation::Glm || x.size() == 11)
         x[1] = times(share, x[1]);
     if (x.size() == 11)
@@ -159,10 +161,10 @@ std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, Common
         holder = law.parameter;
         law = expander.model[*holder].expression.value_or(Expression());
     }
-    Expression total = splitsRate && isLaw(law) ? law : shared(" total", group.total);
+    Expression total = splitsRate && law.isBuiltInLaw() ? law : shared(" total", group.total);
     for (std::size_t index = 0; index + 1 < total.arguments.size(); ++index)
         total.arguments[index] = shared(" value " + std::to_string(index + 1), total.arguments[index]);
-    if (holder && isLaw(total))
+    if (holder && total.isBuiltInLaw())
         edits::update(expander.model.parameters, *holder, [&](Parameter& parameter) { parameter.expression = total; });
     for (std::size_t index = 0; index < group.factors.size(); ++index)
         group.factors[index] = shared(" factor " + std::to_string(group.firstLevel() + index), group.factors[index]);
@@ -174,8 +176,8 @@ std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, Common
         if (count > mostCombinations)
             throw Flaw{place, phrase("its members can fail together in more than 20,000 ways"),
                        phrase("Use a beta factor, fewer factors or a smaller group.")};
-        const bool hasOwnLife =
-            splitsRate && (expander.valueOf(share, place) > 0 || PathTests(expander.model).areIn(share));
+        const bool isTested = splitsRate && testsThePath(expander.model, share);
+        const bool hasOwnLife = splitsRate && (isTested || expander.valueOf(share, place) > 0);
         std::vector<char> isIn(group.members.size());
         std::fill_n(isIn.begin(), level, 1);
         do {
@@ -183,8 +185,9 @@ std::map<EventId, std::vector<Input>> addCombinations(Expander& expander, Common
             for (std::size_t index = 0; index < isIn.size(); ++index)
                 if (isIn[index] != 0)
                     members.push_back(group.members[index]);
-            const EventId id = addCause(expander, group, members,
-                                        hasOwnLife ? withShareOfRate(total, share) : times(share, total), place);
+            const EventId id =
+                addCause(expander, group, members,
+                         hasOwnLife ? withShareOfRate(total, share, isTested) : times(share, total), place);
             Event event = expander.model[id];
             if (!hasOwnLife)
                 event.setAttribute(shareAttribute, "true");

@@ -121,14 +121,10 @@ Outcome changeColumn(Model model, ConstructId tree, const std::string& name, con
     Phrase problem = problemWithName(column.name, name, namesIn(xml, "define-functional-event"));
     constructs::setLabel(*childOf(xml, "define-functional-event", name), column.label);
     forEachXmlNode(xml, [&](XmlNode& node) {
-        if (node.tag.ends_with("functional-event") && mef::nameOf(node) == name)
-            constructs::setAttribute(node, "name", column.name);
-        if (!isForkOn(node, name))
-            return;
-        if (binding && problem.empty())
+        if (isForkOn(node, name) && binding && problem.empty())
             problem = rebind(model, node, *binding);
-        constructs::setAttribute(node, "functional-event", column.name);
     });
+    renameIn(xml, "functional-event", name, column.name);
     // Rules test it too. If another tree has a column of that name, they may mean that one.
     update(model.constructs, tree, [&](Construct& construct) { construct.xml = xml; });
     if (!namesInModel(model, "define-functional-event").contains(name))
@@ -157,10 +153,10 @@ Outcome removeColumn(Model model, ConstructId tree, const std::string& name) {
     std::erase_if(xml.children, [&](const XmlNode& child) {
         return child.tag == "define-functional-event" && mef::nameOf(child) == name;
     });
-    return withTree(std::move(model), tree, std::move(xml),
-                    lost > 0
-                        ? phrase("each fork of the column kept one of its paths, so the tree has %1 end(s) fewer", lost)
-                        : Phrase());
+    return withTree(
+        std::move(model), tree, std::move(xml),
+        lost > 0 ? phrase("each fork of the column kept one of its paths, so the number of ends has fallen by %1", lost)
+                 : Phrase());
 }
 
 Outcome splitTwig(Model model, ConstructId tree, const EventTreeOutline::Twig& twig, std::size_t column,

@@ -1,5 +1,6 @@
 #include "core/constructs/event_tree_head.h"
 
+#include "core/constructs/event_trees.h"
 #include "core/constructs/markup.h"
 #include "core/constructs/naming.h"
 #include "core/expression/formula.h"
@@ -9,18 +10,8 @@
 #include "core/support/text.h"
 
 namespace bough::edits {
-namespace {
 
 using constructs::element;
-
-std::optional<ConstructId> initiatorOf(const Model& model, ConstructId tree) {
-    for (const ConstructId id : constructs::constructsTagged(model, "define-initiating-event"))
-        if (model[id].xml.attributeOrEmpty("event-tree") == mef::nameOf(model[tree].xml))
-            return id;
-    return std::nullopt;
-}
-
-} // namespace
 
 std::string frequencyTextOf(const Model& model, const XmlNode& initiatingEvent) {
     std::string stated = constructs::entryOf(initiatingEvent, frequencyAttribute);
@@ -46,7 +37,7 @@ Phrase setFrequency(const Model& model, XmlNode& initiatingEvent, const std::str
 
 EventTreeHead headOf(const Model& model, ConstructId tree) {
     EventTreeHead head{mef::nameOf(model[tree].xml), constructs::labelOf(model[tree].xml)};
-    if (const std::optional<ConstructId> id = initiatorOf(model, tree)) {
+    if (const std::optional<ConstructId> id = constructs::initiatorOf(model, model[tree].xml)) {
         head.initiatingEvent = mef::nameOf(model[*id].xml);
         head.frequency = frequencyTextOf(model, model[*id].xml);
     }
@@ -55,13 +46,13 @@ EventTreeHead headOf(const Model& model, ConstructId tree) {
 
 Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const EventTreeHead& head) {
     const EventTreeHead old = tree ? headOf(model, *tree) : EventTreeHead();
-    for (const Phrase& problem :
-         {problemWithName(head.name, old.name, namesInModel(model, "define-event-tree")),
-          head.initiatingEvent.empty() ? Phrase()
-                                       : problemWithName(head.initiatingEvent, old.initiatingEvent,
-                                                         namesInModel(model, "define-initiating-event"))})
-        if (!problem.empty())
-            return problem;
+    if (Phrase problem = problemWithName(head.name, old.name, namesInModel(model, "define-event-tree"));
+        !problem.empty())
+        return problem;
+    if (const Phrase problem =
+            problemWithName(head.initiatingEvent, old.initiatingEvent, namesInModel(model, "define-initiating-event"));
+        !problem.empty() && !head.initiatingEvent.empty())
+        return phrase("for the initiating event, %1", problem);
     if (!tree) {
         const XmlAttribute first{"name", freeSequenceName(model)};
         tree = addConstruct(model, element("define-event-tree", {{"name", head.name}},
@@ -72,7 +63,7 @@ Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const Eve
     }
     if (head.label != old.label)
         update(model.constructs, *tree, [&](Construct& construct) { constructs::setLabel(construct.xml, head.label); });
-    std::optional<ConstructId> initiator = initiatorOf(model, *tree);
+    std::optional<ConstructId> initiator = constructs::initiatorOf(model, model[*tree].xml);
     if (head.initiatingEvent.empty()) {
         if (initiator)
             removeConstruct(model, *initiator);
@@ -93,7 +84,7 @@ Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const Eve
 Outcome deleteEventTree(Model model, ConstructId tree) {
     if (namesInModel(model, "event-tree").contains(mef::nameOf(model[tree].xml)))
         return phrase("a sequence links to this event tree");
-    while (const std::optional<ConstructId> initiator = initiatorOf(model, tree))
+    while (const std::optional<ConstructId> initiator = constructs::initiatorOf(model, model[tree].xml))
         removeConstruct(model, *initiator);
     removeConstruct(model, tree);
     return Edited{std::move(model)};

@@ -19,9 +19,8 @@ public:
 
     EventTreeOutline run() {
         m_outline = {mef::nameOf(m_tree), constructs::labelOf(m_tree)};
-        for (const ConstructId id : constructs::constructsTagged(m_model, "define-initiating-event"))
-            if (m_outline.initiatingEvent.empty() && m_model[id].xml.attributeOrEmpty("event-tree") == m_outline.name)
-                m_outline.initiatingEvent = mef::nameOf(m_model[id].xml);
+        if (const std::optional<ConstructId> id = constructs::initiatorOf(m_model, m_tree))
+            m_outline.initiatingEvent = mef::nameOf(m_model[*id].xml);
         for (const XmlNode& child : m_tree.children)
             if (child.tag == "define-functional-event")
                 m_outline.columns.push_back({mef::nameOf(child), constructs::labelOf(child)});
@@ -36,13 +35,9 @@ private:
     }
 
     static std::optional<EventId> collectedBy(const XmlNode& holder) {
-        std::optional<EventId> found;
-        if (const XmlNode* collect = childOf(holder, "collect-formula"))
-            forEachXmlNode(*collect, [&](const XmlNode& node) {
-                if (const auto* event = std::get_if<EventId>(&node.target); event != nullptr && !found)
-                    found = *event;
-            });
-        return found;
+        const XmlNode* collect = childOf(holder, "collect-formula");
+        const std::vector<EventId> events = collect != nullptr ? eventsNamedIn(*collect) : std::vector<EventId>();
+        return events.empty() ? std::nullopt : std::optional(events.front());
     }
 
     void finish(Twig& twig, const XmlNode* ending) {

@@ -12,6 +12,9 @@ struct EventTreeOutline {
     struct Column {
         std::string name;
         std::string label;
+
+        /// The description, if that is as short as a name.
+        [[nodiscard]] const std::string& shortName() const { return label.empty() || label.size() > 16 ? name : label; }
     };
 
     /// The initial state, or a path of a fork, with the line that runs from there to the next fork or to an end.

@@ -1,5 +1,6 @@
 #include "core/constructs/event_trees.h"
 
+#include "core/constructs/fork_choice.h"
 #include "core/constructs/instructions.h"
 #include "core/model/imported.h"
 #include "core/model/mef_syntax.h"
@@ -7,8 +8,6 @@
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 #include <set>
 
 namespace bough::constructs {
@@ -66,15 +65,6 @@ void warnIfSharingEvents(Expander& expander, const Initiator& initiator, std::ve
                                          "initiating event the frequency 1."));
 }
 
-/// The path that needs no event of its own: a success, or else the likeliest. A very rare one would lose its digits.
-std::size_t usualPath(const std::vector<const XmlNode*>& ways, const std::vector<double>& values) {
-    const double excess = std::abs(std::reduce(values.begin(), values.end()) - 1);
-    for (std::size_t index = 0; index < ways.size(); ++index)
-        if (isSuccess(*ways[index]) && excess + 1e-16 <= 1e-9 * values[index])
-            return index;
-    return std::ranges::max_element(values) - values.begin();
-}
-
 /// Follows every path from one initiating event. The numbers on the paths of a fork become events that choose one of
 /// the paths, so that a sequence is a gate like any other.
 class Walk {
@@ -92,6 +82,10 @@ public:
             addSequence(ending);
             gates.push_back(m_expander.derived.sequences.back().gate);
         }
+        // Only a stress can still lead to an event that the start has replaced.
+        for (const EventId id : start.settings.empty() ? std::vector<EventId>() : eventsBehind(m_expander.model, gates))
+            if (start.settings.contains(id))
+                throw m_instructions.tiedFlaw(id, m_expander.model[id].place);
         warnIfSharingEvents(m_expander, m_initiator, std::move(gates), tree.place);
     }
 
@@ -188,10 +182,11 @@ private:
         }
         absorbNumbers(path, mef::nameOf(*ending));
         record(m_initiator.ends, path);
-        if (const XmlNode* linked = std::exchange(path.trail.link, nullptr)) {
+        if (!path.trail.links.empty()) {
             path.isInOwnTree = false;
             path.trail.states.clear();
-            enter(*linked, std::move(path));
+            for (const XmlNode* linked : std::exchange(path.trail.links, {}))
+                enter(*linked, path);
         } else {
             const auto [place, isNew] = m_endingOf.try_emplace(definition, m_endings.size());
             if (isNew)
@@ -225,52 +220,21 @@ private:
         }
     }
 
-    /// A path is taken if its own event occurs and none of those before it; the rarest come first, so that their events
-    /// keep their numbers best. If the numbers add up to 1, the usual path is taken when no other is.
     void choose(const XmlNode& function, const std::vector<const XmlNode*>& ways, std::vector<Path>& paths) {
-        constexpr double tolerance = 1e-9;
         const int serial = ++m_forks;
-        std::vector<double> values;
+        std::vector<Expression> numbers;
+        for (Path& path : paths)
+            numbers.push_back(productOf(std::exchange(path.trail.numbers, {})));
+        const Choice choice = choiceAmong(m_expander, function, ways, numbers);
         for (std::size_t index = 0; index < paths.size(); ++index) {
-            paths[index].factors.push_back(productOf(std::exchange(paths[index].trail.numbers, {})));
-            paths[index].choices.emplace_back(serial, index);
-            const double value = m_expander.valueOf(paths[index].factors.back(), ways[index]->place);
-            if (value < 0)
-                throw Flaw{ways[index]->place, phrase("a path has the probability %1", exactText(value))};
-            values.push_back(value);
-        }
-        const double sum = std::reduce(values.begin(), values.end());
-        if (sum > 1 + tolerance) {
-            for (Path& path : paths)
-                path.misfit = Flaw{
-                    ways.front()->place,
-                    phrase("the probabilities of a fork on '%1' add up to %2", mef::nameOf(function), exactText(sum)),
-                    phrase("They can add up to at most 1.")};
-            return;
-        }
-        std::vector<Input> noneBefore;
-        Expression rest = Expression::of(Operation::Sub, {Expression::number(1)});
-        std::vector<std::size_t> order(paths.size());
-        std::iota(order.begin(), order.end(), 0);
-        const std::size_t usual = usualPath(ways, values);
-        std::ranges::stable_sort(order, {}, [&](std::size_t one) { return one == usual ? HUGE_VAL : values[one]; });
-        for (const std::size_t index : order) {
             Path& path = paths[index];
-            path.chances.insert(path.chances.end(), noneBefore.begin(), noneBefore.end());
-            if (index == order.back() && sum >= 1 - tolerance)
-                break;
-            Expression chance = path.factors.back();
-            if (!noneBefore.empty()) {
-                const Expression room = Expression::of(Operation::Max, {rest, chance, Expression::number(1e-300)});
-                chance = Expression::of(Operation::Div, {chance, room});
-            }
-            const std::string name =
-                m_expander.freeName(mef::nameOf(function) + '=' + ways[index]->attributeOrEmpty("state"));
-            const EventId event = m_expander.addEvent(name, labelOf(function), chance, ways[index]->place);
-            path.chances.push_back({event});
-            noneBefore.push_back({event, true});
-            rest.arguments.push_back(path.factors.back());
+            path.factors.push_back(std::move(numbers[index]));
+            path.choices.emplace_back(serial, index);
+            path.chances.insert(path.chances.end(), choice.inputs[index].begin(), choice.inputs[index].end());
+            path.misfit = choice.misfit ? choice.misfit : path.misfit;
         }
+        if (choice.doubt && m_doubted.insert(&function).second)
+            m_expander.findings.warning({}, choice.doubt->place, choice.doubt->message, choice.doubt->remedy);
     }
 
     /// A sum above 1 can only be a frequency.
@@ -334,6 +298,7 @@ private:
     std::shared_ptr<const Substitutions> m_substitutions;
     std::vector<Ending> m_endings;
     std::map<const XmlNode*, std::size_t> m_endingOf;
+    std::set<const XmlNode*> m_doubted;
     std::size_t m_steps = 0;
     int m_forks = 0;
     bool m_hasWarned = false;
@@ -365,6 +330,13 @@ const XmlNode* endingOf(const XmlNode& holder) {
     return tag == "fork" || tag == "sequence" || tag == "branch" ? content.back() : nullptr;
 }
 
+std::optional<ConstructId> initiatorOf(const Model& model, const XmlNode& tree) {
+    for (const ConstructId id : constructsTagged(model, "define-initiating-event"))
+        if (model[id].xml.attributeOrEmpty("event-tree") == mef::nameOf(tree))
+            return id;
+    return std::nullopt;
+}
+
 bool isSuccess(const XmlNode& path) {
     const std::string state = lowered(path.attributeOrEmpty("state"));
     return state.starts_with("suc") || state.starts_with("work") || state == "s" || state == "w" || state == "ok";
@@ -394,13 +366,8 @@ void expandEventTrees(Expander& expander) {
         return;
     Instructions instructions(expander, tests);
     std::set<std::string> reached;
-    std::set<std::pair<std::string, std::string>> names;
     for (const ConstructId id : source.constructs.ids()) {
         const XmlNode& xml = source[id].xml;
-        if (xml.tag.starts_with("define-") && !mef::nameOf(xml).empty() && source[id].container == rootContainer &&
-            !names.emplace(xml.tag, mef::nameOf(xml)).second)
-            expander.findings.error({}, xml.place, phrase("<%1> '%2' is there twice", xml.tag, mef::nameOf(xml)),
-                                    phrase("Rename or remove one of them."));
         forEachXmlNode(xml, [&](const XmlNode& node) {
             reached.insert(node.tag == "event-tree" ? mef::nameOf(node) : node.attributeOrEmpty("event-tree"));
         });

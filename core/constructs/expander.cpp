@@ -50,10 +50,8 @@ EventId Expander::addFault(const XmlNode& construct, const Flaw& flaw) {
     fault.nested = true;
     fault.body = Undefined{};
     const EventId id = model.events.add(std::move(fault));
-    std::string kind = construct.tag.substr(construct.tag.find('-') + 1);
-    std::ranges::replace(kind, '-', ' ');
     findings.error(id, flaw.place.line > 0 ? flaw.place : construct.place,
-                   phrase("in the %1 '%2', %3", kind, mef::nameOf(construct), flaw.message), flaw.remedy);
+                   phrase("in the %1 '%2', %3", kindOf(construct), mef::nameOf(construct), flaw.message), flaw.remedy);
     return id;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/model/diagnostic.h"
 
+#include <algorithm>
 #include <map>
 #include <memory>
 
@@ -61,6 +62,10 @@ struct Derived {
     std::map<EventId, Phrase> labels;
     std::vector<Initiator> initiators;
     std::vector<Sequence> sequences;
+
+    [[nodiscard]] const Initiator& initiatorOf(const Sequence& sequence) const {
+        return *std::ranges::find(initiators, sequence.initiatingEvent, &Initiator::name);
+    }
 };
 
 /// Turns common-cause groups, substitutions and event trees into plain gates and events of `model`. A member of a group

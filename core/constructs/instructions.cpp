@@ -1,22 +1,24 @@
 #include "core/constructs/instructions.h"
 
+#include "core/expression/distribution.h"
 #include "core/expression/formula.h"
 #include "core/model/edits/definitions.h"
 #include "core/model/imported.h"
 #include "core/model/mef_syntax.h"
 #include "core/model/traits.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 
 namespace bough::constructs {
 namespace {
 
-constexpr int deepestRule = 100;
-constexpr int deepestTest = 20;
+constexpr int deepestRule = 500;
+constexpr int deepestTest = 100;
+constexpr std::size_t mostInstructions = 10'000'000;
 
 bool holdsDeviate(const Expression& expression) {
-    return (expression.operation >= Operation::UniformDeviate && expression.operation <= Operation::Histogram) ||
-           std::ranges::any_of(expression.arguments, holdsDeviate);
+    return isDeviate(expression.operation) || std::ranges::any_of(expression.arguments, holdsDeviate);
 }
 
 } // namespace
@@ -57,7 +59,13 @@ Expression Instructions::drawnOnce(const void* origin, const std::string& name, 
     return reference;
 }
 
-Expression Instructions::answered(Expression expression, const Trail& trail, int depth) {
+Expression Instructions::answered(Expression expression, const Trail& trail) {
+    std::map<ParameterId, Expression> known;
+    return answered(std::move(expression), trail, known, 0);
+}
+
+Expression Instructions::answered(Expression expression, const Trail& trail, std::map<ParameterId, Expression>& known,
+                                  int depth) {
     const auto truth = [](bool holds) { return Expression::number(holds ? 1 : 0); };
     if (expression.operation == Operation::TestInitiatingEvent)
         return truth(expression.xmlAttribute("name") == trail.initiatingEvent);
@@ -69,15 +77,19 @@ Expression Instructions::answered(Expression expression, const Trail& trail, int
         if (depth == deepestTest)
             throw Flaw{expression.place, phrase("a test of the path lies more than %1 parameters deep", deepestTest),
                        phrase("Shorten the chain of parameters.")};
-        if (const Parameter& parameter = m_tests.model()[*expression.parameter]; parameter.expression)
-            return drawnOnce(&parameter, parameter.name, answered(*parameter.expression, trail, depth + 1));
+        const ParameterId id = *expression.parameter;
+        if (const Parameter& parameter = m_tests.model()[id]; parameter.expression && !known.contains(id))
+            known.emplace(
+                id, drawnOnce(&parameter, parameter.name, answered(*parameter.expression, trail, known, depth + 1)));
+        return known.contains(id) ? known.at(id) : expression;
     }
     for (Expression& argument : expression.arguments)
-        argument = answered(std::move(argument), trail, depth);
+        argument = answered(std::move(argument), trail, known, depth);
     return expression;
 }
 
-Trail Instructions::start(const Initiator& initiator) {
+Trail Instructions::start(Initiator& initiator) {
+    m_steps = 0;
     Trail trail{initiator.name};
     const Model& source = m_expander.source;
     Derived& derived = m_expander.derived;
@@ -95,19 +107,26 @@ Trail Instructions::start(const Initiator& initiator) {
             derived.labels[image] = derived.labels[id];
         }
     }
-    const auto* own = std::get_if<EventId>(&initiator.frequency);
-    if (own == nullptr || !m_expander.model[*own].is<BasicEvent>())
+    const Subject own = initiator.frequency;
+    const auto* event = std::get_if<EventId>(&own);
+    if (event == nullptr)
+        return trail;
+    initiator.frequency = settled({{*event}, trail.settings}).event;
+    if (!m_expander.model[*event].is<BasicEvent>())
         return trail;
     for (const EventId id : source.events.ids())
-        if ((id == *own || frequencyOf(source[id])) && !m_substituted.contains(id) && !m_triggers.contains(id))
-            trail.settings[id] = {m_expander.addConstant(id == *own)};
+        if ((id == *event || frequencyOf(source[id])) && !m_substituted.contains(id) && !m_triggers.contains(id))
+            trail.settings[id] = {m_expander.addConstant(id == *event)};
     return trail;
 }
 
 void Instructions::runAll(const XmlNode& holder, Trail& trail) {
-    if (++m_depth > deepestRule) {
+    if (++m_depth > deepestRule || ++m_steps > mostInstructions) {
         m_depth = 0;
-        throw Flaw{holder.place, phrase("rules call each other without end"), phrase("Remove one of the calls.")};
+        throw Flaw{holder.place,
+                   phrase("rules call each other without end, more than %1 deep or more than %2 times", deepestRule,
+                          grouped(mostInstructions)),
+                   phrase("Remove one of the calls.")};
     }
     for (const XmlNode* instruction : contentOf(holder))
         run(*instruction, trail);
@@ -169,7 +188,7 @@ void Instructions::run(const XmlNode& instruction, Trail& trail) {
     } else if (tag == "rule") {
         runAll(construct("define-rule"), trail);
     } else if (tag == "event-tree") {
-        trail.link = &construct("define-event-tree");
+        trail.links.push_back(&construct("define-event-tree"));
     } else if (const std::vector<const XmlNode*> parts = contentOf(instruction);
                tag == "if" && (parts.size() == 2 || parts.size() == 3)) {
         const bool holds = m_expander.valueOf(answered(expressionIn(*parts[0]), trail), parts[0]->place) != 0;
@@ -196,8 +215,6 @@ Input Instructions::settled(const Trail::Collected& collected) {
             if (!copies.try_emplace(id, id).second)
                 continue;
             if (std::ranges::binary_search(key, id, {}, &std::pair<EventId, EventId>::first)) {
-                if (isBasicTrigger(id))
-                    throw tiedFlaw(id, model[id].place);
                 // The other settings hold inside what takes its place, where its own name means what it was.
                 Trail::Collected inner{collected.settings.at(id), collected.settings};
                 inner.settings.erase(id);

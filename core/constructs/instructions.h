@@ -21,8 +21,8 @@ struct Trail {
     std::vector<Collected> formulas;
     /// Those collected since the walk last turned them into events.
     std::vector<Expression> numbers;
-    /// A linked event tree that the sequence leads to.
-    const XmlNode* link = nullptr;
+    /// The event trees that the sequence leads to.
+    std::vector<const XmlNode*> links;
 };
 
 /// Carries out the instructions of event trees. All of it throws `Flaw`.
@@ -31,26 +31,27 @@ public:
     Instructions(Expander& expander, const PathTests& tests);
 
     /// Each event whose data ask for the initiating event is set to a copy that has the answer. An event that is the
-    /// initiator has occurred, and the other initiators have not.
-    Trail start(const Initiator& initiator);
+    /// initiator has occurred, and the other initiators have not; its frequency is that of its copy.
+    Trail start(Initiator& initiator);
     void run(const XmlNode& instruction, Trail& trail);
     /// The formula, with what is set put in its place in copies of the gates above.
     Input settled(const Trail::Collected& collected);
     /// Likewise the substitutions of the model; null if nothing that they name is set.
     std::shared_ptr<const Substitutions> settledSubstitutions(const Trail::Settings& settings);
     /// With tests of the path answered, also those inside parameters.
-    Expression answered(Expression expression, const Trail& trail, int depth = 0);
+    Expression answered(Expression expression, const Trail& trail);
+    /// Other events depend on the event, and would not on what takes its place.
+    [[nodiscard]] Flaw tiedFlaw(EventId event, Place place) const;
 
 private:
     void runAll(const XmlNode& holder, Trail& trail);
     void set(const XmlNode& instruction, Trail& trail);
+    Expression answered(Expression expression, const Trail& trail, std::map<ParameterId, Expression>& known, int depth);
     /// A parameter that has the value, so that a trial draws it once however often `origin` is reached.
     Expression drawnOnce(const void* origin, const std::string& name, Expression value);
     /// The source, unless the expansion has made the event.
     [[nodiscard]] const Model& originOf(EventId event) const;
     [[nodiscard]] bool isBasicTrigger(EventId event) const;
-    /// Other events depend on the event, and would not on what takes its place.
-    [[nodiscard]] Flaw tiedFlaw(EventId event, Place place) const;
 
     Expander& m_expander;
     const PathTests& m_tests;
@@ -58,6 +59,7 @@ private:
     std::set<EventId> m_substituted;
     std::set<EventId> m_triggers;
     int m_depth = 0;
+    std::size_t m_steps = 0;
     /// By where the value is written, and its text with all tests answered.
     std::map<std::pair<const void*, std::string>, ParameterId> m_parameters;
     std::map<std::pair<const XmlNode*, std::string>, Input> m_values;

@@ -57,8 +57,7 @@ XmlNode element(std::string tag, std::vector<XmlAttribute> attributes, std::vect
 }
 
 XmlNode referenceTo(const Model& model, EventId event) {
-    const char* leaf = model[event].is<HouseEvent>() ? "house-event" : "basic-event";
-    XmlNode node = element(model[event].is<Gate>() ? "gate" : leaf, {{"name", model[event].name}});
+    XmlNode node = element(mef::kindTag(model[event]), {{"name", model[event].name}});
     node.target = event;
     return node;
 }
@@ -108,14 +107,10 @@ XmlNode markupFor(const Model& model, const Expression& expression) {
     if (expression.unknown)
         return *expression.unknown;
     XmlNode node = element(std::string(infoOf(expression.operation).name));
-    if (expression.operation == Operation::Parameter)
-        node.attributes.push_back({"name", expression.parameter ? model[*expression.parameter].name : expression.text});
-    else if (expression.isNumber() || expression.operation == Operation::Bool)
-        node.attributes.push_back({"value", expression.text});
-    else if (expression.operation >= Operation::ExternFunction && expression.markup)
-        node.attributes = expression.markup->attributes;
-    if (!expression.unit.empty())
-        node.attributes.push_back({"unit", expression.unit});
+    node.attributes =
+        expression.isNamed() && expression.markup
+            ? expression.markup->attributes
+            : mef::attributesOf(expression, expression.parameter ? model[*expression.parameter].name : "");
     if (expression.parameter)
         node.target = *expression.parameter;
     for (const Expression& argument : expression.arguments)

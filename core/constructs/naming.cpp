@@ -31,18 +31,21 @@ std::string freeSequenceName(const Model& model) {
     return 'S' + std::to_string(number);
 }
 
-void renameEverywhere(Model& model, std::string_view kind, const std::string& from, const std::string& to) {
-    if (from == to)
-        return;
-    const auto rename = [&](XmlNode& node) {
+void renameIn(XmlNode& root, std::string_view kind, const std::string& from, const std::string& to) {
+    forEachXmlNode(root, [&](XmlNode& node) {
         if (node.tag.ends_with(kind) && mef::nameOf(node) == from)
             constructs::setAttribute(node, "name", to);
         else if (node.attributeOrEmpty(kind) == from)
             constructs::setAttribute(node, std::string(kind), to);
-    };
+    });
+}
+
+void renameEverywhere(Model& model, std::string_view kind, const std::string& from, const std::string& to) {
+    if (from == to)
+        return;
     for (const ConstructId id : model.constructs.ids())
-        update(model.constructs, id, [&](Construct& construct) { forEachXmlNode(construct.xml, rename); });
-    constructs::changeTests(model, rename); // Data hold some too.
+        update(model.constructs, id, [&](Construct& construct) { renameIn(construct.xml, kind, from, to); });
+    constructs::changeTests(model, [&](XmlNode& test) { renameIn(test, kind, from, to); }); // Data hold some too.
 }
 
 Phrase problemWithName(const std::string& wanted, const std::string& present, const std::set<std::string>& taken) {

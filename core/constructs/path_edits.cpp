@@ -140,10 +140,7 @@ Outcome setBranchAfter(Model model, ConstructId tree, const PathTwig& twig, cons
     } else if (Phrase problem = problemWithName(name, {}, {}); !problem.empty()) {
         return problem;
     } else if (present != nullptr) {
-        forEachXmlNode(xml, [&, old = mef::nameOf(*present)](XmlNode& node) {
-            if (node.tag.ends_with("branch") && mef::nameOf(node) == old)
-                constructs::setAttribute(node, "name", name);
-        });
+        renameIn(xml, "branch", mef::nameOf(*present), name);
     } else {
         addDefinition(xml, element("define-branch", reference.attributes, {std::exchange(*ending, reference)}));
     }

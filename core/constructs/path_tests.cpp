@@ -19,27 +19,25 @@ XmlNode testNodeOf(const Model& model, const Expression& term) {
     return test;
 }
 
-/// Each with the construct, parameter or event that holds it.
-using Holder = std::variant<ConstructId, ParameterId, EventId>;
-std::vector<std::pair<Holder, XmlNode>> testsIn(const Model& model) {
-    std::vector<std::pair<Holder, XmlNode>> tests;
-    const auto search = [&](Holder holder, const std::optional<Expression>& expression) {
+std::vector<XmlNode> testsIn(const Model& model) {
+    std::vector<XmlNode> tests;
+    const auto search = [&](const std::optional<Expression>& expression) {
         if (expression)
             forEachTerm(*expression, [&](const Expression& term) {
                 if (term.isTest())
-                    tests.emplace_back(holder, testNodeOf(model, term));
+                    tests.push_back(testNodeOf(model, term));
             });
     };
     for (const ConstructId id : model.constructs.ids())
         forEachXmlNode(model[id].xml, [&](const XmlNode& node) {
             if (isTestNode(node))
-                tests.emplace_back(id, node);
+                tests.push_back(node);
         });
     for (const ParameterId id : model.parameters.ids())
-        search(id, model[id].expression);
+        search(model[id].expression);
     for (const EventId id : model.events.ids())
         if (const auto* basic = model[id].as<BasicEvent>())
-            search(id, basic->expression);
+            search(basic->expression);
     return tests;
 }
 
@@ -80,37 +78,30 @@ unsigned PathTests::kindsIn(const Expression& expression) const {
 }
 
 void changeTests(Model& model, const std::function<void(XmlNode& test)>& change) {
-    const auto changeNode = [&](XmlNode& node) {
-        if (isTestNode(node))
-            change(node);
-    };
-    const auto changeTerm = [&](Expression& term) {
-        if (!term.isTest())
-            return;
+    for (const ConstructId id : model.constructs.ids()) {
+        Construct construct = model[id];
+        bool holdsTest = false;
+        forEachXmlNode(construct.xml, [&](XmlNode& node) {
+            if (isTestNode(node)) {
+                holdsTest = true;
+                change(node);
+            }
+        });
+        if (holdsTest)
+            model.constructs.set(id, std::move(construct));
+    }
+    edits::changeExpressions(model, &Expression::isTest, [&](Expression& term) {
         XmlNode test = testNodeOf(model, term);
         change(test);
         Markup markup = term.markup ? *term.markup : Markup();
         markup.attributes = std::move(test.attributes);
         term.markup = std::make_shared<const Markup>(std::move(markup));
-    };
-    std::set<Holder> holders;
-    for (const auto& entry : testsIn(model))
-        holders.insert(entry.first);
-    for (const Holder& holder : holders) {
-        if (const auto* construct = std::get_if<ConstructId>(&holder))
-            edits::update(model.constructs, *construct, [&](Construct& one) { forEachXmlNode(one.xml, changeNode); });
-        else if (const auto* parameter = std::get_if<ParameterId>(&holder))
-            edits::update(model.parameters, *parameter,
-                          [&](Parameter& one) { forEachTerm(*one.expression, changeTerm); });
-        else
-            edits::update(model.events, std::get<EventId>(holder),
-                          [&](Event& one) { forEachTerm(*std::get<BasicEvent>(one.body).expression, changeTerm); });
-    }
+    });
 }
 
 bool isTested(const Model& model, const std::string& column) {
-    return std::ranges::any_of(testsIn(model), [&](const auto& entry) {
-        return entry.second.tag == "test-functional-event" && mef::nameOf(entry.second) == column;
+    return std::ranges::any_of(testsIn(model), [&](const XmlNode& test) {
+        return test.tag == "test-functional-event" && mef::nameOf(test) == column;
     });
 }
 
@@ -129,7 +120,7 @@ void warnOfVainTests(Expander& expander, const PathTests& tests) {
     const Model& model = expander.source;
     Findings& findings = expander.findings;
     const std::set<std::pair<std::string, std::string>> states = statesOfColumns(model);
-    for (const auto& [holder, test] : testsIn(model)) {
+    for (const XmlNode& test : testsIn(model)) {
         const std::string name = mef::nameOf(test);
         const std::string state = test.attributeOrEmpty("state");
         const bool isOfColumn = test.tag == "test-functional-event";
@@ -149,9 +140,9 @@ void warnOfVainTests(Expander& expander, const PathTests& tests) {
         asking.insert(members != expander.derived.membersFailedBy.end() ? members->second.front() : id);
     }
     for (const EventId id : asking)
-        findings.warning(
-            id, model[id].place, phrase("the data of %1 test the path through an event tree", describe(model, id)),
-            phrase("As in SCRAM, such a test is false, but for that of the initiating event within its sequences."));
+        findings.warning(id, model[id].place,
+                         phrase("the data of %1 test the path through an event tree", describe(model, id)),
+                         phrase("Such a test is false, but for that of the initiating event within its sequences."));
 }
 
 } // namespace bough::constructs

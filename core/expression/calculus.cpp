@@ -142,15 +142,19 @@ double slopeOf(const Expression& expression, const Environment& environment, con
     if (expression.operation >= Operation::Not && expression.operation <= Operation::Geq)
         return 0;
     double slope = 0;
+    double size = 0;
     std::vector<double> values;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         const double own = arguments[i].operation == Operation::Bin ? 0 : inner(arguments[i]);
         if (own != 0 && values.empty())
             values = argumentsOf(expression, environment);
-        if (const double factor = own != 0 ? partial(expression, i, values, environment) : 0; factor != 0)
+        if (const double factor = own != 0 ? partial(expression, i, values, environment) : 0; factor != 0) {
             slope += factor * own;
+            size += std::abs(factor * own);
+        }
     }
-    return slope;
+    // What is left where the parts cancel is noise, which no integration could resolve.
+    return std::abs(slope) < 1e-14 * size ? 0 : slope;
 }
 
 std::uint64_t branchesOf(const Expression& expression, const Environment& environment) {

@@ -89,6 +89,8 @@ private:
     Datum eventDatum(EventId id, const BasicEvent& basic) {
         const Event& event = m_model[id];
         Datum datum = basic.expression ? datumOf(id, *basic.expression) : Datum{};
+        datum.value.off =
+            datum.value.on == 1 ? std::max(datum.value.off, 0.0) : datum.value.off; // Above 1 by rounding.
         if (basic.expression && datum.state == State::Known && (datum.value.on < 0 || datum.value.off < 0)) {
             m_findings.error(id, basic.expression->place,
                              phrase("%1 has the probability %2", describe(m_model, id), exactText(datum.value.on)),

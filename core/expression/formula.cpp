@@ -242,6 +242,12 @@ std::string formulaText(const Model& model, const Expression& expression) {
     if (const std::string state = expression.isTest() ? expression.xmlAttribute("state") : ""; expression.isTest())
         return std::string(infoOf(expression.operation).name) + '(' + expression.xmlAttribute("name") +
                (state.empty() ? "" : ", " + state) + ')';
+    if (expression.operation == Operation::ExternFunction) {
+        std::vector<std::string> parts{expression.xmlAttribute("name")};
+        for (const Expression& argument : expression.arguments)
+            parts.push_back(formulaText(model, argument));
+        return "extern-function(" + joined(parts, ", ") + ')';
+    }
     if (expression.arguments.empty())
         return expression.text.empty() ? std::string(infoOf(expression.operation).name) : expression.text;
 

@@ -195,7 +195,7 @@ std::optional<Process> closedForm(const Laws& laws) {
 
 std::optional<BuiltInLaw> builtInLawOf(const Model& model, const Expression& expression) {
     const Expression& law = *resolved(model, &expression);
-    if (law.operation < Operation::Exponential || law.operation > Operation::PeriodicTest)
+    if (!law.isBuiltInLaw())
         return std::nullopt;
     const Expression* time = resolved(model, &law.arguments.back());
     if (time->operation != Operation::MissionTime || time->unit == "years")
@@ -262,7 +262,7 @@ Process processOf(const Model& model, EventId event, double horizon, Renewals& k
     const auto formula = std::make_shared<FormulaProcess>(model, event, *expression);
     Process process{[formula](double time) { return formula->at(time); },
                     [formula](double until) { return formula->landmarks(until); }};
-    if (function.uses(Operation::Glm) || function.uses(Operation::PeriodicTest)) {
+    if (function.hasRepairs()) {
         if (firstFailure)
             throw ProcessError{phrase("%1 has a repair inside a formula, so the time to its first failure is unknown",
                                       describe(model, event))};

@@ -268,7 +268,7 @@ Instant Renewal::at(double time) const {
     const auto value = [&](const Series& series) { return std::max(0.0, dot(basis, series.coefficients)); };
     const double on = value(panel.on);
     const double off = value(panel.off);
-    return {on <= off ? Probability::of(on) : !Probability::of(off), value(panel.failures), value(panel.repairs)};
+    return {Probability::fromSmaller(on, off), value(panel.failures), value(panel.repairs)};
 }
 
 } // namespace bough

@@ -59,11 +59,11 @@ std::uint64_t TimeFunction::branches() const {
     return hash;
 }
 
-Result<Value> TimeFunction::at(double time) {
+Result<Value> TimeFunction::at(double time, Chooser* chooser) {
     if (!m_isSound)
         return phrase("it uses something that has no value");
     m_time = time;
-    const Environment environment{time, &m_values};
+    const Environment environment{time, &m_values, chooser};
     for (std::size_t step = 0;; ++step) {
         const bool isLast = step == m_order.size();
         const std::variant<Value, DomainError> outcome =

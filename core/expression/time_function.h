@@ -17,12 +17,13 @@ public:
     /// False if it uses something faulty, or something that only an external library can give.
     [[nodiscard]] bool isSound() const { return m_isSound; }
     [[nodiscard]] bool uses(Operation operation) const { return m_operations.contains(operation); }
+    [[nodiscard]] bool hasRepairs() const { return uses(Operation::Glm) || uses(Operation::PeriodicTest); }
     [[nodiscard]] bool dependsOnTime() const { return uses(Operation::MissionTime); }
 
     /// Each before those that use it.
     [[nodiscard]] const std::vector<ParameterId>& parameters() const { return m_order; }
 
-    Result<Value> at(double time);
+    Result<Value> at(double time, Chooser* chooser = nullptr);
     /// Both for the time of the last `at`, which must have given a value. See calculus.h.
     double slope();
     [[nodiscard]] std::uint64_t branches() const;

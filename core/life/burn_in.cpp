@@ -68,11 +68,10 @@ void addFixedTimes(BurnIn& study, const Forecast& forecast, const Course& pilot)
     };
     const double sign = plan.seeksMaximum() ? -1 : 1;
     study.trials = forecast.trials;
-    const bool isOfSurvivors = plan.criterion == Criterion::Reliability || plan.criterion == Criterion::Repeat;
     study.bestTime = whereLeast(
         [&](double time) {
             const double value = valueOfBurnIn(plan, pilot, time);
-            return sign * value + (isOfSurvivors ? std::abs(value) * pilot.doubt(time) : 0);
+            return sign * value + (plan.isPerShipped() ? std::abs(value) * pilot.doubt(time) : 0);
         },
         0, plan.longest);
     study.best = amountAt(study.bestTime);

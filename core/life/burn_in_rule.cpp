@@ -238,8 +238,8 @@ private:
                                                    [&](const Simulator::Step&) { repairs += m_plan.fieldRepairCost; });
         const double ofShipped = isLost ? -m_plan.fieldCost : m_plan.gain;
         const double profit = (isScrapped ? -m_plan.scrapCost : ofShipped) - repairs - m_plan.timeCost * stop;
-        const bool isPerShipped = m_plan.criterion == Criterion::Reliability || m_plan.criterion == Criterion::Repeat;
-        tally.add(m_plan.seeksMaximum() ? profit : static_cast<double>(isLost), isPerShipped && isScrapped ? 0 : 1);
+        tally.add(m_plan.seeksMaximum() ? profit : static_cast<double>(isLost),
+                  m_plan.isPerShipped() && isScrapped ? 0 : 1);
     }
 
     const Assembly& m_unit;

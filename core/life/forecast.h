@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/life/simulator.h"
 #include "core/life/trials.h"
 #include "core/life/unit.h"
+#include "core/life/unit_run.h"
 #include "core/support/piecewise.h"
 
 namespace bough::life {
@@ -65,14 +65,5 @@ Forecast forecastOf(const Assembly& unit, const ForecastQuery& query, Job& job);
 /// size, unless many of its events depend on each other.
 Forecast firstFailureOf(const Assembly& unit, const Assessment& assessment, EventId gate, const ForecastQuery& query,
                         DiagramCache& cache, Job& job);
-
-/// Runs the unit on until then, and returns its death if it dies. Each repair is shown to `onRepair`, and each
-/// failure that stays to `onChange` before it is taken.
-std::optional<Simulator::Step> runUnit(Simulator& simulator, const Assembly& unit, double until,
-                                       const std::function<void(const Simulator::Step&)>& onRepair = {},
-                                       const std::function<void(const Simulator::Step&)>& onChange = {});
-
-/// What a simulated unit costs, for `Trials::sizedFor`.
-std::size_t effortOf(const Assembly& unit, double horizon);
 
 } // namespace bough::life

@@ -1,3 +1,4 @@
+#include "core/life/condition.h"
 #include "core/life/forward.h"
 #include "core/life/occupancy.h"
 #include "core/support/piecewise.h"

@@ -1,34 +1,9 @@
 #pragma once
 
-#include "core/model/edits/edit.h"
+#include "core/life/settings.h"
 
-#include <map>
-
-/// The settings of a burn-in or warranty study. The command line, the form in the window and the saved attribute all
-/// use these keys and texts.
+/// The settings of a burn-in or warranty study, read and checked.
 namespace bough::life {
-
-enum class StudyKind : std::uint8_t { BurnIn, Warranty };
-
-using Settings = std::map<std::string, std::string>;
-
-struct Setting {
-    enum class Type : std::uint8_t { Time, Cost, Rate, Share, Count, Flag, Choice, Names, File };
-
-    std::string key;
-    Type type = Type::Cost;
-    Phrase name;
-    Phrase explanation;
-    /// The first is the default.
-    std::vector<std::pair<std::string, Phrase>> choices;
-};
-
-std::vector<Setting> settingsOf(StudyKind kind);
-
-/// Nothing if the gate has no such study.
-std::optional<Settings> savedSettings(const Model& model, EventId gate, StudyKind kind);
-/// Without settings, removes the study.
-edits::Outcome saveSettings(Model model, EventId gate, StudyKind kind, const std::optional<Settings>& settings);
 
 enum class Criterion : std::uint8_t { Reliability, Escapes, Profit, Repeat, Repair };
 
@@ -48,6 +23,9 @@ struct BurnInPlan {
     std::vector<Phrase> notes;
 
     [[nodiscard]] bool seeksMaximum() const { return criterion >= Criterion::Profit; }
+    [[nodiscard]] bool isPerShipped() const {
+        return criterion == Criterion::Reliability || criterion == Criterion::Repeat;
+    }
 };
 
 enum class Policy : std::uint8_t { Free, Renewing, ProRata };

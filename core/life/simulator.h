@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/life/assembly.h"
+#include "core/life/condition.h"
 #include "core/support/random.h"
 
 namespace bough::life {

@@ -1,6 +1,7 @@
 #include "core/life/unit.h"
 
 #include "core/expression/time_function.h"
+#include "core/life/condition.h"
 #include "core/solve/logic_solver.h"
 #include "core/solve/solver.h"
 
@@ -13,7 +14,7 @@ bool isMended(const Model& model, EventId event) {
     if (const std::optional<Laws> laws = lawsInForce(model, model[event]))
         return laws->repair.has_value();
     const TimeFunction function(model, *model[event].as<BasicEvent>()->expression);
-    return function.uses(Operation::Glm) || function.uses(Operation::PeriodicTest);
+    return function.hasRepairs();
 }
 
 } // namespace

@@ -165,13 +165,14 @@ Circuit factored(const Circuit& circuit) {
     });
 }
 
-} // namespace
-
+/// a and f(a) = a and f(true), as far down as nothing else uses f.
 Circuit absorbed(const Circuit& circuit) {
     Circuit result;
     withStackFor(circuit.graph.size(), [&] { result = Absorber(circuit).run(); });
     return result;
 }
+
+} // namespace
 
 Circuit grouped(const Circuit& circuit) {
     const Graph& graph = circuit.graph;

@@ -5,9 +5,6 @@
 /// Rewrites that keep the function of every output, and make its decision diagram cheaper to build.
 namespace bough::logic {
 
-/// a and f(a) = a and f(true), as far down as nothing else uses f.
-Circuit absorbed(const Circuit& circuit);
-
 /// Inputs that only ever occur together get a gate of their own, which is often a module.
 Circuit grouped(const Circuit& circuit);
 

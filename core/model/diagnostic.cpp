@@ -3,6 +3,7 @@
 #include "core/model/names.h"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 namespace bough {
@@ -43,6 +44,16 @@ Diagnostics Findings::take() {
     std::ranges::stable_sort(m_diagnostics, {},
                              [](const Diagnostic& entry) { return std::tie(entry.file, entry.line); });
     return std::move(m_diagnostics);
+}
+
+Phrase kindOf(const XmlNode& construct) {
+    const std::map<std::string_view, Phrase> kinds{
+        {"define-CCF-group", phrase("common-cause group")},      {"define-event-tree", phrase("event tree")},
+        {"define-initiating-event", phrase("initiating event")}, {"define-rule", phrase("rule")},
+        {"define-substitution", phrase("substitution")},         {"define-alignment", phrase("alignment")}};
+    std::string words = construct.tag.substr(construct.tag.find('-') + 1);
+    std::ranges::replace(words, '-', ' ');
+    return kinds.contains(construct.tag) ? kinds.at(construct.tag) : Phrase(words);
 }
 
 Phrase describe(const Model& model, const Subject& subject) {

@@ -11,15 +11,13 @@ namespace bough {
 
 enum class Severity : std::uint8_t { Warning, Error };
 
-/// What a diagnostic is about. An error about nothing in particular puts the whole model in doubt.
-using Subject = std::variant<std::monostate, EventId, ParameterId>;
-
 struct Diagnostic {
     Severity severity = Severity::Error;
     std::string file;
     std::uint32_t line = 0;
     Phrase message;
     Phrase remedy;
+    /// An error about nothing in particular puts the whole model in doubt.
     Subject subject;
 
     /// The message and the remedy.
@@ -51,5 +49,7 @@ private:
 
 /// "gate 'G1'", "basic event 'pump'", for use in a message.
 Phrase describe(const Model& model, const Subject& subject);
+/// "event tree", "common-cause group".
+Phrase kindOf(const XmlNode& construct);
 
 } // namespace bough

@@ -148,6 +148,8 @@ struct Container : Definition {
     ContainerKind kind = ContainerKind::Model;
     /// In the order of the file.
     std::vector<Member> members;
+
+    [[nodiscard]] bool hasScope() const { return kind == ContainerKind::FaultTree || kind == ContainerKind::Component; }
 };
 
 } // namespace bough

@@ -59,7 +59,7 @@ std::string Expression::xmlAttribute(std::string_view name) const {
     if (markup)
         for (const XmlAttribute& attribute : markup->attributes)
             if (attribute.name == name)
-                return attribute.value;
+                return std::string(trimmed(attribute.value));
     return {};
 }
 

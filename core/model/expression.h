@@ -45,6 +45,11 @@ struct Expression {
     [[nodiscard]] bool isTest() const {
         return operation == Operation::TestInitiatingEvent || operation == Operation::TestFunctionalEvent;
     }
+    /// Its meaning lies in the attributes of its markup.
+    [[nodiscard]] bool isNamed() const { return isTest() || operation == Operation::ExternFunction; }
+    [[nodiscard]] bool isBuiltInLaw() const {
+        return operation >= Operation::Exponential && operation <= Operation::PeriodicTest;
+    }
     [[nodiscard]] bool isNumber() const { return operation == Operation::Float || operation == Operation::Int; }
 };
 

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+#include <variant>
 
 namespace bough {
 
@@ -11,6 +12,9 @@ enum class EventId : std::uint32_t {};
 enum class ParameterId : std::uint32_t {};
 enum class ContainerId : std::uint32_t {};
 enum class ConstructId : std::uint32_t {};
+
+/// What a message or a name is about.
+using Subject = std::variant<std::monostate, EventId, ParameterId>;
 
 /// The container that stands for the model itself.
 inline constexpr ContainerId rootContainer{0};

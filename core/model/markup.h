@@ -42,7 +42,7 @@ struct XmlNode {
     std::vector<Comment> atEnd;
     Place place;
     /// What the `name` attribute refers to, so that it follows a rename.
-    std::variant<std::monostate, EventId, ParameterId> target;
+    Subject target;
 
     [[nodiscard]] bool isText() const { return tag.empty(); }
     /// Whether it belongs to another tool's name space.
@@ -54,10 +54,8 @@ struct XmlNode {
                 return &candidate.value;
         return nullptr;
     }
-    [[nodiscard]] std::string attributeOrEmpty(std::string_view name) const {
-        const std::string* value = attribute(name);
-        return value != nullptr ? *value : std::string();
-    }
+    /// Without the blanks around it.
+    [[nodiscard]] std::string attributeOrEmpty(std::string_view name) const;
 };
 
 /// Calls `visit` on the node and everything inside it, parents first.
@@ -68,13 +66,6 @@ void forEachXmlNode(Node& node, const Visit& visit) {
         forEachXmlNode(child, visit);
 }
 
-inline std::vector<EventId> eventsNamedIn(const XmlNode& xml) {
-    std::vector<EventId> events;
-    forEachXmlNode(xml, [&](const XmlNode& node) {
-        if (const auto* event = std::get_if<EventId>(&node.target))
-            events.push_back(*event);
-    });
-    return events;
-}
+std::vector<EventId> eventsNamedIn(const XmlNode& xml);
 
 } // namespace bough

@@ -52,6 +52,25 @@ Phrase formulaProblem(const XmlNode& node) {
     return {};
 }
 
+std::string kindTag(const Event& event) {
+    if (const auto* undefined = event.as<Undefined>())
+        return undefined->tag;
+    if (event.is<Gate>())
+        return "gate";
+    return event.is<HouseEvent>() ? "house-event" : "basic-event";
+}
+
+std::vector<XmlAttribute> attributesOf(const Expression& term, const std::string& parameterName) {
+    std::vector<XmlAttribute> attributes;
+    if (term.operation == Operation::Parameter)
+        attributes.push_back({"name", term.parameter ? parameterName : term.text});
+    else if (term.isNumber() || term.operation == Operation::Bool)
+        attributes.push_back({"value", term.text});
+    if (!term.unit.empty())
+        attributes.push_back({"unit", term.unit});
+    return attributes;
+}
+
 bool isEventReference(std::string_view tag) {
     return tag == "event" || tag == "gate" || tag == "basic-event" || tag == "house-event";
 }
@@ -67,8 +86,7 @@ MarkupPtr markupOf(const XmlNode& node, std::initializer_list<std::string_view> 
 }
 
 std::string nameOf(const XmlNode& node) {
-    const std::string* name = node.attribute("name");
-    return name != nullptr ? std::string(trimmed(*name)) : std::string();
+    return node.attributeOrEmpty("name");
 }
 
 Expression expressionFrom(const XmlNode& node, const ParameterFinder& find) {
@@ -83,8 +101,7 @@ Expression expressionFrom(const XmlNode& node, const ParameterFinder& find) {
     case Operation::Float:
     case Operation::Int:
     case Operation::Bool:
-        expression.text =
-            node.tag == "true" || node.tag == "false" ? node.tag : trimmed(node.attributeOrEmpty("value"));
+        expression.text = node.tag == "true" || node.tag == "false" ? node.tag : node.attributeOrEmpty("value");
         expression.markup = markupOf(node, {"value"});
         break;
     case Operation::Parameter:
@@ -92,7 +109,7 @@ Expression expressionFrom(const XmlNode& node, const ParameterFinder& find) {
         expression.parameter = find(node);
         [[fallthrough]];
     case Operation::MissionTime:
-        expression.unit = trimmed(node.attributeOrEmpty("unit"));
+        expression.unit = node.attributeOrEmpty("unit");
         expression.markup = markupOf(node, {"name", "unit"});
         break;
     default:

@@ -13,6 +13,11 @@ namespace bough::mef {
 MarkupPtr markupOf(const XmlNode& node, std::initializer_list<std::string_view> known = {});
 std::string nameOf(const XmlNode& node);
 
+/// That of a reference to the event.
+std::string kindTag(const Event& event);
+/// But for those in its markup. `parameterName` is for the parameter that it refers to, if it does.
+std::vector<XmlAttribute> attributesOf(const Expression& term, const std::string& parameterName);
+
 bool isEventReference(std::string_view tag);
 std::optional<bool> constantIn(const XmlNode& node);
 /// Why `node` is no formula; empty if it is one. Its children are not looked at.

@@ -6,10 +6,6 @@
 namespace bough {
 namespace {
 
-bool hasScope(const Container& container) {
-    return container.kind == ContainerKind::FaultTree || container.kind == ContainerKind::Component;
-}
-
 template <typename Id, typename Element, typename Accept>
 std::optional<Id> onlyOneNamed(const Table<Id, Element>& table, const std::string& name, const Accept& accept) {
     std::vector<Id> ids = table.ids();
@@ -50,7 +46,7 @@ Scopes::Scopes(const Table<ContainerId, Container>& containers) : m_scopes(conta
     // A container is made after the one that holds it, so the ids run from the outside in.
     for (const ContainerId id : containers.ids()) {
         const Container& container = containers[id];
-        if (hasScope(container))
+        if (container.hasScope())
             m_scopes[id] = {prefix(container.container) + container.name + '.', container.container,
                             isPrivate(container)};
     }
@@ -77,17 +73,24 @@ std::optional<Id> NameSpace<Id>::add(Id id, const Definition& definition) {
 }
 
 template <typename Id>
-std::optional<Id> NameSpace<Id>::find(const std::string& reference, ContainerId scope) const {
+std::optional<Id> NameSpace<Id>::find(const std::string& reference, ContainerId scope,
+                                      const std::function<bool(Id)>& fits) const {
     std::optional<Id> found;
-    if (!m_scopes.prefix(scope).empty())
-        found = m_byPath.find(m_scopes.prefix(scope) + reference);
-    if (!found)
-        found = m_public.find(reference);
-    while (!found && scope != rootContainer) {
+    const auto isTaken = [&](std::optional<Id> candidate) {
+        const bool isFit = candidate && (!fits || fits(*candidate));
+        found = isFit || !found ? candidate : found;
+        return isFit;
+    };
+    if ((!m_scopes.prefix(scope).empty() && isTaken(m_byPath.find(m_scopes.prefix(scope) + reference))) ||
+        isTaken(m_public.find(reference)))
+        return found;
+    while (scope != rootContainer) {
         scope = m_scopes.parent(scope);
-        found = m_byPath.find(m_scopes.prefix(scope) + reference);
+        if (isTaken(m_byPath.find(m_scopes.prefix(scope) + reference)))
+            return found;
     }
-    return found ? found : m_byPath.find(reference);
+    isTaken(m_byPath.find(reference));
+    return found;
 }
 
 template <typename Id>
@@ -126,7 +129,7 @@ std::string fullName(const Model& model, const Definition& definition) {
         role = model[id].role;
     std::string name = definition.name;
     if (role == Role::Private)
-        for (ContainerId id = definition.container; hasScope(model[id]); id = model[id].container)
+        for (ContainerId id = definition.container; model[id].hasScope(); id = model[id].container)
             name.insert(0, model[id].name + '.');
     return name;
 }

@@ -3,6 +3,7 @@
 #include "core/model/model.h"
 #include "core/support/name_table.h"
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -37,8 +38,10 @@ public:
 
     /// Returns the earlier definition that already has the name, if one does; that one keeps it.
     std::optional<Id> add(Id id, const Definition& definition);
-    /// Looks in `scope`, then among public names and full paths, then in the containers around `scope`.
-    [[nodiscard]] std::optional<Id> find(const std::string& reference, ContainerId scope = rootContainer) const;
+    /// Looks in `scope`, then among public names and full paths, then in the containers around `scope`. With `fits`,
+    /// what does not fit is taken only if nothing does.
+    [[nodiscard]] std::optional<Id> find(const std::string& reference, ContainerId scope = rootContainer,
+                                         const std::function<bool(Id)>& fits = {}) const;
     /// The shortest reference that finds the definition from `scope`.
     [[nodiscard]] std::string reference(Id id, const Definition& definition, ContainerId scope) const;
 

@@ -79,4 +79,19 @@ EventId namedOwner(const Model& model, const Usage& usage, EventId event) {
     return event;
 }
 
+std::vector<ParameterId> parametersUnder(const Model& model, std::vector<const Expression*> expressions) {
+    std::vector<ParameterId> found;
+    PerId<ParameterId, bool> seen(model.parameters.size());
+    for (std::size_t next = 0; next < expressions.size(); ++next)
+        forEachTerm(*expressions[next], [&](const Expression& term) {
+            if (!term.parameter || seen[*term.parameter])
+                return;
+            seen[*term.parameter] = true;
+            found.push_back(*term.parameter);
+            if (const std::optional<Expression>& inner = model[*term.parameter].expression)
+                expressions.push_back(&*inner);
+        });
+    return found;
+}
+
 } // namespace bough

@@ -29,4 +29,7 @@ std::vector<Use> usesOf(const Model& model, const Usage& usage, EventId event);
 /// The named gate in which a nested formula is written; any other event itself.
 EventId namedOwner(const Model& model, const Usage& usage, EventId event);
 
+/// All that the expressions use, however indirectly, the nearest first.
+std::vector<ParameterId> parametersUnder(const Model& model, std::vector<const Expression*> expressions);
+
 } // namespace bough

@@ -62,7 +62,7 @@ private:
     }
 
     void checkContainer(const Container& container) {
-        const bool isScope = container.kind == ContainerKind::FaultTree || container.kind == ContainerKind::Component;
+        const bool isScope = container.hasScope();
         checkDefinition({}, container, isScope);
         if (isScope && !m_containerNames.emplace(container.container, container.name).second)
             m_findings.error({}, container.place,
@@ -172,6 +172,38 @@ private:
             reportClash(earlier, later);
         for (const auto& [earlier, later] : names.clashingParameters)
             reportClash(earlier, later);
+        checkHiddenInputs(names);
+        std::set<std::pair<std::string, std::string>> taken;
+        for (const ConstructId id : m_model.constructs.ids()) {
+            const XmlNode& xml = m_model[id].xml;
+            const std::string name = xml.attributeOrEmpty("name");
+            if (xml.tag.starts_with("define-") && !name.empty() && m_model[id].container == rootContainer &&
+                !taken.emplace(xml.tag, name).second)
+                m_findings.error({}, xml.place, phrase("<%1> '%2' is there twice", xml.tag, name),
+                                 phrase("Rename or remove one of them."));
+        }
+    }
+
+    /// An event outside the fault trees has no path, so no file can name it where a private one has its name and kind.
+    void checkHiddenInputs(const Names& names) {
+        const Scopes& scopes = names.events.scopes();
+        const std::vector<EventId> events = m_model.events.ids();
+        std::set<std::string_view> hiding;
+        for (const EventId id : events)
+            if (isDefined(m_model[id]) && scopes.isPrivate(m_model[id]))
+                hiding.insert(m_model[id].name);
+        for (const EventId id : hiding.empty() ? std::vector<EventId>() : events) {
+            for (const Input& input : m_model[id].inputs()) {
+                const Event& used = m_model[input.event];
+                const auto isAlike = [&](EventId other) { return m_model[other].body.index() == used.body.index(); };
+                if (isDefined(used) && scopes.prefix(used.container).empty() && hiding.contains(used.name) &&
+                    names.events.find(used.name, m_model[id].container, isAlike) != input.event)
+                    m_findings.error(id, input.place,
+                                     phrase("%1 uses %2, which a private event of that name hides there", gateName(id),
+                                            describe(m_model, input.event)),
+                                     phrase("Rename one of them."));
+            }
+        }
     }
 
     void checkLoops() {

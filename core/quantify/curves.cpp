@@ -28,7 +28,7 @@ public:
            const SetFamily* sets, Job& job)
         : m_network(network), m_processes(processes), m_request(request), m_shares(network, sets), m_job(job),
           m_memory(job) {
-        m_horizon = std::max(request.missionTime, request.times.empty() ? 0 : std::ranges::max(request.times));
+        m_horizon = request.horizon();
         m_landmarks = landmarksOf(processes, m_horizon);
         for (std::size_t event = 0; request.importance && event < processes.size(); ++event)
             if (request.importanceOf.empty() || std::ranges::count(request.importanceOf, network.events[event]) > 0)
@@ -251,7 +251,7 @@ private:
 
     void summarise(const std::vector<double>& totals) {
         const double time = m_request.missionTime;
-        m_curves.meanUnavailability = time > 0 ? std::min(totals[OfUnavailability] / time, 1.0) : m_start.on;
+        m_curves.meanUnavailability = std::min(totals[OfUnavailability] / time, 1.0);
         m_curves.meanFailureFrequency = totals[OfFailures] / time;
         m_curves.meanRepairFrequency = totals[OfRepairs] / time;
         // A constant must come out as itself: one bit less would put 0.001 in the better SIL band.

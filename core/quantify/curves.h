@@ -2,6 +2,7 @@
 
 #include "core/expression/process.h"
 #include "core/quantify/importance.h"
+#include <algorithm>
 
 namespace bough {
 
@@ -29,6 +30,8 @@ struct CurveRequest {
     bool importance = false;
     /// Importance curves for these events only; all if empty.
     std::vector<EventId> importanceOf;
+
+    [[nodiscard]] double horizon() const { return std::max(missionTime, times.empty() ? 0 : std::ranges::max(times)); }
 };
 
 /// 0 stands for "none", and the last band takes in all that is better still.

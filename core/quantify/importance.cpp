@@ -50,8 +50,7 @@ Importance importanceOf(EventId event, Probability own, Probability gate, const 
 
 FussellVesely::FussellVesely(const Network& network, const SetFamily* sets) : m_sets(sets) {
     for (const EventId event : sets != nullptr ? sets->eventAtLevel : std::vector<EventId>())
-        m_eventAtLevel.push_back(
-            static_cast<std::size_t>(std::ranges::lower_bound(network.events, event) - network.events.begin()));
+        m_eventAtLevel.push_back(network.slotOf(event));
 }
 
 std::vector<double> FussellVesely::shares(const std::vector<double>& probabilities) const {

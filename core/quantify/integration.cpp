@@ -16,8 +16,7 @@ constexpr double negligibleShare = 1e-11;
 constexpr std::size_t mostPartsOfAStretch = 20'000;
 
 /// Gauss's points and the two ends fill two sweeps.
-constexpr std::size_t pointCount = Series::size + 2;
-static_assert(pointCount % Sweep::width == 0);
+static_assert(Series::sampleCount % Sweep::width == 0);
 
 class Resolver {
 public:
@@ -74,10 +73,6 @@ private:
         return true;
     }
 
-    static double positionOf(std::size_t point) {
-        return point < Series::size ? Series::points()[point] : static_cast<double>(point - Series::size);
-    }
-
     void load(const Stretch& stretch, std::size_t firstPoint) {
         const double width = stretch.to - stretch.from;
         for (std::size_t event = 0; event < m_processes.size(); ++event) {
@@ -86,9 +81,9 @@ private:
             const Probability before =
                 isLinear && stretch.from >= 0 ? process.at(stretch.from).probability : Probability();
             const Probability after = isLinear ? process.at(stretch.to).probability : Probability();
-            const double change = after.on + before.on < 1 ? after.on - before.on : before.off - after.off;
+            const double change = riseBetween(before, after);
             for (std::size_t which = 0; which < Sweep::width; ++which) {
-                const double s = positionOf(firstPoint + which);
+                const double s = Series::positionOf(firstPoint + which);
                 Instant& instant = m_instants[which * m_processes.size() + event];
                 if (isLinear) {
                     instant = {{std::lerp(before.on, after.on, s), std::lerp(before.off, after.off, s)},
@@ -109,7 +104,7 @@ private:
         std::vector<Series::Values> columns(count);
         std::vector<double> values(count);
         Series::Values gate{};
-        for (std::size_t point = 0; point < pointCount; ++point) {
+        for (std::size_t point = 0; point < Series::sampleCount; ++point) {
             const std::size_t which = point % Sweep::width;
             if (which == 0) {
                 load(stretch, point);
@@ -123,7 +118,7 @@ private:
                 m_influences[event] = m_sweep.influence(event, which);
             const double from = std::max(stretch.from, 0.0);
             m_integrands.evaluate(
-                {std::lerp(from, stretch.to, positionOf(point)), stretch.to - from, m_sweep.probability(which),
+                {std::lerp(from, stretch.to, Series::positionOf(point)), stretch.to - from, m_sweep.probability(which),
                  std::span(m_instants).subspan(which * m_processes.size(), m_processes.size()), m_influences},
                 values);
             gate[point] = m_sweep.probability(which).on;

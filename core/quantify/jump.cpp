@@ -51,7 +51,7 @@ Crossing crossingAtJump(const Network& network, const std::vector<Probability>& 
     std::vector<StatePairs> slots;
     for (std::size_t event = 0; event < before.size(); ++event) {
         const auto [was, is] = std::pair(before[event], after[event]);
-        const double change = was.on + is.on < 1 ? is.on - was.on : was.off - is.off;
+        const double change = riseBetween(was, is);
         slots.push_back(
             {std::min(was.off, is.off), std::max(change, 0.0), std::max(-change, 0.0), std::min(was.on, is.on)});
     }

@@ -3,6 +3,7 @@
 #include "core/logic/polarity.h"
 #include "core/model/ids.h"
 
+#include <algorithm>
 #include <memory>
 
 namespace bough {
@@ -22,6 +23,10 @@ struct Network {
     /// Each before the one that uses it.
     std::vector<Module> modules;
 
+    /// Of one of its events.
+    [[nodiscard]] std::size_t slotOf(EventId event) const {
+        return std::ranges::lower_bound(events, event) - events.begin();
+    }
     [[nodiscard]] std::size_t slotCount() const { return events.size() + modules.size(); }
 };
 

@@ -46,7 +46,7 @@ std::vector<std::optional<Probability>> rootProbabilities(const dd::Diagram& bdd
         };
         const double on = chanceOf(bdd.roots[i]);
         const double off = chanceOf(dd::negation(bdd.roots[i]));
-        result[i] = on <= off ? Probability::of(on) : !Probability::of(off);
+        result[i] = Probability::fromSmaller(on, off);
     }
     return result;
 }

@@ -41,12 +41,6 @@ std::vector<Run> smoothRuns(std::span<const double> times, const std::vector<Lan
 /// Polynomials through a gate's values at Gauss's points, checked against its values at the two ends.
 class Fit {
 public:
-    static constexpr std::size_t sampleCount = Series::size + 2;
-
-    static double positionOf(std::size_t sample) {
-        return sample < Series::size ? Series::points()[sample] : static_cast<double>(sample - Series::size);
-    }
-
     explicit Fit(std::span<const Instant> samples) {
         for (std::size_t k = 0; k < m_series.size(); ++k) {
             Series::Values values{};
@@ -67,8 +61,7 @@ public:
             if (!(m_errors[k] <= tolerance * values[k]))
                 return std::nullopt;
         }
-        return Instant{values[0] <= values[1] ? Probability::of(values[0]) : !Probability::of(values[1]), values[2],
-                       values[3]};
+        return Instant{Probability::fromSmaller(values[0], values[1]), values[2], values[3]};
     }
 
 private:
@@ -156,7 +149,7 @@ std::vector<Instant> Sampler::computedAt(std::span<const double> times) {
 }
 
 std::vector<Instant> Sampler::gateAt(std::span<const double> times, const std::vector<Landmark>& landmarks) {
-    constexpr std::size_t worthAFit = 3 * Fit::sampleCount;
+    constexpr std::size_t worthAFit = 3 * Series::sampleCount;
     if (std::ranges::all_of(m_processes, &Process::isConstant))
         return times.empty() ? std::vector<Instant>() : std::vector(times.size(), computedAt(times.first(1)).front());
     if (!std::ranges::all_of(m_processes, [](const Process& one) { return one.isConstant || one.isExponential; }))
@@ -173,13 +166,13 @@ std::vector<Instant> Sampler::gateAt(std::span<const double> times, const std::v
             if (run.size() < worthAFit)
                 continue;
             fitted.push_back(run);
-            for (std::size_t sample = 0; sample < Fit::sampleCount; ++sample)
-                points.push_back(std::lerp(times[run.first], times[run.end - 1], Fit::positionOf(sample)));
+            for (std::size_t sample = 0; sample < Series::sampleCount; ++sample)
+                points.push_back(std::lerp(times[run.first], times[run.end - 1], Series::positionOf(sample)));
         }
         const std::vector<Instant> samples = computedAt(points);
         for (std::size_t index = 0; index < fitted.size(); ++index)
-            interpolate(Fit(std::span(samples).subspan(index * Fit::sampleCount, Fit::sampleCount)), fitted[index],
-                        times, values, runs);
+            interpolate(Fit(std::span(samples).subspan(index * Series::sampleCount, Series::sampleCount)),
+                        fitted[index], times, values, runs);
     }
     std::vector<double> points(singles.size());
     std::ranges::transform(singles, points.begin(), [&](std::size_t index) { return times[index]; });

@@ -134,7 +134,7 @@ private:
     static Probability laneOf(const Chance& chance, std::size_t which) {
         const double on = chance.on[which];
         const double off = chance.off[which];
-        return on <= off ? Probability::of(on) : !Probability::of(off);
+        return Probability::fromSmaller(on, off);
     }
 
     [[nodiscard]] Number* chancesOf(std::size_t module) const { return m_chances.data() + 2 * m_offsets[module]; }

@@ -122,6 +122,8 @@ public:
         hasClamped = false;
         for (const Plan::Step& step : m_plan.steps) {
             const Value value = valueOf(step);
+            if (std::isnan(value.on))
+                throw ProcessError{phrase("the distribution of %1 gives no number", describe(m_model, step.subject))};
             if (const auto* parameter = std::get_if<ParameterId>(&step.subject)) {
                 m_values[*parameter] = value;
                 continue;

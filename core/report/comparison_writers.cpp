@@ -55,7 +55,8 @@ void writeText(std::ostream& out, const Comparison& comparison) {
     write({"Gate, or leading cut set that differs", "Old", "New", "Change"}, "");
     for (const Comparison::Effect& effect : comparison.effects) {
         write(lineOf(effect), "");
-        write(countLineOf(effect), "  ");
+        if (effect.setsBefore || effect.setsAfter)
+            write(countLineOf(effect), "  ");
         for (const Comparison::SetChange& set : effect.sets)
             write(lineOf(set), "  ");
     }
@@ -68,7 +69,7 @@ void writeJson(std::ostream& out, const Comparison& comparison) {
         json.add("new", after);
     };
     json.openObject();
-    json.add("schema", "1");
+    json.add("schema", schemaVersion);
     json.openArray("changes");
     for (const Comparison::Change& change : comparison.changes) {
         json.openObject();
@@ -83,8 +84,8 @@ void writeJson(std::ostream& out, const Comparison& comparison) {
         json.openObject();
         json.add("gate", jsonString(effect.gate));
         addSides(jsonNumber(effect.before), jsonNumber(effect.after));
-        json.add("old_count", effect.setsBefore ? jsonString(countText(effect.setsBefore)) : "null");
-        json.add("new_count", effect.setsAfter ? jsonString(countText(effect.setsAfter)) : "null");
+        json.add("old_count", effect.setsBefore ? jsonCount(*effect.setsBefore) : "null");
+        json.add("new_count", effect.setsAfter ? jsonCount(*effect.setsAfter) : "null");
         json.openArray("cut_sets");
         for (const Comparison::SetChange& set : effect.sets) {
             json.openObject();

@@ -24,7 +24,10 @@ std::string csvLine(const ResultTable::Row& row) {
 
 void writeCutSetRows(std::ostream& out, const ResultView& view, Job& job) {
     const PerEvent<std::string> names = eventNames(view.assessment.model, std::identity());
-    out << "gate,gate_probability,method,cut_set_count,complete,rank,probability,share,order,events\n";
+    const bool hasFrequencies = std::ranges::any_of(
+        view.results.all(), [](const GateResult* one) { return one->cutSets && one->cutSets->hasFrequencies(); });
+    out << "gate,gate_probability,method,cut_set_count,complete,rank,probability,share,order,events"
+        << (hasFrequencies ? ",frequency\n" : "\n");
     for (const GateResult* one : view.results.all()) {
         const GateResult& result = *one;
         std::string gate = csvText(names[result.gate]) + ',' +
@@ -45,10 +48,13 @@ void writeCutSetRows(std::ostream& out, const ResultView& view, Job& job) {
                 if (std::exchange(last, set.probability) != set.probability || rank == 0 || set.frequency)
                     numbers = ',' + csvNumber(last) + ',' + csvNumber(shareOf(set, result.cutSets->whole())) + ',';
                 line.assign(gate).append(std::to_string(++rank)).append(numbers);
-                out << line.append(std::to_string(set.events.size())).append(",").append(csvText(events)).append("\n");
+                line.append(std::to_string(set.events.size())).append(",").append(csvText(events));
+                if (hasFrequencies)
+                    line.append(",").append(csvNumber(set.frequency));
+                out << line.append("\n");
             });
         if (rank == 0)
-            out << gate << ",,,,\n";
+            out << gate << (hasFrequencies ? ",,,,,\n" : ",,,,\n");
     }
 }
 

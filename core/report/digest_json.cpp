@@ -51,7 +51,7 @@ void addEntries(JsonStream& json, std::string_view key, const Model& model,
 
 void addVectors(JsonStream& json, const std::string& side, const states::Vectors& vectors,
                 const std::vector<std::string>& names) {
-    json.add(side + "_count", jsonString(vectors.count.toString()));
+    json.add(side + "_count", jsonCount(vectors.count));
     json.openArray(side + "_vectors");
     for (const std::vector<int>& vector : vectors.listed) {
         std::vector<std::string> members;

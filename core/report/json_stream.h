@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/count.h"
 #include <optional>
 #include <ostream>
 #include <string>
@@ -7,6 +8,13 @@
 #include <vector>
 
 namespace bough {
+
+inline constexpr std::string_view schemaVersion = "1";
+
+/// As a string, since it may be beyond any number.
+inline std::string jsonCount(const Count& count) {
+    return '"' + count.toString() + '"';
+}
 
 std::string jsonString(std::string_view text);
 /// Null for nothing.

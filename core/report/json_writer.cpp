@@ -11,12 +11,6 @@
 namespace bough {
 namespace {
 
-constexpr std::string_view schemaVersion = "1";
-
-std::string jsonCount(const Count& count) {
-    return '"' + count.toString() + '"';
-}
-
 void addMessages(JsonStream& json, std::string_view key, Severity severity,
                  std::initializer_list<const Diagnostics*> lists) {
     json.openArray(key);

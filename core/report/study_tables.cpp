@@ -3,8 +3,6 @@
 #include "core/model/names.h"
 #include "core/report/logic_tables.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -115,22 +113,6 @@ std::string nameOf(const Model& model, const Knob& knob) {
                                 : fullName(model, model[std::get<EventId>(knob.subject)]);
 }
 
-ResultTable ResultTable::headed(const Phrase& title, const std::vector<Phrase>& headings) {
-    ResultTable table{{}, title};
-    for (const Phrase& heading : headings)
-        table.columns.push_back({{}, heading});
-    return table;
-}
-
-std::string figureText(double value, int digits) {
-    if (std::isnan(value))
-        return "-";
-    if ((value == std::round(value) || std::abs(value) >= std::pow(10.0, digits - 1)) && std::abs(value) < 1e6)
-        return fmt::format("{:.0f}", value + 0.0);
-    const bool isPlain = std::abs(value) >= 0.1 && std::abs(value) < std::pow(10.0, digits - 1);
-    return isPlain ? fmt::format("{:#.{}g}", value, digits) : fmt::format("{:.{}e}", value, digits - 1);
-}
-
 ResultTable importanceTable(const Model& model, const std::vector<Importance>& importance, bool overTime) {
     const std::size_t count = overTime ? measureCount : indexOf(Measure::BarlowProschan);
     ResultTable table{"importance", phrase("Importance"), {eventColumn()}};
@@ -188,20 +170,6 @@ ResultTable sweepTable(const Response& response) {
     for (std::size_t i = 0; i < response.values.size(); ++i)
         table.rows.push_back({{}, {response.values[i], response.probabilities[i]}});
     return table;
-}
-
-void dropUndefinedColumns(ResultTable& table) {
-    for (std::ptrdiff_t column = std::ssize(table.columns) - 1; column >= 0; --column) {
-        const auto isUndefined = [&](const ResultTable::Row& row) {
-            const auto* number = std::get_if<double>(&row.cells[column]);
-            return number != nullptr && std::isnan(*number);
-        };
-        if (!std::ranges::all_of(table.rows, isUndefined))
-            continue;
-        table.columns.erase(table.columns.begin() + column);
-        for (ResultTable::Row& row : table.rows)
-            row.cells.erase(row.cells.begin() + column);
-    }
 }
 
 std::vector<ResultTable> studyTables(const Model& model, const GateResult& result, const Request& request) {

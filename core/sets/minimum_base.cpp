@@ -64,7 +64,6 @@ private:
         const Row* tightest = nullptr;
         std::ptrdiff_t fewest = PTRDIFF_MAX;
         std::vector<bool> isSpent(m_state.size());
-        Row forced;
         for (const Row& row : m_rows) {
             m_work += row.size();
             if (std::ranges::any_of(row, [&](std::uint32_t prime) { return m_state[prime] == Taken; }))

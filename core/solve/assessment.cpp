@@ -169,6 +169,10 @@ Assessment assess(Model model, std::optional<double> missionTime, const Renewals
     return assessment;
 }
 
+Assessment assessInPhase(const Assessment& whole, const constructs::Phase& phase, const Job& job) {
+    return assess(inPhase(whole.source, phase), whole.missionTime * phase.timeFraction, whole.data.renewals, job);
+}
+
 Assessment revised(Assessment assessment, Model model) {
     assessment.model = std::move(model);
     Findings repeated(assessment.source);

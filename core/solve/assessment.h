@@ -55,6 +55,9 @@ struct Assessment {
 Assessment assess(Model model, std::optional<double> missionTime = {}, const Renewals& known = {},
                   const Job& job = Job());
 
+/// With the house events of the phase, at its part of the mission time.
+Assessment assessInPhase(const Assessment& whole, const constructs::Phase& phase, const Job& job);
+
 /// For `model`, which is the assessment's own with other data or more gates. The diagnostics stay as they are.
 Assessment revised(Assessment assessment, Model model);
 

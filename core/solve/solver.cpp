@@ -123,9 +123,7 @@ Network Solver::network(EventId gate, Detail detail) {
         }
         for (const std::uint32_t variable : module.compiled->variableAtLevel) {
             const logic::Leaf leaf = part.leaves[variable];
-            const auto slot =
-                leaf.isModule ? std::ssize(network.events) + leaf.index
-                              : std::ranges::lower_bound(network.events, EventId{leaf.index}) - network.events.begin();
+            const auto slot = leaf.isModule ? network.events.size() + leaf.index : network.slotOf(EventId{leaf.index});
             module.slotAtLevel.push_back(static_cast<std::uint32_t>(slot));
         }
     }

@@ -15,12 +15,18 @@ struct Probability {
     double off = 1;
 
     static Probability of(double on) { return {on, 1 - on}; }
+    /// Of two that were computed apart, the smaller has the better digits.
+    static Probability fromSmaller(double on, double off) { return on <= off ? of(on) : !of(off); }
     Probability operator!() const { return {off, on}; }
     bool operator==(const Probability&) const = default;
 };
 
 /// Below this a double runs out of digits. A probability that is smaller, but not 0, is never rounded to 0.
 inline constexpr double smallestProbability = 1e-300;
+
+inline double riseBetween(Probability before, Probability after) {
+    return before.on + after.on < 1 ? after.on - before.on : before.off - after.off;
+}
 
 /// 1 - exp(-hazard), and back. The hazard is infinite for what is certain.
 inline Probability afterHazard(double hazard) {

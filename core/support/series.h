@@ -20,6 +20,11 @@ struct Series {
     /// Gauss's points in (0, 1), rising, and their weights.
     static const Values& points();
     static const Values& weights();
+    /// Gauss's points, and then the two ends, at which a series can be checked.
+    static constexpr std::size_t sampleCount = size + 2;
+    static double positionOf(std::size_t sample) {
+        return sample < size ? points()[sample] : static_cast<double>(sample - size);
+    }
     /// Each polynomial at `s`.
     static Values basisAt(double s);
     static Series through(const Values& values);

@@ -51,4 +51,13 @@ private:
     std::size_t m_distance = std::string::npos;
 };
 
+/// The first of "name", "name_2" and so on that can be claimed.
+template <typename Claim>
+std::string firstFreeName(const std::string& wanted, const Claim& claim) {
+    std::string name = wanted;
+    for (int number = 2; !claim(name); ++number)
+        name = wanted + '_' + std::to_string(number);
+    return name;
+}
+
 } // namespace bough

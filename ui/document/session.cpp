@@ -5,6 +5,10 @@
 
 namespace bough::ui {
 
+Session::Session() {
+    connect(&document, &Document::replaced, this, [this] { titleBlock.clear(); });
+}
+
 std::function<Assessment(const Job&)> Session::assessing() const {
     return [model = document.committed(), last = results.missionAssessment()](const Job& job) {
         return translated(assess(model, {}, last ? last->data.renewals : Renewals(), job));

@@ -19,6 +19,8 @@ class Session : public QObject {
     Q_OBJECT
 
 public:
+    Session();
+
     using Edit = std::function<edits::Outcome(const Model&)>;
 
     Document document;
@@ -30,6 +32,8 @@ public:
     std::optional<ParameterId> shownSystem;
     /// In place of the cut sets.
     std::optional<SetKind> shownFamily;
+    /// What has been typed into the title block of a report on this model.
+    std::map<std::string, QString> titleBlock;
 
     [[nodiscard]] const Model& model() const { return document.model(); }
     [[nodiscard]] bool showsFaultTree() const { return !shownEventTree && !shownSystem; }
@@ -57,6 +61,9 @@ public:
 Q_SIGNALS:
     void typingMustFinish();
     void eventTreeWanted(const QString& name);
+    void sequenceWanted(const QString& initiatingEvent, const QString& name);
+    /// Text from a spreadsheet, whose headings are for the import of event data.
+    void eventDataPasted(const QString& text);
     void constructWanted(bough::ConstructId construct);
     /// False while an event tree or a multi-state system is shown in its place.
     void faultTreeShown(bool isShown);

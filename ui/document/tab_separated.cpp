@@ -2,18 +2,10 @@
 
 #include "core/io/tables/csv.h"
 #include "core/io/tables/grid.h"
+#include "core/support/text.h"
 #include "ui/document/text.h"
 
 namespace bough::ui {
-namespace {
-
-bool looksLikeFormula(const QString& text) {
-    bool isNumber = false;
-    text.toDouble(&isNumber);
-    return !isNumber && !text.isEmpty() && QStringLiteral("=+-@").contains(text.front());
-}
-
-} // namespace
 
 Result<QList<QStringList>> parseTabSeparated(const QString& text) {
     const Result<Grid> grid = splitAt(text.toStdString(), '\t');
@@ -22,10 +14,8 @@ Result<QList<QStringList>> parseTabSeparated(const QString& text) {
     QList<QStringList> rows;
     for (const std::vector<Grid::Cell>& cells : grid->rows) {
         QStringList& row = rows.emplace_back();
-        for (const Grid::Cell& one : cells) {
-            const QString cell = toQt(one.text);
-            row << (cell.startsWith('\'') && looksLikeFormula(cell.mid(1)) ? cell.mid(1) : cell);
-        }
+        for (const Grid::Cell& cell : cells)
+            row << toQt(unguarded(cell.text));
     }
     while (!rows.empty() && rows.back().join(QString()).isEmpty())
         rows.removeLast();
@@ -35,8 +25,10 @@ Result<QList<QStringList>> parseTabSeparated(const QString& text) {
 QString toTabSeparated(const QList<QStringList>& rows) {
     QString text;
     for (QStringList row : rows) {
-        for (QString& cell : row)
-            cell = toQt(quotedCell((looksLikeFormula(cell) ? '\'' + cell : cell).toStdString(), "\t"));
+        for (QString& cell : row) {
+            const std::string plain = cell.toStdString();
+            cell = toQt(quotedCell(parseNumber(plain) ? plain : guarded(plain), "\t"));
+        }
         text += row.join('\t') + '\n';
     }
     return text;

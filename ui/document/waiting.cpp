@@ -43,7 +43,7 @@ bool waitUntilDone(QWidget& window, const QString& activity, std::function<void(
     const bool isDone = isFinished(unnoticed) || (dialog.exec() == QDialog::Accepted && isFinished({}));
     worker->cancel();
     // Deleting it waits for its thread, so one that is still at work stays until the window closes.
-    if (isDone)
+    if (isDone || !failure.empty())
         delete worker;
     if (!failure.empty())
         QMessageBox::critical(&window, "Bough", plainAsRich(activity + '\n' + sentence(failure)));

@@ -1,5 +1,7 @@
 #include "ui/editing/finder.h"
 
+#include "core/constructs/event_tree_outline.h"
+#include "core/constructs/markup.h"
 #include "core/model/names.h"
 #include "ui/document/text.h"
 #include "ui/style/icons.h"
@@ -10,6 +12,7 @@
 #include <QLineEdit>
 #include <QTreeWidget>
 #include <QVBoxLayout>
+#include <set>
 
 namespace bough::ui {
 namespace {
@@ -120,6 +123,25 @@ void Finder::keyPressEvent(QKeyEvent* event) {
     else if (steps.contains(event->key()))
         m_list->setCurrentItem(
             m_list->topLevelItem(std::clamp(row + steps[event->key()], 0, m_list->topLevelItemCount() - 1)));
+}
+
+std::vector<Finder::Entry> sequenceEntries(const Model& model,
+                                           const std::function<void(const QString&, const QString&)>& choose) {
+    std::vector<Finder::Entry> entries;
+    for (const ConstructId id : constructs::constructsTagged(model, "define-event-tree")) {
+        const EventTreeOutline outline = outlineOf(model, id);
+        std::set<std::string> listed;
+        for (const EventTreeOutline::Twig& twig : outline.twigs) {
+            if (!twig.isEnd() || !listed.insert(twig.sequence).second)
+                continue;
+            const QString name = toQt(twig.sequence);
+            const QString start = toQt(outline.initiatingEvent);
+            const QString detail = Finder::tr("Sequence of %1").arg(toQt(outline.name)) +
+                                   (twig.endState != twig.sequence ? ": " + toQt(twig.endState) : QString());
+            entries.push_back({QIcon(), name, detail, [choose, start, name] { choose(start, name); }});
+        }
+    }
+    return entries;
 }
 
 std::vector<Finder::Entry> eventEntries(const Model& model, const std::function<void(EventId)>& choose) {

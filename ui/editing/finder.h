@@ -48,5 +48,8 @@ private:
 
 /// Every named gate and event, with its description.
 std::vector<Finder::Entry> eventEntries(const Model& model, const std::function<void(EventId)>& choose);
+/// Each sequence with its end state, chosen by its initiating event and its name.
+std::vector<Finder::Entry> sequenceEntries(const Model& model,
+                                           const std::function<void(const QString&, const QString&)>& choose);
 
 } // namespace bough::ui

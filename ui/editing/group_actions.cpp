@@ -3,11 +3,13 @@
 #include "core/constructs/group_edits.h"
 #include "core/expression/formula.h"
 #include "core/model/edits/definitions.h"
+#include "core/model/edits/values.h"
 #include "core/model/names.h"
 #include "core/support/text.h"
 #include "ui/document/form_dialog.h"
 #include "ui/document/text.h"
 #include "ui/editing/dependence_dialog.h"
+#include "ui/style/labels.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -65,6 +67,23 @@ std::pair<CommonCauseGroup, std::optional<ConstructId>> groupFor(const Model& mo
     return {group, old};
 }
 
+/// Each on a line, if an event that joins a group would lose data that the others do not share.
+QString differingData(const Model& model, const std::vector<EventId>& members) {
+    constexpr int mostListed = 5;
+    std::set<std::string> values;
+    QStringList lines;
+    for (const EventId member : members) {
+        const std::string value = edits::valueText(model, member);
+        const auto* basic = model[member].as<BasicEvent>();
+        if (value.empty() && (basic == nullptr || !basic->group))
+            continue;
+        values.insert(value);
+        if (!value.empty())
+            lines << nameIn(model, member) + ": " + toQt(value);
+    }
+    return values.size() > 1 ? '\n' + lines.mid(0, mostListed).join('\n') : QString();
+}
+
 void editCommonCause(Session& session, QWidget& window, const std::vector<EventId>& events) {
     session.finishTyping();
     const Model model = session.model();
@@ -87,6 +106,8 @@ void editCommonCause(Session& session, QWidget& window, const std::vector<EventI
         dialog.addLine("groupTotal", FormDialog::tr("Probability"),
                        old || hasData ? toQt(formulaText(model, group.total)) : QString(), "exponential(1e-5, t)");
     dialog.addNote(FormDialog::tr("That one member fails, from whatever cause. It replaces the data of every member."));
+    if (const QString differing = differingData(model, group.members); !differing.isEmpty())
+        showError(*dialog.addNote({}), FormDialog::tr("Their data differ now, and all will get the same:") + differing);
     QStringList kinds;
     for (std::size_t index = 0; index < constructs::commonCauseModelNames.size(); ++index)
         kinds << toQt(nameOf(static_cast<CommonCauseModel>(index)));

@@ -11,6 +11,7 @@
 #include "core/model/names.h"
 #include "ui/document/form_dialog.h"
 #include "ui/document/text.h"
+#include "ui/event_trees/event_tree_texts.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -19,13 +20,6 @@ namespace bough::ui {
 namespace {
 
 using edits::Binding;
-
-QString bindingText(const Model& model, const std::optional<Binding>& binding) {
-    if (!binding)
-        return {};
-    const auto* event = std::get_if<EventId>(&*binding);
-    return toQt(event != nullptr ? fullName(model, model[*event]) : formulaText(model, std::get<Expression>(*binding)));
-}
 
 QLineEdit* addBinding(FormDialog& dialog, const Model& model, const QString& text) {
     QLineEdit* line = dialog.addLine("binding", FormDialog::tr("Fails by"), text,
@@ -73,7 +67,7 @@ std::optional<std::string> EventTreeDialogs::editHead(std::optional<ConstructId>
         dialog.addLine("initiator", FormDialog::tr("Initiating event"), toQt(head.initiatingEvent),
                        FormDialog::tr("none: only links lead here"));
     const QLineEdit* frequency = dialog.addLine("frequency", FormDialog::tr("Its frequency"), toQt(head.frequency),
-                                                FormDialog::tr("such as 0.02, in a unit of your choice"));
+                                                FormDialog::tr("such as 0.02, without its unit"));
     const bool isDone = dialog.run([&] {
         head = {FormDialog::textOf(name), FormDialog::textOf(label), FormDialog::textOf(initiator),
                 FormDialog::textOf(frequency)};

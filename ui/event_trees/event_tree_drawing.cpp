@@ -13,7 +13,6 @@
 namespace bough::ui {
 namespace {
 
-constexpr double startWidth = 124;
 constexpr double inset = 8;
 
 void writeLine(QPainter& painter, const QRectF& box, int flags, const QString& text, const QFont& font,
@@ -71,8 +70,15 @@ EventTreeValues valuesOf(const EventTreeOutline& outline, const Assessment& asse
     return values;
 }
 
+double EventTreeDrawing::columnWidth() const {
+    const auto count = static_cast<double>(outline.columns.size());
+    if (overviewWidth)
+        return std::clamp((*overviewWidth - startWidth()) / std::max(count, 1.0), 14.0, 40.0);
+    return count > 8 ? 76 : 124;
+}
+
 double EventTreeDrawing::xOf(int column) const {
-    return column < 0 ? 0 : startWidth + columnWidth() * column;
+    return column < 0 ? 0 : startWidth() + columnWidth() * column;
 }
 
 std::array<double, 4> EventTreeDrawing::endWidths() const {
@@ -93,18 +99,18 @@ double EventTreeDrawing::endsWidth() const {
 }
 
 int EventTreeDrawing::columnAt(double x) const {
-    return x < startWidth
-               ? -1
-               : std::min(static_cast<int>((x - startWidth) / columnWidth()), static_cast<int>(outline.columns.size()));
+    return x < startWidth() ? -1
+                            : std::min(static_cast<int>((x - startWidth()) / columnWidth()),
+                                       static_cast<int>(outline.columns.size()));
 }
 
 std::optional<std::size_t> EventTreeDrawing::twigAt(QPointF point) const {
     const int column = columnAt(point.x());
     std::optional<std::size_t> nearest;
-    double least = rowHeight;
+    double least = rowHeight();
     for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
         const EventTreeOutline::Twig& twig = outline.twigs[index];
-        const double distance = std::abs(yOf(twig.row) - 6 - point.y());
+        const double distance = std::abs(yOf(twig.row) - (overviewWidth ? 0 : 6) - point.y());
         if (twig.crosses(column) && distance < least) {
             least = distance;
             nearest = index;
@@ -123,12 +129,16 @@ std::vector<bool> EventTreeDrawing::selectedPath() const {
 
 void EventTreeDrawing::paintHeadings(QPainter& painter, const Theme& theme, const QRectF& visible) const {
     for (int column = -1; column < std::ssize(outline.columns); ++column) {
-        const QRectF cell(xOf(column), 0, xOf(column + 1) - xOf(column), headHeight);
+        const QRectF cell(xOf(column), 0, xOf(column + 1) - xOf(column), headHeight());
         if (cell.right() <= visible.left() || cell.left() >= visible.right())
             continue;
         painter.setPen(QPen(theme.border, 1));
         painter.setBrush(selected && selected->column == column ? theme.accentTint : theme.strip);
         painter.drawRect(cell);
+        if (overviewWidth) {
+            paintUpright(painter, theme, cell, column);
+            continue;
+        }
         const QString start = outline.initiatingEvent.empty() ? QCoreApplication::translate("EventTree", "(linked)")
                                                               : toQt(outline.initiatingEvent);
         writeLine(painter, cell.adjusted(4, 0, -4, -3), Qt::AlignHCenter | Qt::AlignBottom,
@@ -139,6 +149,17 @@ void EventTreeDrawing::paintHeadings(QPainter& painter, const Theme& theme, cons
     }
 }
 
+void EventTreeDrawing::paintUpright(QPainter& painter, const Theme& theme, const QRectF& cell, int column) const {
+    const EventTreeOutline::Column head =
+        column < 0 ? EventTreeOutline::Column{outline.initiatingEvent} : outline.columns[column];
+    painter.save();
+    painter.translate(cell.bottomLeft());
+    painter.rotate(-90);
+    writeLine(painter, {3, 0, cell.height() - 5, cell.width()}, Qt::AlignVCenter, toQt(head.shortName()),
+              reportFont(10, column < 0), theme.ink);
+    painter.restore();
+}
+
 void EventTreeDrawing::paintBranches(QPainter& painter, const Theme& theme, const QRectF& visible) const {
     painter.setPen(QPen(theme.strip, 1));
     for (int column = std::max(0, columnAt(visible.left())); column < columnAt(visible.right()); ++column)
@@ -146,15 +167,17 @@ void EventTreeDrawing::paintBranches(QPainter& painter, const Theme& theme, cons
             QLineF(xOf(column), std::max(0.0, visible.top()), xOf(column), std::min(bodyHeight(), visible.bottom())));
     const std::vector<bool> isOnPath = selectedPath();
     if (selected && selected->twig && selected->column < std::ssize(outline.columns))
-        painter.fillRect(QRectF(xOf(selected->column), yOf(outline.twigs[*selected->twig].row) - 18,
-                                xOf(selected->column + 1) - xOf(selected->column), 24),
+        painter.fillRect(QRectF(xOf(selected->column), yOf(outline.twigs[*selected->twig].row) - 0.6 * rowHeight(),
+                                xOf(selected->column + 1) - xOf(selected->column), 0.8 * rowHeight()),
                          theme.accentTint);
     for (const bool isLit : {false, true}) {
         for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
             if (isOnPath[index] != isLit)
                 continue;
-            painter.setPen(QPen(isLit ? theme.accent : theme.line, isLit ? 2.2 : 1.2, Qt::SolidLine, Qt::SquareCap));
-            if (paintLines(painter, outline.twigs[index], visible))
+            const bool isImpossible = index < values.ofTwig.size() && values.ofTwig[index] == 0 && !areValuesStale;
+            const QColor& ink = isImpossible ? theme.border : theme.line;
+            painter.setPen(QPen(isLit ? theme.accent : ink, isLit ? 2.2 : 1.2, Qt::SolidLine, Qt::SquareCap));
+            if (paintLines(painter, outline.twigs[index], visible) && !overviewWidth)
                 paintLabels(painter, theme, index);
         }
     }
@@ -200,10 +223,10 @@ void EventTreeDrawing::paintEndHeadings(QPainter& painter, const Theme& theme) c
     const std::array headings{phrase("Sequence"), phrase("End state"), phrase("Probability"), phrase("Frequency")};
     painter.setPen(QPen(theme.border, 1));
     painter.setBrush(theme.strip);
-    painter.drawRect(QRectF(0, 0, endsWidth(), headHeight));
+    painter.drawRect(QRectF(0, 0, endsWidth(), headHeight()));
     double x = 0;
     for (std::size_t part = 0; part < widths.size(); x += widths[part++])
-        writeLine(painter, {x + 8, 0, widths[part] - 14, headHeight - 3},
+        writeLine(painter, {x + 8, 0, widths[part] - 14, headHeight() - 3},
                   Qt::AlignBottom | (part < 2 ? Qt::AlignLeft : Qt::AlignRight), toQt(headings[part]),
                   reportFont(11, true), theme.ink);
 }
@@ -213,7 +236,7 @@ void EventTreeDrawing::paintEnds(QPainter& painter, const Theme& theme, const QR
     const double width = endsWidth();
     for (std::size_t index = 0; index < outline.twigs.size(); ++index) {
         const EventTreeOutline::Twig& twig = outline.twigs[index];
-        const QRectF row(0, yOf(twig.row) - rowHeight / 2, width, rowHeight);
+        const QRectF row(0, yOf(twig.row) - rowHeight() / 2, width, rowHeight());
         if (!twig.isEnd() || yOf(twig.row) < visible.top() || yOf(twig.row) > visible.bottom())
             continue;
         if (selected && selected->twig == index)
@@ -221,17 +244,18 @@ void EventTreeDrawing::paintEnds(QPainter& painter, const Theme& theme, const QR
         const auto place = static_cast<std::size_t>(twig.row);
         const std::optional<double> chance = place < values.ofRow.size() ? values.ofRow[place] : std::nullopt;
         const bool isUnnamed = twig.endState == twig.sequence && twig.linkedTree.empty();
-        const QColor valueInk = areValuesStale ? theme.border : theme.ink;
-        const std::array inks{theme.ink, isUnnamed ? theme.faintInk : theme.ink, valueInk, valueInk};
+        const QColor ink = chance == 0 ? theme.faintInk : theme.ink;
+        const QColor valueInk = areValuesStale ? theme.border : ink;
+        const std::array inks{ink, isUnnamed ? theme.faintInk : ink, valueInk, valueInk};
         const std::array texts{toQt(twig.sequence),
                                twig.linkedTree.empty() ? toQt(twig.endState) : "→ " + toQt(twig.linkedTree),
                                valueText(values.ofRow, place),
                                chance && values.frequency ? frequencyText(*chance * *values.frequency) : QString()};
         double x = 0;
         for (std::size_t part = 0; part < widths.size(); x += widths[part++])
-            writeLine(painter, {x + 8, row.top(), widths[part] - 14, rowHeight},
+            writeLine(painter, {x + 8, row.top(), widths[part] - 14, rowHeight()},
                       Qt::AlignVCenter | (part < 2 ? Qt::AlignLeft : Qt::AlignRight), texts[part],
-                      reportFont(12, part == 0), inks[part]);
+                      reportFont(12, part == 0 && chance != 0), inks[part]);
     }
 }
 

@@ -35,9 +35,6 @@ EventTreeValues valuesOf(const EventTreeOutline& outline, const Assessment& asse
 /// the origin of the painter.
 class EventTreeDrawing {
 public:
-    static constexpr double headHeight = 62;
-    static constexpr double rowHeight = 30;
-
     /// A place on a twig's line, or with no twig a heading.
     struct Spot {
         std::optional<std::size_t> twig;
@@ -48,12 +45,16 @@ public:
     EventTreeValues values;
     bool areValuesStale = false;
     std::optional<Spot> selected;
+    /// For an overview, the room that its columns share. Their headings stand upright, and branches have no labels.
+    std::optional<double> overviewWidth;
 
+    [[nodiscard]] double headHeight() const { return overviewWidth ? 88 : 62; }
+    [[nodiscard]] double rowHeight() const { return overviewWidth ? 18 : 30; }
     [[nodiscard]] double xOf(int column) const;
     [[nodiscard]] double treeWidth() const { return xOf(static_cast<int>(outline.columns.size())); }
     [[nodiscard]] double endsWidth() const;
-    [[nodiscard]] double bodyHeight() const { return rowHeight * static_cast<double>(outline.rows) + 10; }
-    [[nodiscard]] static double yOf(double row) { return rowHeight * (row + 0.75); }
+    [[nodiscard]] double bodyHeight() const { return rowHeight() * static_cast<double>(outline.rows) + 10; }
+    [[nodiscard]] double yOf(double row) const { return rowHeight() * (row + 0.75); }
     [[nodiscard]] int columnAt(double x) const;
     /// The twig whose line passes nearest to the point of the body.
     [[nodiscard]] std::optional<std::size_t> twigAt(QPointF point) const;
@@ -64,7 +65,9 @@ public:
     void paintEnds(QPainter& painter, const Theme& theme, const QRectF& visible) const;
 
 private:
-    [[nodiscard]] double columnWidth() const { return outline.columns.size() > 8 ? 76 : 124; }
+    [[nodiscard]] double startWidth() const { return overviewWidth ? 26 : 124; }
+    [[nodiscard]] double columnWidth() const;
+    void paintUpright(QPainter& painter, const Theme& theme, const QRectF& cell, int column) const;
     /// Of the sequence, end state, probability and frequency; 0 for one that the tree lacks.
     [[nodiscard]] std::array<double, 4> endWidths() const;
     [[nodiscard]] std::vector<bool> selectedPath() const;

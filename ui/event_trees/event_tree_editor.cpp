@@ -39,7 +39,7 @@ EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
     auto* bar = new QToolBar;
     bar->addWidget(m_chooser);
     actions.addTo(*bar, {"eventTree.addColumn", "eventTree.split", "eventTree.prune", "eventTree.edit",
-                         "eventTree.follow", "-", "eventTree.leave"});
+                         "eventTree.follow", "-", "eventTree.overview", "eventTree.leave"});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
@@ -71,12 +71,32 @@ EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
         m_worker.cancel();
         m_view->markValuesStale();
         m_totals->setEnabled(false);
-        summarise();
     });
+    // Queued, since until `reload` the drawing is that of the model before the edit.
+    connect(&session.results, &LiveResults::outdated, this, &EventTreeEditor::summarise, Qt::QueuedConnection);
     connect(&session.results, &LiveResults::assessed, this, &EventTreeEditor::evaluate);
     connect(&session.results, &LiveResults::cancelled, &m_worker, &Worker::cancel);
     connect(&session.results, &LiveResults::resumed, this, &EventTreeEditor::evaluate);
+    connect(&session, &Session::sequenceWanted, this, &EventTreeEditor::showSequence);
     connect(&session, &Session::eventTreeWanted, this, [this](const QString& name) { open(name.toStdString()); });
+}
+
+void EventTreeEditor::showSequence(const QString& initiatingEvent, const QString& name) {
+    const std::string sequence = name.toStdString();
+    const Model& model = m_session.model();
+    std::optional<std::pair<std::string, std::size_t>> found;
+    for (const ConstructId id : eventTreesOf(model)) {
+        const EventTreeOutline drawn = outlineOf(model, id);
+        const auto end = std::ranges::find(drawn.twigs, sequence, &Twig::sequence);
+        if (end != drawn.twigs.end() && (!found || drawn.initiatingEvent == initiatingEvent.toStdString()))
+            found.emplace(drawn.name, end - drawn.twigs.begin());
+    }
+    if (!found)
+        return;
+    open(found->first);
+    m_view->select({found->second, static_cast<int>(outline().columns.size())});
+    if (!initiatingEvent.isEmpty())
+        m_session.results.focusOn(initiatingEvent.toStdString() + '/' + sequence);
 }
 
 QStringList EventTreeEditor::menuIds() {
@@ -97,6 +117,7 @@ QStringList EventTreeEditor::menuIds() {
             "eventTree.right",
             "eventTree.removeColumn",
             "-",
+            "eventTree.overview",
             "eventTree.head",
             "eventTree.delete",
             "eventTree.leave"};
@@ -112,6 +133,12 @@ void EventTreeEditor::addActions(Actions& actions) {
         if (const std::optional<std::string> name = m_dialogs.editHead({}))
             open(*name);
     });
+    QAction* overview = actions.add(
+        "eventTree.overview", {tr("O&verview"), {}, {Qt::Key_V}},
+        [this] { m_view->setOverview(!m_view->isOverview()); }, isShown, m_view);
+    overview->setCheckable(true);
+    connect(m_view, &EventTreeView::overviewChanged, overview,
+            [this, overview] { overview->setChecked(m_view->isOverview()); });
     actions.add("eventTree.head", {tr("Name and &Initiating Event…")}, [this] { m_dialogs.editHead(m_tree); }, isShown);
     actions.add(
         "eventTree.delete", {tr("&Delete Event Tree")},
@@ -262,7 +289,7 @@ void EventTreeEditor::followSelection() {
 void EventTreeEditor::summarise() {
     if (!isVisible())
         return;
-    PartSummary summary = summaryOf(m_view->drawing(), m_session.model());
+    PartSummary summary = summaryOf(m_view->drawing(), m_session.model(), m_tree);
     summary.edit = m_edit;
     Q_EMIT m_session.partSelected(summary);
 }

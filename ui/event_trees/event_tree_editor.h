@@ -36,6 +36,7 @@ private:
 
     void addActions(Actions& actions);
     void addColumnActions(Actions& actions);
+    void showSequence(const QString& initiatingEvent, const QString& name);
     void reload();
     void evaluate();
     void followSelection();

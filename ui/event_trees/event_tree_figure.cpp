@@ -14,15 +14,14 @@ Figure partOf(const std::shared_ptr<const EventTreeDrawing>& drawing, const QRec
         painter.setRenderHint(QPainter::Antialiasing);
         painter.translate(1 - window.left(), 1);
         drawing->paintHeadings(painter, theme, window);
-        painter.translate(0, EventTreeDrawing::headHeight - window.top());
+        painter.translate(0, drawing->headHeight() - window.top());
         drawing->paintBranches(painter, theme, window);
         painter.translate(window.right(), 0);
         drawing->paintEnds(painter, theme, window);
-        painter.translate(0, window.top() - EventTreeDrawing::headHeight);
+        painter.translate(0, window.top() - drawing->headHeight());
         drawing->paintEndHeadings(painter, theme);
     };
-    return {.size = window.size() + QSizeF(drawing->endsWidth() + 2, EventTreeDrawing::headHeight + 12),
-            .paint = paint};
+    return {.size = window.size() + QSizeF(drawing->endsWidth() + 2, drawing->headHeight() + 12), .paint = paint};
 }
 
 } // namespace
@@ -39,9 +38,9 @@ std::vector<Figure> eventTreeFigures(const Assessment& assessment, ConstructId t
     for (std::size_t row = 0; row < std::max<std::size_t>(outline.rows, 1); row += rows) {
         for (int column = -1; column < last; column += step) {
             const QPointF corner(drawing->xOf(std::min(column + step, last)),
-                                 EventTreeDrawing::rowHeight * static_cast<double>(std::min(row + rows, outline.rows)));
-            figures.push_back(partOf(
-                drawing, {{drawing->xOf(column), EventTreeDrawing::rowHeight * static_cast<double>(row)}, corner}));
+                                 drawing->rowHeight() * static_cast<double>(std::min(row + rows, outline.rows)));
+            figures.push_back(
+                partOf(drawing, {{drawing->xOf(column), drawing->rowHeight() * static_cast<double>(row)}, corner}));
         }
     }
     for (std::size_t index = 0; index < figures.size(); ++index) {

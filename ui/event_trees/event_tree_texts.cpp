@@ -1,5 +1,7 @@
 #include "ui/event_trees/event_tree_texts.h"
 
+#include "core/expression/formula.h"
+#include "core/model/names.h"
 #include "ui/document/text.h"
 #include "ui/plots/chart.h"
 
@@ -19,6 +21,13 @@ QString numberAt(const std::vector<std::optional<double>>& values, std::size_t i
 }
 
 } // namespace
+
+QString bindingText(const Model& model, const std::optional<edits::Binding>& binding) {
+    if (!binding)
+        return {};
+    const auto* event = std::get_if<EventId>(&*binding);
+    return toQt(event != nullptr ? fullName(model, model[*event]) : formulaText(model, std::get<Expression>(*binding)));
+}
 
 QString totalsText(const EventTreeOutline& outline, const EventTreeValues& values) {
     if (outline.initiatingEvent.empty())
@@ -50,14 +59,12 @@ QString pathText(const EventTreeOutline& outline, std::size_t end) {
         const QString state = toQt(twig.state).toLower();
         if ((twig.parent + 1 == index && !state.startsWith("fail")) || twig.column >= std::ssize(outline.columns))
             continue;
-        const EventTreeOutline::Column& column = outline.columns[twig.column];
-        turns.prepend(toQt(column.label.empty() || column.label.size() > 16 ? column.name : column.label) + ' ' +
-                      stateLabel(state.toStdString()));
+        turns.prepend(toQt(outline.columns[twig.column].shortName()) + ' ' + stateLabel(state.toStdString()));
     }
     return turns.empty() ? TreeText::tr("nothing fails") : turns.join("  →  ");
 }
 
-PartSummary summaryOf(const EventTreeDrawing& drawing, const Model& model) {
+PartSummary summaryOf(const EventTreeDrawing& drawing, const Model& model, ConstructId tree) {
     if (!drawing.selected)
         return {};
     const EventTreeOutline& outline = drawing.outline;
@@ -71,7 +78,9 @@ PartSummary summaryOf(const EventTreeDrawing& drawing, const Model& model) {
     if (!index)
         return {TreeText::tr("Column"),
                 {{TreeText::tr("Name"), toQt(outline.columns[column].name)},
-                 {TreeText::tr("Description"), toQt(outline.columns[column].label)}}};
+                 {TreeText::tr("Description"), toQt(outline.columns[column].label)},
+                 {TreeText::tr("Fails by"),
+                  bindingText(model, edits::bindingOf(model, tree, outline.columns[column].name))}}};
     const EventTreeOutline::Twig& twig = outline.twigs[*index];
     PartSummary summary{TreeText::tr("Branch")};
     const bool isSequence = twig.isEnd() && column > twig.column;
@@ -82,8 +91,12 @@ PartSummary summaryOf(const EventTreeDrawing& drawing, const Model& model) {
         summary.rows.emplace_back(TreeText::tr("Name"), toQt(twig.sequence));
         summary.rows.emplace_back(TreeText::tr("End state"),
                                   twig.linkedTree.empty() ? toQt(twig.endState) : "→ " + toQt(twig.linkedTree));
-    } else if (twig.event && model.events.contains(*twig.event)) {
-        summary.rows.emplace_back(TreeText::tr("Asks about"), titleOf(model, *twig.event));
+    } else if (*index > 0) {
+        const std::optional<double> before =
+            twig.parent < values.ofTwig.size() ? values.ofTwig[twig.parent] : std::nullopt;
+        summary.rows.emplace_back(TreeText::tr("Fails by"), bindingText(model, edits::bindingOf(model, tree, twig)));
+        summary.rows.emplace_back(TreeText::tr("Probability, given the path up to it"),
+                                  before > 0 ? numberAt(chances, place, 1 / before.value_or(1)) : QString());
     }
     summary.rows.emplace_back(TreeText::tr("Path"), pathText(outline, *index));
     summary.rows.emplace_back(values.areSimulated ? TreeText::tr("Probability of the path (simulated)")

@@ -22,8 +22,11 @@ EventTreeView::EventTreeView() {
 }
 
 void EventTreeView::setOutline(EventTreeOutline outline) {
-    if (outline.name != m_drawing.outline.name)
+    constexpr std::size_t mostColumnsInDetail = 15;
+    if (outline.name != m_drawing.outline.name) {
         m_drawing.selected.reset();
+        setOverview(outline.columns.size() > mostColumnsInDetail);
+    }
     if (outline.name != m_drawing.outline.name || outline.twigs.size() != m_drawing.outline.twigs.size())
         m_drawing.values = {.frequency =
                                 outline.name == m_drawing.outline.name ? m_drawing.values.frequency : std::nullopt};
@@ -38,10 +41,20 @@ void EventTreeView::setOutline(EventTreeOutline outline) {
 }
 
 void EventTreeView::setValues(EventTreeValues values) {
+    const bool isFirst = m_drawing.values.ofRow.empty();
     m_drawing.values = std::move(values);
     m_drawing.areValuesStale = false;
     fitScrollBars();
     viewport()->update();
+    // In a large tree the eye needs a place to start.
+    const std::vector<std::optional<double>>& ends = m_drawing.values.ofRow;
+    if (!isFirst || !isOverview() || ends.empty() || !m_drawing.selected || m_drawing.selected->twig != 0)
+        return;
+    const auto likeliest = static_cast<double>(std::ranges::max_element(ends) - ends.begin());
+    const std::vector<EventTreeOutline::Twig>& twigs = m_drawing.outline.twigs;
+    const auto end =
+        std::ranges::find_if(twigs, [&](const auto& twig) { return twig.isEnd() && twig.row == likeliest; });
+    select({end - twigs.begin(), static_cast<int>(m_drawing.outline.columns.size())});
 }
 
 void EventTreeView::markValuesStale() {
@@ -56,12 +69,23 @@ void EventTreeView::select(Spot spot) {
         spot.twig = std::min(*spot.twig, outline.twigs.size() - 1);
         const EventTreeOutline::Twig& twig = outline.twigs[*spot.twig];
         spot.column = std::max(twig.column, std::min(spot.column, twig.isEnd() ? columns : twig.endColumn - 1));
-        const double y = EventTreeDrawing::yOf(twig.row) * m_zoom;
-        const double room = viewport()->height() - (EventTreeDrawing::headHeight + 20) * m_zoom;
-        verticalScrollBar()->setValue(
-            qRound(std::min<double>(std::max<double>(verticalScrollBar()->value(), y - room), y - 26 * m_zoom)));
     } else {
         spot.column = std::clamp(spot.column, -1, columns - 1);
+    }
+    m_drawing.selected = spot;
+    reveal(spot);
+    viewport()->update();
+    Q_EMIT selectionChanged();
+}
+
+void EventTreeView::reveal(const Spot& spot) {
+    const EventTreeOutline& outline = m_drawing.outline;
+    const auto columns = static_cast<int>(outline.columns.size());
+    if (spot.twig) {
+        const double y = m_drawing.yOf(outline.twigs[*spot.twig].row) * m_zoom;
+        const double room = viewport()->height() - (m_drawing.headHeight() + 20) * m_zoom;
+        verticalScrollBar()->setValue(
+            qRound(std::min<double>(std::max<double>(verticalScrollBar()->value(), y - room), y - 26 * m_zoom)));
     }
     // For a sequence, its last fork comes into sight.
     if (const int column = spot.column < columns || !spot.twig ? spot.column : outline.twigs[*spot.twig].column;
@@ -70,9 +94,6 @@ void EventTreeView::select(Spot spot) {
         horizontalScrollBar()->setValue(
             qRound(std::min(std::max<double>(horizontalScrollBar()->value(), least), m_drawing.xOf(column) * m_zoom)));
     }
-    m_drawing.selected = spot;
-    viewport()->update();
-    Q_EMIT selectionChanged();
 }
 
 QPointF EventTreeView::scrolled() const {
@@ -86,18 +107,19 @@ double EventTreeView::endsLeft() const {
 std::optional<Spot> EventTreeView::spotAt(QPointF position) const {
     position /= m_zoom;
     const double x = position.x() >= endsLeft() ? m_drawing.treeWidth() : position.x() + scrolled().x();
-    if (position.y() < EventTreeDrawing::headHeight)
+    if (position.y() < m_drawing.headHeight())
         return position.x() < endsLeft() ? std::optional(Spot{{}, m_drawing.columnAt(x)}) : std::nullopt;
     const std::optional<std::size_t> twig =
-        m_drawing.twigAt({x, position.y() - EventTreeDrawing::headHeight + scrolled().y()});
+        m_drawing.twigAt({x, position.y() - m_drawing.headHeight() + scrolled().y()});
     return twig ? std::optional(Spot{twig, m_drawing.columnAt(x)}) : std::nullopt;
 }
 
 void EventTreeView::fitScrollBars() {
+    if (isOverview())
+        m_drawing.overviewWidth = viewport()->width() / m_zoom - m_drawing.endsWidth();
     horizontalScrollBar()->setRange(0, qRound((m_drawing.treeWidth() - endsLeft()) * m_zoom));
     verticalScrollBar()->setRange(
-        0,
-        std::max(0, qRound((m_drawing.bodyHeight() + EventTreeDrawing::headHeight) * m_zoom) - viewport()->height()));
+        0, std::max(0, qRound((m_drawing.bodyHeight() + m_drawing.headHeight()) * m_zoom) - viewport()->height()));
     horizontalScrollBar()->setPageStep(qRound(endsLeft() * m_zoom));
     verticalScrollBar()->setPageStep(viewport()->height());
 }
@@ -109,7 +131,7 @@ void EventTreeView::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(m_zoom, m_zoom);
     const QPointF offset = scrolled();
-    const double top = EventTreeDrawing::headHeight;
+    const double top = m_drawing.headHeight();
     const QRectF visible(offset - QPointF(0, 20), QSizeF(viewport()->size()) / m_zoom);
     const auto at = [&](double x, double y, const std::function<void()>& paint) {
         painter.save();
@@ -187,8 +209,23 @@ void EventTreeView::setZoom(double zoom) {
 }
 
 void EventTreeView::fit() {
-    setZoom(std::min({1.0, (width() - 2) / (m_drawing.treeWidth() + m_drawing.endsWidth()),
-                      (height() - 2) / (m_drawing.bodyHeight() + EventTreeDrawing::headHeight)}));
+    constexpr double leastReadable = 0.6;
+    const auto fitting = [this] {
+        return std::min({1.0, (width() - 2) / (m_drawing.treeWidth() + m_drawing.endsWidth()),
+                         (height() - 2) / (m_drawing.bodyHeight() + m_drawing.headHeight())});
+    };
+    m_drawing.overviewWidth.reset();
+    setOverview(fitting() < leastReadable);
+    setZoom(isOverview() ? 1 : fitting());
+}
+
+void EventTreeView::setOverview(bool isWanted) {
+    m_drawing.overviewWidth = isWanted ? std::optional(0.0) : std::nullopt;
+    fitScrollBars();
+    if (m_drawing.selected)
+        reveal(*m_drawing.selected);
+    viewport()->update();
+    Q_EMIT overviewChanged();
 }
 
 bool EventTreeView::viewportEvent(QEvent* event) {

@@ -21,11 +21,15 @@ public:
     void select(EventTreeDrawing::Spot spot);
     [[nodiscard]] double zoom() const { return m_zoom; }
     void setZoom(double zoom);
+    /// As an overview, if it would else be too small to read.
     void fit();
+    [[nodiscard]] bool isOverview() const { return m_drawing.overviewWidth.has_value(); }
+    void setOverview(bool isWanted);
 
 Q_SIGNALS:
     void selectionChanged();
     void activated();
+    void overviewChanged();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -42,6 +46,7 @@ private:
     [[nodiscard]] double endsLeft() const;
     [[nodiscard]] std::optional<EventTreeDrawing::Spot> spotAt(QPointF position) const;
     void fitScrollBars();
+    void reveal(const EventTreeDrawing::Spot& spot);
 
     EventTreeDrawing m_drawing;
     double m_zoom = 1;

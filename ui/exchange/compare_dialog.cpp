@@ -1,5 +1,6 @@
 #include "ui/exchange/compare_dialog.h"
 
+#include "core/constructs/markup.h"
 #include "core/model/names.h"
 #include "core/report/comparison_writers.h"
 #include "ui/document/text.h"
@@ -34,8 +35,9 @@ CompareDialog::CompareDialog(Session& session, Model other, const QString& other
     m_changes->setHeaderLabels({tr("What differs"), otherName, tr("This model")});
     auto* splitter = new QSplitter(Qt::Vertical);
     for (QTreeWidget* list : {m_changes, m_effects}) {
-        list->setColumnWidth(0, list == m_changes ? 220 : 420);
-        list->setColumnWidth(1, list == m_changes ? 330 : 160);
+        list->setColumnWidth(0, 420);
+        list->setColumnWidth(1, list == m_changes ? 260 : 160);
+        list->setTextElideMode(Qt::ElideMiddle);
         list->setColumnWidth(2, 160);
         splitter->addWidget(list);
     }
@@ -44,11 +46,14 @@ CompareDialog::CompareDialog(Session& session, Model other, const QString& other
     layout->addWidget(m_status);
     layout->addWidget(splitter, 1);
     layout->addWidget(buttons);
-    resize(920, 600);
+    resize(1000, 600);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_changes, &QTreeWidget::itemActivated, this, [&session](const QTreeWidgetItem* item) {
         if (const std::optional<EventId> event = Names(session.model()).events.find(item->text(0).toStdString()))
             session.navigator.show(*event);
+        else if (const QString tree = item->text(0).section(' ', 0, 0).section('.', 0, 0);
+                 constructs::constructNamed(session.model(), "define-event-tree", tree.toStdString()))
+            Q_EMIT session.eventTreeWanted(tree);
     });
     connect(&m_worker, &Worker::failed, this, [this](const Phrase& reason) { m_status->setText(sentence(reason)); });
     m_worker.start([this, before = std::move(other), after = session.assessing()](const Worker::Context& context) {
@@ -76,7 +81,8 @@ void CompareDialog::showComparison(const Comparison& comparison) {
     }
     for (const Comparison::Effect& effect : comparison.effects) {
         QTreeWidgetItem* gate = addLine(m_effects, lineOf(effect));
-        addLine(gate, countLineOf(effect));
+        if (effect.setsBefore || effect.setsAfter)
+            addLine(gate, countLineOf(effect));
         for (const Comparison::SetChange& set : effect.sets)
             addLine(gate, lineOf(set));
         gate->setExpanded(!effect.sets.empty());

@@ -1,6 +1,7 @@
 #include "ui/panels/outline_panel.h"
 
 #include "core/constructs/form_edits.h"
+#include "core/constructs/markup.h"
 #include "core/expression/multi_state.h"
 #include "ui/canvas/node_description.h"
 #include "ui/document/text.h"
@@ -91,7 +92,8 @@ OutlinePanel::OutlinePanel(Session& session) : m_session(session) {
     connect(&session.document, &Document::replaced, this, [this] {
         m_expanded.clear();
         rebuild();
-        if (QTreeWidgetItem* first = topLevelItem(0); treeOf(first)) {
+        const auto eventTrees = constructs::constructsTagged(m_session.model(), "define-event-tree").size();
+        if (QTreeWidgetItem* first = topLevelItem(static_cast<int>(eventTrees)); treeOf(first)) {
             first->setExpanded(true);
             if (first->childCount() == 1)
                 first->child(0)->setExpanded(true);
@@ -157,16 +159,15 @@ void OutlinePanel::addConstructs() {
         item->setFirstColumnSpanned(true);
         item->setData(0, systemRole, indexOf(id));
     }
+    int eventTrees = 0;
     for (const ConstructId id : m_session.model().constructs.ids()) {
         const XmlNode& xml = m_session.model()[id].xml;
         if (!xml.tag.starts_with("define-"))
             continue;
-        const QHash<QString, QString> kinds{
-            {"define-CCF-group", tr("common-cause group")},      {"define-event-tree", tr("event tree")},
-            {"define-initiating-event", tr("initiating event")}, {"define-rule", tr("rule")},
-            {"define-substitution", tr("substitution")},         {"define-alignment", tr("alignment")}};
-        const QString kind = kinds.value(toQt(xml.tag), toQt(xml.tag).mid(7).replace('-', ' '));
-        auto* item = new QTreeWidgetItem(this, {QString("%1 (%2)").arg(toQt(xml.attributeOrEmpty("name")), kind)});
+        auto* item =
+            new QTreeWidgetItem({QString("%1 (%2)").arg(toQt(xml.attributeOrEmpty("name")), toQt(kindOf(xml)))});
+        // A model is read from its event trees down.
+        insertTopLevelItem(xml.tag == "define-event-tree" ? eventTrees++ : topLevelItemCount(), item);
         item->setFirstColumnSpanned(true);
         const QString tree = toQt(xml.attributeOrEmpty(xml.tag == "define-event-tree" ? "name" : "event-tree"));
         item->setData(0, eventTreeRole, tree);

@@ -81,12 +81,11 @@ QWidget* ReportDialog::buildSettings() {
     const QSettings kept;
     const std::array labels{tr("Project"), tr("Author"), tr("Revision"), tr("Date")};
     for (std::size_t i = 0; i < labels.size(); ++i) {
-        m_titleFields[i] = new QLineEdit(i < keptFields.size() ? kept.value(keyFor(keptFields[i], m_path)).toString()
-                                                               : ReportSettings().date);
+        m_titleFields[i] = new QLineEdit(i < keptFields.size() ? remembered(keptFields[i]) : ReportSettings().date);
         form->addRow(labels[i], m_titleFields[i]);
         connect(m_titleFields[i], &QLineEdit::textEdited, this, [this, i](const QString& text) {
             if (i < keptFields.size())
-                QSettings().setValue(keyFor(keptFields[i], m_path), text);
+                remember(keptFields[i], text);
             if (m_report)
                 display(*m_report);
         });
@@ -111,6 +110,20 @@ QWidget* ReportDialog::buildSettings() {
         connect(choice, &QComboBox::currentIndexChanged, this, &ReportDialog::compose);
     connect(m_listed, &QSpinBox::valueChanged, this, &ReportDialog::compose);
     return panel;
+}
+
+QString ReportDialog::remembered(const char* field) {
+    if (const auto typed = m_session.titleBlock.find(field); typed != m_session.titleBlock.end()) {
+        remember(field, typed->second); // The model may have a new file since.
+        return typed->second;
+    }
+    return QSettings().value(keyFor(field, m_path)).toString();
+}
+
+void ReportDialog::remember(const char* field, const QString& text) {
+    m_session.titleBlock[field] = text;
+    if (!m_session.model().savedAs.empty())
+        QSettings().setValue(keyFor(field, m_path), text);
 }
 
 ReportSettings ReportDialog::settings() const {

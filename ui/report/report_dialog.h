@@ -30,6 +30,8 @@ public:
 private:
     QWidget* buildSettings();
     [[nodiscard]] ReportSettings settings() const;
+    QString remembered(const char* field);
+    void remember(const char* field, const QString& text);
     void compose();
     /// With the title block as it is typed now, which needs no new analysis.
     void display(Report report);

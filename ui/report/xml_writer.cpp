@@ -227,7 +227,8 @@ private:
                 m_xml.writeAttribute("warning", warning);
             forLikeliest(*sets, listed, job, [&](const CutSet& set) {
                 m_xml.writeStartElement("product");
-                m_xml.writeAttribute("order", QString::number(set.events.size()));
+                m_xml.writeAttribute(
+                    "order", QString::number(std::max<std::size_t>(1, set.events.size()))); // The schema has no 0.
                 number("probability", set.probability);
                 number("contribution", shareOf(set, sets->whole()));
                 for (const EventId event : set.events) {
@@ -252,8 +253,7 @@ private:
                                                .shares(std::vector(leaves.events.size(), 1.0));
         for (const Importance& row : *result.importance) {
             openEvent(row.event);
-            if (const double share = shares[std::ranges::lower_bound(leaves.events, row.event) - leaves.events.begin()];
-                result.cutSets)
+            if (const double share = shares[leaves.slotOf(row.event)]; result.cutSets)
                 m_xml.writeAttribute("occurrence",
                                      QString::number(share > 0 ? share * result.cutSets->count.toDouble() : 0, 'f', 0));
             for (const auto& [key, measure] : {std::pair("probability", Measure::Probability),

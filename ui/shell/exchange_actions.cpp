@@ -36,10 +36,13 @@ public:
         const std::optional<Result<EventTable>> table =
             waitFor(m_window, tr("Reading %1…").arg(QFileInfo(path).fileName()),
                     [path](Job&) { return readEventTable(toPath(path)); });
-        if (table && *table)
-            DataDialog(m_session, **table, &m_window).exec();
-        else if (table)
-            QMessageBox::critical(&m_window, tr("Cannot Read the Table"), plainAsRich(sentence(table->error())));
+        if (table)
+            offer(*table);
+    }
+
+    void importPasted(const QString& text) const {
+        const Result<Grid> grid = splitAt(text.toStdString(), '\t');
+        offer(grid ? eventTableIn(tr("the clipboard").toStdString(), {*grid}) : grid.error());
     }
 
     void compare() const {
@@ -101,9 +104,9 @@ public:
         m_session.finishTyping();
         const std::optional<EventId> top = m_session.committedTop();
         bool isWanted = false;
-        const int count =
-            QInputDialog::getInt(&m_window, tr("Export Cut Sets"), tr("At most this many, the likeliest first:"),
-                                 1'000'000, 1, 1'000'000'000, 1000, &isWanted);
+        const int count = QInputDialog::getInt(&m_window, tr("Export Cut Sets"),
+                                               tr("At most this many, the likeliest first, whatever the filter:"),
+                                               1'000'000, 1, 1'000'000'000, 1000, &isWanted);
         const QString path = top && isWanted ? askForPath("csv") : QString();
         if (path.isEmpty())
             return;
@@ -125,6 +128,13 @@ public:
     }
 
 private:
+    void offer(const Result<EventTable>& table) const {
+        if (table)
+            DataDialog(m_session, *table, &m_window).exec();
+        else
+            QMessageBox::critical(&m_window, tr("Cannot Read the Table"), plainAsRich(sentence(table.error())));
+    }
+
     [[nodiscard]] std::optional<Assessment> assessed() const {
         return waitFor(m_window, tr("Analysing…"), m_session.assessing());
     }
@@ -148,6 +158,8 @@ private:
 
 void addExchangeActions(Actions& actions, Session& session, FileCommands& files, QWidget& window) {
     const Exchange exchange(session, files, window);
+    QObject::connect(&session, &Session::eventDataPasted, &window,
+                     [exchange](const QString& text) { exchange.importPasted(text); });
     actions.add("file.importData", {Exchange::tr("&Import Event Data…")}, [exchange] { exchange.importData(); });
     actions.add("file.compare", {Exchange::tr("Co&mpare With…")}, [exchange] { exchange.compare(); });
     actions.add("export.events", {Exchange::tr("Export &Event Data as CSV…")}, [exchange] { exchange.exportEvents(); });

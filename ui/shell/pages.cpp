@@ -30,6 +30,13 @@ Pages::Pages(Canvas& canvas, Actions& actions)
     });
     connect(m_systems, &StructureEditor::leaveWanted, this, [this] { showDiagram(); });
     connect(m_eventTrees, &EventTreeEditor::leaveWanted, this, &Pages::showDiagram);
+    // An event that was chosen in a table gives way in Properties to what is chosen here.
+    const auto dropNodes = [this] {
+        if (currentWidget() != &m_canvas && currentWidget()->hasFocus() && m_session.navigator.current())
+            m_session.navigator.select({});
+    };
+    connect(&m_eventTrees->view(), &EventTreeView::selectionChanged, this, dropNodes);
+    connect(&m_systems->view(), &StructureView::selectionChanged, this, dropNodes);
     // What is chosen in the outline is shown in its fault tree.
     const auto followOutline = [this] {
         if (currentWidget() != &m_canvas && qobject_cast<OutlinePanel*>(window()->focusWidget()) != nullptr &&

@@ -1,5 +1,6 @@
 #include "ui/shell/workspace.h"
 
+#include "core/expression/multi_state.h"
 #include "core/life/plan.h"
 #include "ui/canvas/browse_tool.h"
 #include "ui/canvas/minimap.h"
@@ -179,6 +180,10 @@ void Workspace::addStudyDocks(QDockWidget& neighbour) {
     connect(
         &m_session.document, &Document::replaced, this,
         [this] {
+            if (stateSystemsOf(m_session.model()).empty() && !findChild<QDockWidget*>("states")->isHidden()) {
+                findChild<QDockWidget*>("states")->hide();
+                raiseDock("cutSets");
+            }
             const std::optional<EventId> top = m_session.navigator.top();
             for (const auto& [kind, id] :
                  {std::pair(life::StudyKind::Warranty, "warranty"), {life::StudyKind::BurnIn, "burnIn"}})
@@ -230,13 +235,15 @@ void Workspace::linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPan
         Qt::QueuedConnection);
     m_actions.add("edit.find", {tr("&Find…"), icon("find"), {QKeySequence::Find}}, [this, &problems] {
         m_session.finishTyping();
-        Finder::open(*window(), tr("Find by name or description"),
-                     eventEntries(m_session.model(), [this, &problems](EventId event) {
-                         if (m_session.navigator.show(event))
-                             m_pages->showDiagram();
-                         else
-                             Q_EMIT problems.subjectWanted(event);
-                     }));
+        std::vector<Finder::Entry> entries = eventEntries(m_session.model(), [this, &problems](EventId event) {
+            if (m_session.navigator.show(event))
+                m_pages->showDiagram();
+            else
+                Q_EMIT problems.subjectWanted(event);
+        });
+        std::ranges::move(sequenceEntries(m_session.model(), std::bind_front(&Session::sequenceWanted, &m_session)),
+                          std::back_inserter(entries));
+        Finder::open(*window(), tr("Find by name or description"), std::move(entries));
     });
 }
 

@@ -85,7 +85,10 @@ QStringList StructureDrawing::levelsOf(std::size_t card) const {
     QStringList lines;
     for (std::size_t level = card < values.size() && !areValuesStale ? values[card].size() : 0;
          level-- > 0 && lines.size() < mostListed;)
-        lines << StructureText::tr("Level %1: %2").arg(level).arg(figure(values[card][level]));
+        lines << (m_cards[card].kind == states::NodeKind::Component ? StructureText::tr("State %1: %2")
+                                                                    : StructureText::tr("Level %1: %2"))
+                     .arg(level)
+                     .arg(figure(values[card][level]));
     return lines;
 }
 

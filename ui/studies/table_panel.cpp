@@ -136,6 +136,14 @@ TablePanel::TablePanel(Session& session, Study::Time time, std::string sortKey, 
                 if (!m_isSyncing && !chosen.isEmpty())
                     select(m_rows->table().rows[m_sorted->mapToSource(chosen.indexes().front()).row()].subject);
             });
+    connect(m_table, &QTableView::clicked, this, &TablePanel::choose);
+    connect(m_table, &QTableView::activated, this, &TablePanel::choose);
+}
+
+void TablePanel::choose(const QModelIndex& index) {
+    const auto textIn = [&](int column) { return index.siblingAtColumn(column).data().toString(); };
+    if (m_rows->table().key == "sequences")
+        Q_EMIT session().sequenceWanted(textIn(0), textIn(1));
 }
 
 Study::Question TablePanel::question() {

@@ -33,6 +33,8 @@ private:
     class Rows;
 
     void showAnswer(const Answer& answer);
+    /// A row of the sequences leads to its event tree.
+    void choose(const QModelIndex& index);
     void sizeColumns();
     void followSelection();
     /// In the order shown, with the headings and all digits.

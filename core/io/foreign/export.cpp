@@ -78,10 +78,8 @@ private:
 
     /// FTREX ignores the case of letters.
     std::string freeName(const std::string& wanted) {
-        std::string name = wanted;
-        for (int number = 2; !m_taken.insert(m_isFtp ? lowered(name) : name).second; ++number)
-            name = wanted + '_' + std::to_string(number);
-        return name;
+        return firstFreeName(
+            wanted, [&](const std::string& name) { return m_taken.insert(m_isFtp ? lowered(name) : name).second; });
     }
 
     void refuse(EventId id, const Phrase& what) {
@@ -141,11 +139,6 @@ private:
                    : "";
     }
 
-    [[nodiscard]] std::optional<double> constantIn(const Expression& expression) const {
-        TimeFunction function(m_model, expression);
-        return function.dependsOnTime() ? std::nullopt : std::optional(function.at(0)->on);
-    }
-
     std::string galileoValue(EventId id) {
         const auto line = [&](const std::string& values) { return quoted(m_names[id]) + ' ' + values + ";\n"; };
         if (m_assessment.standing[id] != Standing::Ready) {
@@ -156,14 +149,14 @@ private:
             return line("prob=" + exactText(m_assessment.data.events[id].value.on));
         const std::optional<Laws> laws = lawsInForce(m_model, m_model[id]);
         const auto isExponential = [](const LifeLaw& law) { return law.kind == LifeLaw::Kind::Exponential; };
-        const Expression law = laws ? laws->nearestStandard() : *m_model[id].as<BasicEvent>()->expression;
-        const std::vector<Expression>& x = law.arguments;
-        if ((!laws || (isExponential(laws->failure) && isExponential(laws->repair.value_or(LifeLaw())))) &&
-            !x.empty() && x.back().operation == Operation::MissionTime && x.back().unit != "years") {
-            if (law.operation == Operation::Exponential && x.size() == 2 && constantIn(x[0]))
-                return line("lambda=" + exactText(*constantIn(x[0])));
-            if (law.operation == Operation::Glm && constantIn(x[0]) == 0 && constantIn(x[1]) && constantIn(x[2]))
-                return line("lambda=" + exactText(*constantIn(x[1])) + " repair=" + exactText(*constantIn(x[2])));
+        const std::optional<BuiltInLaw> law =
+            builtInLawOf(m_model, laws ? laws->nearestStandard() : *m_model[id].as<BasicEvent>()->expression);
+        if (law && (!laws || (isExponential(laws->failure) && isExponential(laws->repair.value_or(LifeLaw()))))) {
+            const std::vector<double>& x = law->arguments;
+            if (law->operation == Operation::Exponential)
+                return line("lambda=" + exactText(x[0]));
+            if (law->operation == Operation::Glm && x[0] == 0)
+                return line("lambda=" + exactText(x[1]) + " repair=" + exactText(x[2]));
         }
         refuse(id, phrase("a law of time other than constant rates of failure and repair"));
         return {};

@@ -26,10 +26,7 @@ std::string allowedName(const std::string& name) {
 }
 
 std::string freeName(const std::string& wanted, std::unordered_set<std::string>& taken) {
-    std::string name = wanted;
-    for (int number = 2; !taken.insert(name).second; ++number)
-        name = wanted + '_' + std::to_string(number);
-    return name;
+    return firstFreeName(wanted, [&](const std::string& name) { return taken.insert(name).second; });
 }
 
 /// XML cannot hold control characters.

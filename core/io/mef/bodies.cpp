@@ -39,13 +39,17 @@ void BodyReader::declareGroupMembers(ConstructId group) {
         for (const XmlNode& member : list.children) {
             if (nameOf(member).empty())
                 continue;
-            std::optional<EventId> id = m_events.find(nameOf(member), construct.container);
+            std::optional<EventId> id = m_events.find(nameOf(member), construct.container,
+                                                      [&](EventId one) { return m_draft[one].is<BasicEvent>(); });
             Event event;
             event.name = nameOf(member);
             event.container = construct.container;
             event.place = member.place;
-            // A member of a private group is an event of its own, whatever else has its name.
-            const bool isHidden = id && m_events.scopes().isPrivate(event) && m_draft[*id].container != event.container;
+            // A private event of another container, or any for a private group, is another event of that name.
+            const Scopes& scopes = m_events.scopes();
+            const bool isHidden =
+                id && m_draft[*id].container != event.container &&
+                (scopes.isPrivate(event) || (scopes.isPrivate(m_draft[*id]) && m_draft[*id].name == event.name));
             if (!id || !m_draft[*id].is<BasicEvent>() || isHidden) {
                 event.body = BasicEvent{.implicit = true};
                 event.label = constructs::entryOf(construct.xml, constructs::memberLabelPrefix + event.name);
@@ -140,8 +144,9 @@ Input BodyReader::inputFrom(const XmlNode& formula, ContainerId scope) {
 
 EventId BodyReader::eventNamedBy(const XmlNode& reference, ContainerId scope) {
     const std::string name = nameOf(reference);
-    if (const std::optional<EventId> id = m_events.find(name, scope)) {
-        const std::string declared = reference.tag == "event" ? reference.attributeOrEmpty("type") : reference.tag;
+    const std::string declared = reference.tag == "event" ? reference.attributeOrEmpty("type") : reference.tag;
+    const auto fits = [&](EventId id) { return declared.empty() || declared.ends_with(kindTag(m_draft[id])); };
+    if (const std::optional<EventId> id = m_events.find(name, scope, fits)) {
         const Event& event = m_draft[*id];
         // Some tools call every input a basic event, gates too.
         if ((declared == "gate" && !event.is<Gate>()) || (declared == "house-event" && !event.is<HouseEvent>()) ||

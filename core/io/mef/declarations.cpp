@@ -62,7 +62,8 @@ bool readDescription(Definition& definition, const XmlNode& node) {
     definition.attributesMarkup = merged(definition.attributesMarkup, markupOf(node));
     const std::size_t earlier = definition.attributes.size();
     for (const XmlNode& entry : node.children) {
-        Attribute attribute{nameOf(entry), entry.attributeOrEmpty("value"), entry.place,
+        const std::string* value = entry.attribute("value");
+        Attribute attribute{nameOf(entry), value != nullptr ? *value : std::string(), entry.place,
                             markupOf(entry, {"name", "value"})};
         if (std::ranges::none_of(std::span(definition.attributes).first(earlier), [&](const Attribute& other) {
                 return other.name == attribute.name && other.value == attribute.value;
@@ -122,7 +123,7 @@ private:
         definition.name = nameOf(node);
         definition.container = container;
         definition.place = node.place;
-        const std::string role(trimmed(node.attributeOrEmpty("role")));
+        const std::string role = node.attributeOrEmpty("role");
         if (role == "private" || role == "public")
             definition.role = role == "private" ? Role::Private : Role::Public;
         const bool isContainer =
@@ -175,7 +176,7 @@ private:
     void readParameter(const XmlNode& node, ContainerId container) {
         const auto id = ParameterId(m_draft.parameters.size());
         Parameter& parameter = m_draft.parameters.emplace_back();
-        parameter.unit = trimmed(node.attributeOrEmpty("unit"));
+        parameter.unit = node.attributeOrEmpty("unit");
         if (const XmlNode* body = readLeafDefinition(parameter, node, container))
             m_draft.parameterBodies.emplace_back(id, body);
         m_draft[container].members.emplace_back(id);

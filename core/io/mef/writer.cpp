@@ -3,6 +3,7 @@
 #include "core/constructs/markup.h"
 #include "core/expression/life_law.h"
 #include "core/io/xml/printer.h"
+#include "core/model/mef_syntax.h"
 #include "core/model/names.h"
 
 #include <algorithm>
@@ -10,13 +11,7 @@
 namespace bough {
 namespace {
 
-std::string kindTag(const Event& event) {
-    if (const auto* undefined = event.as<Undefined>())
-        return undefined->tag;
-    if (event.is<Gate>())
-        return "gate";
-    return event.is<HouseEvent>() ? "house-event" : "basic-event";
-}
+using mef::kindTag;
 
 std::string_view containerTag(ContainerKind kind) {
     switch (kind) {
@@ -88,7 +83,8 @@ private:
             const auto name = std::ranges::find(node.attributes, "name", &XmlAttribute::name);
             if (const auto* event = std::get_if<EventId>(&node.target)) {
                 name->value = reference(*event, construct.container);
-                if (node.tag == "gate" || node.tag == "basic-event" || node.tag == "house-event")
+                if (mef::isEventReference(node.tag) && (node.tag != "event" || (node.attribute("type") == nullptr &&
+                                                                                isHidden(*event, construct.container))))
                     node.tag = kindTag(m_model[*event]);
             } else if (const auto* parameter = std::get_if<ParameterId>(&node.target)) {
                 name->value = m_names.parameters.reference(*parameter, m_model[*parameter], construct.container);
@@ -176,8 +172,8 @@ private:
             m_xml.open("not", {}, input.negationMarkup);
         const Event& event = m_model[input.event];
         if (!event.nested)
-            m_xml.leaf(input.untyped ? "event" : kindTag(event), {{"name", reference(input.event, scope)}},
-                       input.markup);
+            m_xml.leaf(input.untyped && !isHidden(input.event, scope) ? "event" : kindTag(event),
+                       {{"name", reference(input.event, scope)}}, input.markup);
         else if (const auto* gate = event.as<Gate>())
             writeGate(*gate, scope);
         else if (const auto* constant = event.as<Constant>())
@@ -193,20 +189,18 @@ private:
             m_xml.node(*expression.unknown);
             return;
         }
-        std::vector<XmlAttribute> attributes;
-        if (expression.parameter)
-            attributes.push_back(
-                {"name", m_names.parameters.reference(*expression.parameter, m_model[*expression.parameter], scope)});
-        else if (expression.operation == Operation::Parameter)
-            attributes.push_back({"name", expression.text});
-        else if (expression.isNumber() || expression.operation == Operation::Bool)
-            attributes.push_back({"value", expression.text});
-        if (!expression.unit.empty())
-            attributes.push_back({"unit", expression.unit});
+        const std::optional<ParameterId> id = expression.parameter;
+        const std::vector<XmlAttribute> attributes =
+            mef::attributesOf(expression, id ? m_names.parameters.reference(*id, m_model[*id], scope) : "");
         m_xml.open(infoOf(expression.operation).name, attributes, expression.markup);
         for (const Expression& argument : expression.arguments)
             writeExpression(argument, scope);
         m_xml.close();
+    }
+
+    /// Then only its kind tells it from a private event of that name.
+    [[nodiscard]] bool isHidden(EventId id, ContainerId scope) const {
+        return m_names.events.find(reference(id, scope), scope).value_or(id) != id;
     }
 
     [[nodiscard]] std::string reference(EventId id, ContainerId scope) const {

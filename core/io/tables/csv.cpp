@@ -5,6 +5,21 @@
 #include <cmath>
 
 namespace bough {
+namespace {
+
+bool startsAFormula(std::string_view text) {
+    return !text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos;
+}
+
+} // namespace
+
+std::string guarded(const std::string& text) {
+    return startsAFormula(text) ? '\'' + text : text;
+}
+
+std::string unguarded(const std::string& text) {
+    return text.starts_with('\'') && startsAFormula(text.substr(1)) ? text.substr(1) : text;
+}
 
 std::string quotedCell(const std::string& text, std::string_view separators) {
     if (text.find_first_of(separators) == std::string::npos && text.find_first_of("\"\r\n") == std::string::npos)
@@ -16,7 +31,7 @@ std::string quotedCell(const std::string& text, std::string_view separators) {
 }
 
 std::string csvText(const std::string& text) {
-    return quotedCell(text.find_first_of("=+-@\t\r") == 0 ? '\'' + text : text, ",;");
+    return quotedCell(guarded(text), ",;");
 }
 
 std::string csvNumber(std::optional<double> number) {

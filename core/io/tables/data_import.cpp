@@ -1,5 +1,6 @@
 #include "core/constructs/group_edits.h"
 #include "core/expression/failure_model.h"
+#include "core/io/tables/csv.h"
 #include "core/io/tables/event_table.h"
 #include "core/model/edits/properties.h"
 #include "core/model/edits/values.h"
@@ -117,12 +118,7 @@ private:
     }
 
     [[nodiscard]] std::string textIn(Column column) const {
-        std::string text =
-            m_columns.contains(column) ? m_table.grid.at(m_row, m_columns.at(column)).text : std::string();
-        // An export guards with an apostrophe what a spreadsheet would take for a formula.
-        return text.substr(
-            text.size() > 1 && text[0] == '\'' && std::string_view("=+-@").find(text[1]) != std::string_view::npos ? 1
-                                                                                                                   : 0);
+        return m_columns.contains(column) ? unguarded(m_table.grid.at(m_row, m_columns.at(column)).text) : "";
     }
 
     /// With the unit of its heading, as in "MTTF (years)", unless it has its own.

@@ -8,15 +8,25 @@
 namespace bough {
 namespace {
 
-/// Reads from the opening quote to the closing one.
-bool takeQuoted(std::string_view text, std::size_t& at, std::string& cell) {
-    for (++at; at < text.size(); ++at) {
-        if (text[at] == '"' && !text.substr(at).starts_with("\"\""))
-            return true;
+/// The place of the quote that closes the one at `open`.
+std::size_t closingQuote(std::string_view text, std::size_t open) {
+    std::size_t at = text.find('"', open + 1);
+    while (at != std::string_view::npos && text.substr(at).starts_with("\"\""))
+        at = text.find('"', at + 2);
+    return at;
+}
+
+/// Reads from the opening quote to the closing one, unless text follows that, as in `"A" train`.
+void takeQuoted(std::string_view text, std::size_t& at, std::size_t close, char separator, std::string& cell) {
+    const std::size_t next = text.find_first_not_of(separator == '\t' ? " " : " \t", close + 1);
+    if (next != std::string_view::npos && text[next] != separator && text[next] != '\r' && text[next] != '\n') {
+        cell += '"';
+        return;
+    }
+    for (++at; at < close; ++at) {
         at += text[at] == '"' ? 1 : 0;
         cell += text[at];
     }
-    return false;
 }
 
 } // namespace
@@ -27,9 +37,11 @@ Result<Grid> splitAt(std::string_view text, char separator) {
     for (std::size_t at = 0; at <= text.size(); ++at) {
         const char c = at < text.size() ? text[at] : '\n';
         if (c == '"' && trimmed(cell).empty()) {
-            if (!takeQuoted(text, at, cell))
+            const std::size_t close = closingQuote(text, at);
+            if (close == std::string_view::npos)
                 return phrase("the quote that opens cell %1 is never closed",
                               cellName(grid.rows.size() - 1, grid.rows.back().size()));
+            takeQuoted(text, at, close, separator, cell);
         } else if (c == separator || c == '\n' || c == '\r') {
             grid.rows.back().push_back({std::string(trimmed(std::exchange(cell, {})))});
             at += text.substr(at).starts_with("\r\n") ? 1 : 0;
@@ -40,18 +52,6 @@ Result<Grid> splitAt(std::string_view text, char separator) {
         }
     }
     return grid;
-}
-
-const Grid::Cell& Grid::at(std::size_t row, std::size_t column) const {
-    static const Cell blank;
-    return row < rows.size() && column < rows[row].size() ? rows[row][column] : blank;
-}
-
-std::string cellName(std::size_t row, std::size_t column) {
-    std::string name = std::to_string(row + 1);
-    for (std::size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
-        name.insert(name.begin(), static_cast<char>('A' + (rest - 1) % 26));
-    return name;
 }
 
 Result<std::vector<Grid>> parseDelimited(std::string_view bytes) {

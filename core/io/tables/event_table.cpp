@@ -1,7 +1,6 @@
 #include "core/io/tables/event_table.h"
 
 #include "core/expression/formula.h"
-#include "core/io/files.h"
 #include "core/io/tables/csv.h"
 #include "core/model/edits/values.h"
 #include "core/model/names.h"
@@ -11,7 +10,6 @@
 #include <array>
 
 namespace bough {
-namespace {
 
 Column columnHeaded(const std::string& heading) {
     static constexpr std::array<std::pair<Column, std::string_view>, 10> spellings{{
@@ -33,8 +31,6 @@ Column columnHeaded(const std::string& heading) {
     return known != spellings.end() ? known->first : Column::Ignored;
 }
 
-} // namespace
-
 std::string headingWord(const std::string& heading) {
     std::string word = lowered(splitHeading(heading).first);
     std::erase_if(word, [](char c) { return std::string_view(" _-.:\r\n").find(c) != std::string_view::npos; });
@@ -48,27 +44,17 @@ Phrase nameOf(Column column) {
     return names[indexOf(column)];
 }
 
-Result<std::vector<Grid>> readGrids(const std::filesystem::path& path) {
-    const Result<std::string> bytes = readFile(path, limits::textBytes);
-    if (!bytes)
-        return bytes.error();
-    if (bytes->starts_with("\xD0\xCF\x11\xE0"))
-        return phrase("%1 is an old or encrypted Excel file; save it as XLSX or CSV", path.string());
-    Result<std::vector<Grid>> grids = bytes->starts_with("PK\x03") ? parseXlsx(*bytes) : parseDelimited(*bytes);
-    if (!grids)
-        return phrase("%1: %2", path.string(), grids.error());
-    return grids;
+Result<EventTable> readEventTable(const std::filesystem::path& path) {
+    const Result<std::vector<Grid>> grids = readGrids(path);
+    return grids ? eventTableIn(path.string(), *grids) : grids.error();
 }
 
-Result<EventTable> readEventTable(const std::filesystem::path& path) {
+Result<EventTable> eventTableIn(const std::string& file, const std::vector<Grid>& grids) {
     constexpr std::size_t mostTitleRows = 50;
-    const Result<std::vector<Grid>> grids = readGrids(path);
-    if (!grids)
-        return grids.error();
-    EventTable best{path.string()};
-    const Grid* bestGrid = &grids->front();
+    EventTable best{file};
+    const Grid* bestGrid = &grids.front();
     std::ptrdiff_t bestScore = 0;
-    for (const Grid& grid : *grids) {
+    for (const Grid& grid : grids) {
         for (std::size_t row = 0; row < std::min(grid.rows.size(), mostTitleRows); ++row) {
             std::vector<Column> columns;
             std::ptrdiff_t filled = 0;
@@ -90,7 +76,7 @@ Result<EventTable> readEventTable(const std::filesystem::path& path) {
         }
     }
     if (bestScore == 0)
-        return phrase("%1 holds no table: it needs a row of headings such as Name and Probability", path.string());
+        return phrase("%1 holds no table: it needs a row of headings such as Name and Probability", file);
     best.grid = *bestGrid;
     return best;
 }

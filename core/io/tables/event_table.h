@@ -21,6 +21,7 @@ enum class Column : std::uint8_t {
 };
 
 Phrase nameOf(Column column);
+Column columnHeaded(const std::string& heading);
 /// In lower case, without its unit, spaces and marks.
 std::string headingWord(const std::string& heading);
 
@@ -34,6 +35,8 @@ struct EventTable {
 
 /// Reads CSV or XLSX, and finds the row of headings.
 Result<EventTable> readEventTable(const std::filesystem::path& path);
+/// The likeliest of several readings of one file.
+Result<EventTable> eventTableIn(const std::string& file, const std::vector<Grid>& grids);
 
 struct DataImport {
     struct Change {

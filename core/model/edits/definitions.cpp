@@ -1,5 +1,6 @@
 #include "core/model/edits/definitions.h"
 
+#include "core/model/diagnostic.h"
 #include "core/model/usage.h"
 
 #include <algorithm>
@@ -33,10 +34,7 @@ Connective connectiveOf(Symbol symbol) {
 std::set<EventId> eventsInKeptConstructs(const Model& model) {
     std::set<EventId> events;
     for (const ConstructId id : model.constructs.ids())
-        forEachXmlNode(model[id].xml, [&](const XmlNode& node) {
-            if (const auto* event = std::get_if<EventId>(&node.target))
-                events.insert(*event);
-        });
+        std::ranges::copy(eventsNamedIn(model[id].xml), std::inserter(events, events.end()));
     return events;
 }
 
@@ -189,12 +187,33 @@ std::string freeConstructName(const Model& model, const std::string& prefix) {
     }
 }
 
-Phrase keptConstructUsing(const Model& model, const std::variant<std::monostate, EventId, ParameterId>& subject) {
+void changeExpressions(Model& model, const std::function<bool(const Expression&)>& applies,
+                       const std::function<void(Expression&)>& change) {
+    const auto touches = [&](const std::optional<Expression>& expression) {
+        bool found = false;
+        if (expression)
+            forEachTerm(*expression, [&](const Expression& term) { found = found || applies(term); });
+        return found;
+    };
+    const auto apply = [&](Expression& term) {
+        if (applies(term))
+            change(term);
+    };
+    for (const EventId id : model.events.ids())
+        if (const auto* basic = model[id].as<BasicEvent>(); basic != nullptr && touches(basic->expression))
+            update(model.events, id,
+                   [&](Event& event) { forEachTerm(*std::get<BasicEvent>(event.body).expression, apply); });
+    for (const ParameterId id : model.parameters.ids())
+        if (touches(model[id].expression))
+            update(model.parameters, id, [&](Parameter& parameter) { forEachTerm(*parameter.expression, apply); });
+}
+
+Phrase keptConstructUsing(const Model& model, const Subject& subject) {
     for (const ConstructId id : model.constructs.ids()) {
         bool uses = false;
         forEachXmlNode(model[id].xml, [&](const XmlNode& node) { uses = uses || node.target == subject; });
         if (uses)
-            return phrase("<%1> '%2'", model[id].xml.tag, model[id].xml.attributeOrEmpty("name"));
+            return phrase("the %1 '%2'", kindOf(model[id].xml), model[id].xml.attributeOrEmpty("name"));
     }
     return {};
 }

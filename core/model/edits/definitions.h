@@ -3,6 +3,7 @@
 #include "core/model/edits/edit.h"
 #include "core/model/symbol.h"
 
+#include <functional>
 #include <map>
 #include <unordered_set>
 
@@ -63,8 +64,12 @@ void removeConstruct(Model& model, ConstructId construct);
 /// "prefix-1", or with the first number after that which no construct has.
 std::string freeConstructName(const Model& model, const std::string& prefix);
 
+/// Calls `change` on each term in the data of events and in parameters for which `applies` holds.
+void changeExpressions(Model& model, const std::function<bool(const Expression&)>& applies,
+                       const std::function<void(Expression&)>& change);
+
 /// The event tree, common-cause group or the like that names the subject, if one does.
-Phrase keptConstructUsing(const Model& model, const std::variant<std::monostate, EventId, ParameterId>& subject);
+Phrase keptConstructUsing(const Model& model, const Subject& subject);
 
 void erase(Model& model, const std::vector<EventId>& events);
 /// Erases those of `candidates` that nothing uses, and what only they used. Tops of trees other than `tree` stay.

@@ -14,7 +14,9 @@ namespace bough::edits {
 namespace {
 
 bool isSameExpression(const Expression& a, const Expression& b) {
-    return a.operation == b.operation && a.parameter == b.parameter && (a.parameter || a.text == b.text) &&
+    return a.operation == b.operation && a.parameter == b.parameter &&
+           (a.parameter || (a.text == b.text && a.unit == b.unit)) &&
+           a.xmlAttribute("name") == b.xmlAttribute("name") && a.xmlAttribute("state") == b.xmlAttribute("state") &&
            std::ranges::equal(a.arguments, b.arguments, isSameExpression);
 }
 

@@ -117,7 +117,9 @@ private:
     void translate(Expression& expression) {
         forEachTerm(expression, [&](Expression& term) {
             term.place = {};
-            term.markup = nullptr;
+            term.markup = term.isNamed() && term.markup
+                              ? std::make_shared<const Markup>(Markup{.attributes = term.markup->attributes})
+                              : nullptr;
             if (term.parameter)
                 term.parameter = imageOf(*term.parameter);
         });

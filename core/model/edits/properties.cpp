@@ -41,28 +41,6 @@ Outcome redirect(Model model, EventId undefined, EventId defined) {
     return outcome;
 }
 
-/// Calls `change` on each expression of the model for which `applies` holds.
-void changeExpressions(Model& model, const std::function<bool(const Expression&)>& applies,
-                       const std::function<void(Expression&)>& change) {
-    const auto touches = [&](const std::optional<Expression>& expression) {
-        bool found = false;
-        if (expression)
-            forEachTerm(*expression, [&](const Expression& term) { found = found || applies(term); });
-        return found;
-    };
-    const auto apply = [&](Expression& term) {
-        if (applies(term))
-            change(term);
-    };
-    for (const EventId id : model.events.ids())
-        if (const auto* basic = model[id].as<BasicEvent>(); basic != nullptr && touches(basic->expression))
-            update(model.events, id,
-                   [&](Event& event) { forEachTerm(*std::get<BasicEvent>(event.body).expression, apply); });
-    for (const ParameterId id : model.parameters.ids())
-        if (touches(model[id].expression))
-            update(model.parameters, id, [&](Parameter& parameter) { forEachTerm(*parameter.expression, apply); });
-}
-
 /// References that were waiting for this name now find it, as they would after saving and opening.
 void adoptReferences(Model& model, ParameterId parameter) {
     const std::string name = model[parameter].name;
@@ -74,21 +52,11 @@ void adoptReferences(Model& model, ParameterId parameter) {
         [&](Expression& term) { term.parameter = parameter; });
 }
 
-bool uses(const Model& model, const Expression& expression, ParameterId parameter) {
-    std::vector<const Expression*> pending{&expression};
-    PerId<ParameterId, bool> seen(model.parameters.size());
-    while (!pending.empty() && !seen[parameter]) {
-        const Expression* next = pending.back();
-        pending.pop_back();
-        forEachTerm(*next, [&](const Expression& term) {
-            if (!term.parameter || seen[*term.parameter])
-                return;
-            seen[*term.parameter] = true;
-            if (const std::optional<Expression>& inner = model[*term.parameter].expression)
-                pending.push_back(&*inner);
-        });
-    }
-    return seen[parameter];
+bool refersTo(const std::optional<Expression>& expression, ParameterId parameter) {
+    bool found = false;
+    if (expression)
+        forEachTerm(*expression, [&](const Expression& term) { found = found || term.parameter == parameter; });
+    return found;
 }
 
 } // namespace
@@ -137,9 +105,8 @@ Outcome setExpression(Model model, EventId event, std::optional<Expression> expr
         if (old && expression && !expression->markup && old->markup)
             expression->markup = std::make_shared<const Markup>(Markup{old->markup->before});
         old = std::move(expression);
-        changed.removeAttribute(failureAttribute);
-        changed.removeAttribute(repairAttribute);
-        changed.removeAttribute(frequencyAttribute);
+        for (const std::string_view key : lawAttributes)
+            changed.removeAttribute(key);
         std::erase_if(changed.unread, [](const Unreadable& part) { return !part.xml.isForeign(); });
     });
     return Edited{std::move(model)};
@@ -217,7 +184,7 @@ Outcome describe(Model model, ParameterId parameter, const std::string& label) {
 }
 
 Outcome setExpression(Model model, ParameterId parameter, Expression expression, const std::string& unit) {
-    if (uses(model, expression, parameter))
+    if (std::ranges::count(parametersUnder(model, {&expression}), parameter) > 0)
         return phrase("that would make %1 depend on itself", bough::describe(model, parameter));
     update(model.parameters, parameter, [&](Parameter& changed) {
         changed.expression = std::move(expression);
@@ -233,11 +200,10 @@ Outcome setExpression(Model model, ParameterId parameter, Expression expression,
 Outcome deleteParameter(Model model, ParameterId parameter) {
     Phrase user = keptConstructUsing(model, parameter);
     for (const EventId id : model.events.ids())
-        if (const auto* basic = model[id].as<BasicEvent>();
-            basic != nullptr && basic->expression && uses(model, *basic->expression, parameter))
+        if (const auto* basic = model[id].as<BasicEvent>(); basic != nullptr && refersTo(basic->expression, parameter))
             user = bough::describe(model, id);
     for (const ParameterId id : model.parameters.ids())
-        if (id != parameter && model[id].expression && uses(model, *model[id].expression, parameter))
+        if (id != parameter && refersTo(model[id].expression, parameter))
             user = bough::describe(model, id);
     if (!user.empty())
         return phrase("%1 is used by %2", bough::describe(model, parameter), user);

@@ -164,6 +164,68 @@ private Q_SLOTS:
         VERIFY_HOLDS(problemsOf(model), "test the path");
     }
 
+    void blanksAroundNamesMeanNothing() {
+        expect(withTrees(basic("a", "<ite><test-initiating-event name=' I '/>" + number(0.2) + number(0.5) + "</ite>"),
+                         treeOf("<collect-formula><event name='a'/></collect-formula>" + toA)),
+               {{"A", 0.2}});
+    }
+
+    void everyLinkOfASequenceIsFollowed() {
+        const auto tree = [](const std::string& name, double chance, const std::string& links) {
+            return "<define-event-tree name='" + name + "'><define-sequence name='" + name + "1'>" + links +
+                   "</define-sequence><initial-state>" + collected(number(chance)) + "<sequence name='" + name +
+                   "1'/></initial-state></define-event-tree>";
+        };
+        expect(withTrees(basic("a", 0.1), tree("T", 0.1, "<event-tree name='L'/><event-tree name='M'/>") +
+                                              tree("L", 0.2, "") + tree("M", 0.3, "")),
+               {{"L1", 0.02}, {"M1", 0.03}});
+    }
+
+    void aForkThatAddsUpOnlyAtItsMeansIsNamed() {
+        const auto withPaths = [](const std::string& one, const std::string& other) {
+            return withTrees("",
+                             treeOf(forkOn("F", path("x", collected(one) + toA) + path("y", collected(other) + toB))));
+        };
+        const std::string uniform = "<uniform-deviate>" + number(0) + number(0.2) + "</uniform-deviate>";
+        VERIFY_HOLDS(problemsOf(withPaths(number(0.9), uniform)), "the path 'x' gets what the others leave");
+        QCOMPARE(problemsOf(withPaths("<sub>" + number(1) + uniform + "</sub>", uniform)), "");
+        // The two exceed 1 when the deviate is above 0.15.
+        DiagramCache cache;
+        Job job;
+        const Results results = analyze(assess(withPaths(number(0.85), uniform)), {.uncertainty = {1000}}, cache, job);
+        QCOMPARE(results.sequences.front().result.uncertainty->clamped, 250U);
+    }
+
+    void aForkWhoseNumbersCancelHasACurve() {
+        const std::string rest = "<sub>" + number(1) + rate(2.7e-5) + "</sub>";
+        const Model model =
+            withTrees("", treeOf(forkOn("F", path("x", collected(rate(2.7e-5)) + toA) +
+                                                 path("y", collected(rest) + collected(number(0.352)) + toB))));
+        DiagramCache cache;
+        Job job;
+        const Results results = analyze(assess(model), {.curvePoints = 3}, cache, job);
+        QCOMPARE(textOf(results.diagnostics), "");
+        VERIFY_CLOSE(results.sequences.back().result.curves->meanUnavailability,
+                     0.352 * -std::expm1(-2.7e-5 * 8760) / (2.7e-5 * 8760), 1e-7);
+    }
+
+    void aTriggerCannotTakeItsDataFromTheInitiator() {
+        const std::string asks = "<ite><test-initiating-event name='I'/>" + number(0.9) + number(0) + "</ite>";
+        VERIFY_HOLDS(problemsOf(withTrees(basic("a", asks) + basic("b", attributes({{"stress", "a: 9"}}) + rate(1e-5)),
+                                          treeOf("<collect-formula><event name='b'/></collect-formula>" + toA))),
+                     "gets another value on a path");
+    }
+
+    void anInitiatorKnowsThatItHasOccurred() {
+        std::string xml =
+            inTree(basic("a", "<ite><test-initiating-event name='I'/>" + number(0.5) + number(0.001) + "</ite>"));
+        xml.insert(
+            xml.rfind("</opsa-mef>"),
+            "<define-initiating-event name='I' event-tree='T'><basic-event name='a'/></define-initiating-event>" +
+                treeOf(collected(number(0.1)) + toA));
+        VERIFY_CLOSE(resultsOf(modelFrom(xml)).sequences.front().frequency().value_or(0), 0.05);
+    }
+
     void aColumnIsBoundByWhatItsStatesSay() {
         const Model model =
             withTrees(basic("a", 0.1), treeOf(forkOn("F", path("stuck", collected(number(0.5)) + toA) +

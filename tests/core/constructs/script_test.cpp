@@ -110,7 +110,7 @@ private Q_SLOTS:
             modelFrom(inTree(gate("top", "or", "a") + basic("a", "<ite><test-functional-event name='f' state='on'/>" +
                                                                      number(0.1) + number(0.2) + "</ite>")));
         VERIFY_CLOSE(chance(model, "top"), 0.2);
-        VERIFY_HOLDS(problemsOf(model), "such a test is false");
+        VERIFY_HOLDS(problemsOf(model), "Such a test is false");
     }
 
     void aGroupThatSplitsTheRateIsRightAtAnyTime() {

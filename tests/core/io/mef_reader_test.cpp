@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/io/load.h"
+#include "core/io/mef/writer.h"
 #include "core/model/names.h"
 #include "tests/support/models.h"
 #include "tests/support/registry.h"
@@ -145,6 +146,34 @@ private Q_SLOTS:
             deep += "<not>";
         VERIFY_HOLDS(refusal(deep), "nested more than");
         VERIFY_HOLDS(textOf(loadModel({"no-such-file.xml"}).diagnostics), "cannot read no-such-file.xml: No such file");
+    }
+
+    void aTypedReferencePassesOverAPrivateNameOfAnotherKind() {
+        std::string xml =
+            inTree("<define-gate name='top'><and><basic-event name='a'/><gate name='a'/></and></define-gate>"
+                   "<define-gate name='a' role='private'><event name='c'/></define-gate>" +
+                   basic("c", 0.3));
+        Model model =
+            modelFrom(xml.insert(xml.rfind("</opsa-mef>"), "<model-data>" + basic("a", 0.1) + "</model-data>"));
+        VERIFY_CLOSE(solve(model).probability->on, 0.03);
+        Event top = model[idOf(model, "top")];
+        std::get<Gate>(top.body).inputs.front().untyped = true;
+        model.events.set(idOf(model, "top"), top);
+        VERIFY_CLOSE(solve(modelFrom(writeMef(model))).probability->on, 0.03);
+
+        Event hider = model[idOf(model, "tree.a")];
+        hider.body = BasicEvent{Expression::number(0.5)};
+        model.events.set(idOf(model, "tree.a"), hider);
+        VERIFY_HOLDS(problemsOf(model), "which a private event of that name hides");
+    }
+
+    void aGroupDoesNotTakeAPrivateEventOfAnotherScope() {
+        const Model model = modelFrom(inTree(
+            gate("top", "and", "x y") + "<define-basic-event name='x' role='private'>" + number(0.5) +
+            "</define-basic-event><define-component name='c'><define-CCF-group name='g' model='beta-factor'><members>"
+            "<basic-event name='x'/><basic-event name='y'/></members><distribution>" +
+            number(0.2) + "</distribution><factor>" + number(0.1) + "</factor></define-CCF-group></define-component>"));
+        VERIFY_CLOSE(solve(model).probability->on, 0.5 * (1 - 0.82 * 0.98));
     }
 };
 

@@ -117,6 +117,16 @@ private Q_SLOTS:
         VERIFY_CLOSE(chanceOf(modelFrom(writeMef(edits::setCommonCauseGroup(model, group)->model)), "top"),
                      chanceOf(model, "top"), 1e-7);
     }
+
+    void aCopyKeepsWhatItsDataTest() {
+        const Model model =
+            modelFrom(inTree(gate("top", "or", "a") + basic("a", "<ite><test-initiating-event name='fire'/>" +
+                                                                     number(0.5) + number(0.1) + "</ite>")));
+        const Model copied = pasted(model, "a", "top", edits::PasteAs::NewEvents);
+        const EventId copy = copied[idOf(copied, "top")].inputs().back().event;
+        QVERIFY(copy != idOf(copied, "a"));
+        QCOMPARE(copied[copy].as<BasicEvent>()->expression->arguments.front().xmlAttribute("name"), "fire");
+    }
 };
 
 const bool editedStressTest = registered<EditedStressTest>();

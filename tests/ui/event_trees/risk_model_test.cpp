@@ -5,6 +5,7 @@
 #include "ui/panels/cut_set_panel.h"
 
 #include <QLabel>
+#include <QScrollBar>
 
 namespace bough::test {
 
@@ -101,6 +102,28 @@ private Q_SLOTS:
                          {{"firstArgument", "0.2"}, {"secondArgument", "3"}});
         QVERIFY(isUncertain(driver.model(), idOf(driver.model(), "a")));
         VERIFY_CLOSE(topOf(driver), 0.02);
+    }
+
+    void aWideTreeFitsAsAnOverview() {
+        Driver driver;
+        openPair(driver, "a b");
+        driver.command("eventTree.new", {{"name", "plant"}, {"initiator", "trip"}});
+        for (int column = 0; column < 24; ++column)
+            driver.command("eventTree.addColumn", {{"binding", "0.5"}});
+        ui::EventTreeView& view = driver.find<ui::EventTreeEditor>().view();
+        QVERIFY(view.horizontalScrollBar()->maximum() > 0);
+        driver.command("view.fit");
+        QVERIFY(driver.window.commands()["eventTree.overview"]->isChecked());
+        QCOMPARE(view.zoom(), 1.0);
+        QTRY_COMPARE(view.horizontalScrollBar()->maximum(), 0);
+    }
+
+    void aSequenceIsFoundByItsEndState() {
+        Driver driver;
+        driver.openExample("loss-of-cooling");
+        Driver::press(Qt::Key_F, Qt::ControlModifier);
+        Driver::type("rupture\r");
+        QTRY_VERIFY(driver.find<QLabel>("cutSetSummary").text().contains("cooling-lost/S4"));
     }
 };
 

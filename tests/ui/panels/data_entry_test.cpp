@@ -2,6 +2,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
 #include "ui/document/tab_separated.h"
+#include "ui/exchange/data_dialog.h"
 #include "ui/panels/properties/curve_preview.h"
 #include "ui/panels/sheets/sheet_view.h"
 #include "ui/style/language.h"
@@ -141,6 +142,7 @@ private Q_SLOTS:
         const QList<QStringList> rows{{"=SUM(A1)", "two\nlines", ""}, {"\"quoted\" word", "a\tb", "-0.5"}};
         QVERIFY(ui::toTabSeparated(rows).startsWith("'="));
         QCOMPARE(*ui::parseTabSeparated(ui::toTabSeparated(rows)), rows);
+        QCOMPARE(ui::parseTabSeparated("\"A\" train\tb")->front(), (QStringList{"\"A\" train", "b"}));
         QVERIFY(ui::parseTabSeparated("a\t\"b\nc").error().text().find("B1") != std::string::npos);
     }
 
@@ -153,6 +155,16 @@ private Q_SLOTS:
         Driver::press(Qt::Key_K, Qt::ControlModifier);
         Driver::type("change undev\r");
         QCOMPARE(driver.node("V4-open").symbol, Symbol::Undeveloped);
+    }
+
+    void aPastedTableWithOtherHeadingsIsImported() {
+        Driver driver;
+        driver.open(inTree(gate("top", "or", "a") + basic("a", 0.5)));
+        driver.command("panel.events");
+        QApplication::clipboard()->setText("Name\tMTTF (years)\na\t2\n");
+        QTimer::singleShot(0, &driver.window, [&] { driver.find<ui::DataDialog>().accept(); });
+        Driver::press(Qt::Key_V, Qt::ControlModifier);
+        VERIFY_CLOSE(valueOf(driver, "a"), 1 - std::exp(-0.5));
     }
 };
 

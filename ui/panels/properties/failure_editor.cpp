@@ -90,7 +90,7 @@ void FailureEditor::showData(EventId event) {
     showCurve();
     const std::optional<ConstructId> group = model[event].as<BasicEvent>()->group;
     m_uncertainty->setVisible(canBeUncertain(model, event));
-    m_kind->setEnabled(!group);
+    m_kind->setVisible(!group);
     if (!group)
         return;
     m_labels.front()->hide();

@@ -1,5 +1,6 @@
 #include "ui/panels/properties/node_properties.h"
 
+#include "core/model/edits/definitions.h"
 #include "core/model/edits/expansion.h"
 #include "core/model/edits/properties.h"
 #include "core/model/edits/similar.h"
@@ -196,6 +197,8 @@ void NodeProperties::showUsers() {
     if (uses.size() > mostListed)
         links << tr("and %1 more").arg(uses.size() - mostListed);
     QString text = links.empty() ? tr("No gate uses it.") : tr("Used in %1").arg(links.join(", "));
+    if (const Phrase construct = edits::keptConstructUsing(model, m_use->event); !construct.empty())
+        text += "<br>" + tr("It is named in %1.").arg(toQt(construct).toHtmlEscaped());
     if (const std::vector<std::string> stressed = namesStressedBy(model, m_use->event); !stressed.empty())
         text += "<br>" + tr("It changes the hazard of %1").arg(toQt(joined(stressed, ", ")).toHtmlEscaped());
     m_users->setText("<span>" + text + "</span>");

@@ -14,6 +14,7 @@ PartProperties::PartProperties(Session& session) : m_text(new QLabel), m_button(
     m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // A long name must not widen the panel.
     m_button->setObjectName("editPart");
     auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 16);
     layout->addWidget(m_text);
     layout->addWidget(m_button, 0, Qt::AlignLeft);
     hide();

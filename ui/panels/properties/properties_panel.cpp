@@ -16,7 +16,7 @@ PropertiesPanel::PropertiesPanel(Session& session)
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins({});
     m_several->setMargin(10);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_node, new PartProperties(session), m_settings, m_several})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_node, m_settings, m_several})
         layout->addWidget(part);
     layout->addStretch();
     setWidget(content);
@@ -52,7 +52,10 @@ QWidget* PropertiesPanel::buildSettings() {
         });
     });
     auto* settings = new QWidget;
-    auto* layout = new QFormLayout(settings);
+    auto* column = new QVBoxLayout(settings);
+    auto* layout = new QFormLayout;
+    column->addWidget(new PartProperties(m_session));
+    column->addLayout(layout);
     auto* hint = new QLabel;
     layout->setRowWrapPolicy(QFormLayout::WrapAllRows);
     layout->addRow(tr("Title of the model"), m_title);

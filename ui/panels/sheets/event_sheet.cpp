@@ -63,6 +63,8 @@ QVariant EventSheet::cell(std::uint32_t id, int column, int role) const {
     case EventDescription:
         return toQt(event.label).simplified();
     case EventValue:
+        if (const auto* basic = event.as<BasicEvent>(); basic != nullptr && basic->group && role == Qt::DisplayRole)
+            return tr("as in the group %1").arg(toQt(model[*basic->group].xml.attributeOrEmpty("name")));
         return event.switchState() ? switchLabel(*event.switchState()) : toQt(edits::valueText(model, EventId{id}));
     default:
         return static_cast<int>(session().document.usage().users(EventId{id}).size());
@@ -80,6 +82,11 @@ edits::Outcome EventSheet::withCell(const Model& model, std::uint32_t id, int co
     if (const std::optional<bool> state = parseSwitch(text); state && !text.front().isDigit() && !exists(id))
         return edits::setHouseState(edits::changeKind(model, event, Symbol::House)->model, event, *state);
     return edits::setValue(model, event, text.toStdString());
+}
+
+Phrase EventSheet::importTable(const QString& text, const QString& /*heading*/) {
+    Q_EMIT session().eventDataPasted(text);
+    return {};
 }
 
 Result<std::uint32_t> EventSheet::append(Model& model) const {

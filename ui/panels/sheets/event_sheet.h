@@ -11,6 +11,8 @@ class EventSheet : public SheetModel {
 public:
     explicit EventSheet(Session& session);
 
+    Phrase importTable(const QString& text, const QString& heading) override;
+
 protected:
     [[nodiscard]] std::vector<std::uint32_t> listIds() const override;
     [[nodiscard]] bool exists(std::uint32_t id) const override;

@@ -76,6 +76,10 @@ Phrase SheetModel::write(const QString& stepText, const std::vector<Row>& rows) 
     });
 }
 
+Phrase SheetModel::importTable(const QString& /*text*/, const QString& heading) {
+    return phrase("nothing was pasted, since this table has no column '%1' to type in", heading.toStdString());
+}
+
 Phrase SheetModel::remove(const std::vector<std::uint32_t>& ids) {
     return m_session.tryEdit(tr("Delete Everywhere"), [&](const Model& model) { return without(model, ids); });
 }

@@ -37,6 +37,8 @@ public:
     /// Changes all the cells as one step of undo, or none of them; the refusal names the cell.
     Phrase write(const QString& stepText, const std::vector<Row>& rows);
     Phrase remove(const std::vector<std::uint32_t>& ids);
+    /// Takes over a pasted table with a heading that no column to type in has, or says why not.
+    virtual Phrase importTable(const QString& text, const QString& heading);
     /// A table that nobody sees is not kept up to date.
     void setLive(bool live);
 

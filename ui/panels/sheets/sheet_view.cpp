@@ -1,5 +1,6 @@
 #include "ui/panels/sheets/sheet_view.h"
 
+#include "core/io/tables/event_table.h"
 #include "ui/document/tab_separated.h"
 #include "ui/document/text.h"
 
@@ -121,16 +122,23 @@ void SheetView::copy() const {
     QApplication::clipboard()->setText(toTabSeparated(rows));
 }
 
-std::vector<SheetModel::Row> SheetView::rowsToPaste(QList<QStringList> block, QModelIndex corner) const {
-    const int firstColumn = std::max(0, corner.column());
+std::vector<int> SheetView::columnsHeadedIn(const QList<QStringList>& block) const {
     std::vector<int> columns;
-    for (const QString& heading : block.front()) {
-        const auto known = std::ranges::find(m_sheet.columns(), heading.trimmed().toLower(),
+    for (const QString& heading : block.size() > 1 ? block.front() : QStringList()) {
+        const auto known = std::ranges::find(m_sheet.columns(), heading.toLower(),
                                              [](const SheetModel::Column& column) { return column.title.toLower(); });
         columns.push_back(static_cast<int>(known - m_sheet.columns().begin()));
     }
-    // A first row that starts with "Name" says which column is which.
-    const bool hasHeadings = columns.front() == 0 && block.size() > 1;
+    if (!columns.empty() && columnHeaded(block.front().front().toStdString()) == Column::Name &&
+        !m_sheet.idNamed(block.front().front()))
+        columns.front() = 0;
+    return !columns.empty() && columns.front() == 0 ? columns : std::vector<int>();
+}
+
+std::vector<SheetModel::Row> SheetView::rowsToPaste(QList<QStringList> block, QModelIndex corner) const {
+    const int firstColumn = std::max(0, corner.column());
+    const std::vector<int> columns = columnsHeadedIn(block);
+    const bool hasHeadings = !columns.empty();
     if (hasHeadings)
         block.removeFirst();
     std::vector<SheetModel::Row> rows;
@@ -160,6 +168,15 @@ void SheetView::paste() {
         return;
     }
     const QList<QStringList>& block = *parsed;
+    const std::vector<int> columns = columnsHeadedIn(block);
+    for (int index = 0; index < std::ssize(columns); ++index) {
+        const QString& heading = block.front()[index];
+        if (!heading.isEmpty() &&
+            (columns[index] == m_sheet.columnCount() || !m_sheet.columns()[columns[index]].isEditable)) {
+            Q_EMIT refused(sentence(m_sheet.importTable(QApplication::clipboard()->text(), heading)));
+            return;
+        }
+    }
     QModelIndexList cells = selectedIndexes();
     std::ranges::sort(cells, std::less());
     if (block.size() == 1 && block.front().size() == 1 && !cells.empty())

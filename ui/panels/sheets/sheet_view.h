@@ -48,6 +48,8 @@ private:
     [[nodiscard]] std::uint32_t idAt(int viewRow) const;
     bool write(const QString& stepText, const std::vector<SheetModel::Row>& rows);
     bool fill(const QString& stepText, const QModelIndexList& cells, const QString& text);
+    /// For each cell of a first row that starts with a heading such as Name; empty if there is no such row.
+    [[nodiscard]] std::vector<int> columnsHeadedIn(const QList<QStringList>& block) const;
     [[nodiscard]] std::vector<SheetModel::Row> rowsToPaste(QList<QStringList> block, QModelIndex corner) const;
 
     SheetModel& m_sheet;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/constructs/expander.h"
+
+namespace bough::constructs {
+
+/// The numbers on the paths of a fork, as events that choose at most one of the paths.
+struct Choice {
+    /// For each path, what must hold for it to be taken.
+    std::vector<std::vector<Input>> inputs;
+    /// The numbers add up to more than 1, and so have no events.
+    std::optional<Flaw> misfit;
+    /// They add up to 1, but not at other times or in other samples.
+    std::optional<Flaw> doubt;
+};
+
+/// `function` defines the functional event. Throws `Flaw`.
+Choice choiceAmong(Expander& expander, const XmlNode& function, const std::vector<const XmlNode*>& paths,
+                   const std::vector<Expression>& numbers);
+
+} // namespace bough::constructs
