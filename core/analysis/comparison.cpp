@@ -151,7 +151,8 @@ public:
                 [&] { initiating = frequencyOf(assessment.derived.initiatorOf(*sequence), assessment, solver); });
             m_result = sequenceResultOf(*sequence, std::move(m_result), initiating).result;
             m_factor = initiating.value_or(1);
-            endState = sequence->endState != sequence->name ? sequence->initiatingEvent + '/' + sequence->endState : "";
+            endState = sequence->initiatingEvent + '/' + sequence->endState;
+            isEndStateNamed = sequence->endState != sequence->name;
         }
         if (m_result.cutSets && !m_result.cutSets->complete)
             m_result.cutSets.reset();
@@ -197,8 +198,10 @@ public:
                                                                                   : std::nullopt;
     }
 
-    /// With its initiating event, for a sequence that has one.
+    /// With its initiating event, for a sequence.
     std::string endState;
+    /// Else it is only the name of the sequence.
+    bool isEndStateNamed = false;
 
 private:
     const Model& m_model;
@@ -227,14 +230,17 @@ void addEffects(Comparison& comparison, const Assessment& before, const Assessme
     }
     DiagramCache cache;
     std::map<std::string, std::array<double, 2>> totals;
+    std::set<std::string> named;
     for (const std::string& gate : gates) {
         const Side was(before, gate, query.request, cache, job, comparison);
         const Side is(after, gate, query.request, cache, job, comparison);
         Comparison::Effect& effect = comparison.effects.emplace_back(
             Comparison::Effect{gate + query.suffix, was.value(), is.value(), was.setCount(), is.setCount()});
-        for (const Side* side : {&was, &is})
-            if (takesTops && !side->endState.empty())
-                totals[side->endState][side == &is ? 1 : 0] += side->value().value_or(std::nan(""));
+        for (const Side* side : {&was, &is}) {
+            totals[side->endState][side == &is ? 1 : 0] += side->value().value_or(std::nan(""));
+            if (takesTops && side->isEndStateNamed)
+                named.insert(side->endState);
+        }
         std::set<std::vector<std::string>> leading;
         if (!was.lacksSets() && !is.lacksSets()) {
             was.addLeading(leading, query.leadingSets, job);
@@ -252,8 +258,9 @@ void addEffects(Comparison& comparison, const Assessment& before, const Assessme
         });
     }
     const auto known = [](double total) { return std::isnan(total) ? std::nullopt : std::optional(total); };
-    for (const auto& [name, sums] : totals)
-        comparison.effects.push_back({name + " (end state)" + query.suffix, known(sums[0]), known(sums[1])});
+    for (const std::string& name : named)
+        comparison.effects.push_back(
+            {name + " (end state)" + query.suffix, known(totals[name][0]), known(totals[name][1])});
 }
 
 } // namespace
@@ -262,7 +269,7 @@ std::string_view nameOf(Aspect aspect) {
     return std::array{"logic", "data", "text"}[indexOf(aspect)];
 }
 
-Comparison compare(const Assessment& before, const Assessment& after, std::vector<std::string> gates,
+Comparison compare(const Assessment& before, const Assessment& after, const std::vector<std::string>& gates,
                    std::size_t leadingSets, Job& job, std::uint64_t trials, std::uint64_t seed) {
     Comparison comparison;
     Facts old = factsOf(before);

@@ -37,17 +37,21 @@ private:
     double m_level;
 };
 
-/// By a look at an earlier time with low draws, and at a later one with high draws.
+/// By a look at low and high draws, at times from long after the mission down to its start.
 bool staysAtOne(const Expander& expander, const std::vector<Expression>& numbers) {
     if (std::ranges::all_of(numbers, &Expression::isNumber))
         return true;
     const Expression sum = Expression::of(Operation::Add, numbers);
     TimeFunction function(expander.model, sum);
-    return std::ranges::all_of(std::array{0.2, 0.8}, [&](double level) {
-        AtLevel chooser(level);
-        const Result<Value> value = function.at(2 * level * expander.missionTime, &chooser);
-        return !value || std::abs(value->on - 1) <= slackOfASum;
-    });
+    const int halvings = function.dependsOnTime() ? 40 : 2;
+    for (int step = 0; step <= halvings; ++step) {
+        AtLevel chooser(step % 2 == 0 ? 0.2 : 0.8);
+        const Result<Value> value =
+            function.at(step < halvings ? std::ldexp(expander.missionTime, 4 - step) : 0, &chooser);
+        if (value && std::abs(value->on - 1) > slackOfASum)
+            return false;
+    }
+    return true;
 }
 
 /// Given that no path before it is taken. Rounding must not push it above 1, but a true excess must, so that a curve

@@ -40,6 +40,10 @@ Phrase suggestFrom(const Model& model, const std::vector<const Definition*>& def
                               : phrase("The nearest known name is '%1'.", nearest.best());
 }
 
+std::function<bool(EventId)> isOfKindOf(const Model& model, EventId event) {
+    return [&model, event](EventId other) { return model[other].body.index() == model[event].body.index(); };
+}
+
 } // namespace
 
 Scopes::Scopes(const Table<ContainerId, Container>& containers) : m_scopes(containers.size()) {
@@ -82,31 +86,43 @@ std::optional<Id> NameSpace<Id>::find(const std::string& reference, ContainerId 
         return isFit;
     };
     if ((!m_scopes.prefix(scope).empty() && isTaken(m_byPath.find(m_scopes.prefix(scope) + reference))) ||
-        isTaken(m_public.find(reference)))
+        isTaken(m_public.find(reference)) || isTaken(m_byPath.find(reference)))
         return found;
     while (scope != rootContainer) {
         scope = m_scopes.parent(scope);
         if (isTaken(m_byPath.find(m_scopes.prefix(scope) + reference)))
             return found;
     }
-    isTaken(m_byPath.find(reference));
     return found;
 }
 
 template <typename Id>
-std::string NameSpace<Id>::reference(Id id, const Definition& definition, ContainerId scope) const {
+std::string NameSpace<Id>::reference(Id id, const Definition& definition, ContainerId scope,
+                                     const std::function<bool(Id)>& fits) const {
     const bool inReach = definition.container == scope || !m_scopes.isPrivate(definition);
-    if (inReach && find(definition.name, scope) == id)
+    if (inReach && find(definition.name, scope, fits) == id)
         return definition.name;
     std::string path = m_scopes.prefix(definition.container) + definition.name;
     if (const std::string& prefix = m_scopes.prefix(scope);
-        path.starts_with(prefix) && find(path.substr(prefix.size()), scope) == id)
+        path.starts_with(prefix) && find(path.substr(prefix.size()), scope, fits) == id)
         return path.substr(prefix.size());
+    // A component may hide the whole path, but not its end as seen from a container around the scope.
+    for (std::size_t start = 0, dot = 0; dot != std::string::npos; dot = path.find('.', start), start = dot + 1)
+        if (find(path.substr(start), scope, fits) == id)
+            return path.substr(start);
     return path;
 }
 
 template class NameSpace<EventId>;
 template class NameSpace<ParameterId>;
+
+std::string Names::typedReference(const Model& model, EventId event, ContainerId scope) const {
+    return events.reference(event, model[event], scope, isOfKindOf(model, event));
+}
+
+bool Names::reaches(const Model& model, EventId event, ContainerId scope) const {
+    return events.find(typedReference(model, event, scope), scope, isOfKindOf(model, event)) == event;
+}
 
 Names::Names(const Model& model) : events(model.containers), parameters(model.containers) {
     for (const EventId id : model.events.ids())

@@ -43,7 +43,8 @@ public:
     [[nodiscard]] std::optional<Id> find(const std::string& reference, ContainerId scope = rootContainer,
                                          const std::function<bool(Id)>& fits = {}) const;
     /// The shortest reference that finds the definition from `scope`.
-    [[nodiscard]] std::string reference(Id id, const Definition& definition, ContainerId scope) const;
+    [[nodiscard]] std::string reference(Id id, const Definition& definition, ContainerId scope,
+                                        const std::function<bool(Id)>& fits = {}) const;
 
 private:
     Scopes m_scopes;
@@ -53,6 +54,11 @@ private:
 
 struct Names {
     explicit Names(const Model& model);
+
+    /// For a reference that states the kind of the event.
+    [[nodiscard]] std::string typedReference(const Model& model, EventId event, ContainerId scope) const;
+    /// False if even that would find another event.
+    [[nodiscard]] bool reaches(const Model& model, EventId event, ContainerId scope) const;
 
     NameSpace<EventId> events;
     NameSpace<ParameterId> parameters;

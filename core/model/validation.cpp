@@ -172,7 +172,8 @@ private:
             reportClash(earlier, later);
         for (const auto& [earlier, later] : names.clashingParameters)
             reportClash(earlier, later);
-        checkHiddenInputs(names);
+        if (names.clashingEvents.empty())
+            checkHiddenInputs(names);
         std::set<std::pair<std::string, std::string>> taken;
         for (const ConstructId id : m_model.constructs.ids()) {
             const XmlNode& xml = m_model[id].xml;
@@ -184,7 +185,7 @@ private:
         }
     }
 
-    /// An event outside the fault trees has no path, so no file can name it where a private one has its name and kind.
+    /// No file could name such an input, so saving would tie the gate to the other event.
     void checkHiddenInputs(const Names& names) {
         const Scopes& scopes = names.events.scopes();
         const std::vector<EventId> events = m_model.events.ids();
@@ -195,9 +196,8 @@ private:
         for (const EventId id : hiding.empty() ? std::vector<EventId>() : events) {
             for (const Input& input : m_model[id].inputs()) {
                 const Event& used = m_model[input.event];
-                const auto isAlike = [&](EventId other) { return m_model[other].body.index() == used.body.index(); };
-                if (isDefined(used) && scopes.prefix(used.container).empty() && hiding.contains(used.name) &&
-                    names.events.find(used.name, m_model[id].container, isAlike) != input.event)
+                if (isDefined(used) && used.container != m_model[id].container && hiding.contains(used.name) &&
+                    !names.reaches(m_model, input.event, m_model[id].container))
                     m_findings.error(id, input.place,
                                      phrase("%1 uses %2, which a private event of that name hides there", gateName(id),
                                             describe(m_model, input.event)),

@@ -17,7 +17,7 @@ bool waitUntilDone(QWidget& window, const QString& activity, std::function<void(
 
 /// The same, for work that gives a result.
 template <typename Work>
-auto waitFor(QWidget& window, const QString& activity, Work work) {
+auto waitFor(QWidget& window, const QString& activity, const Work& work) {
     const auto result = std::make_shared<std::optional<std::invoke_result_t<Work, Job&>>>();
     const bool isDone = waitUntilDone(window, activity, [result, work](Job& job) { result->emplace(work(job)); });
     return isDone ? std::move(*result) : std::nullopt;

@@ -205,7 +205,7 @@ private:
 
     [[nodiscard]] std::string reference(EventId id, ContainerId scope) const {
         const Event& event = m_model[id];
-        return event.is<Undefined>() ? event.name : m_names.events.reference(id, event, scope);
+        return event.is<Undefined>() ? event.name : m_names.typedReference(m_model, id, scope);
     }
 
     const Model& m_model;

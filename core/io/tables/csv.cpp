@@ -2,12 +2,15 @@
 
 #include "core/support/text.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace bough {
 namespace {
 
+/// Also after apostrophes, so that taking off the guard gives the text back.
 bool startsAFormula(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of('\''), text.size()));
     return !text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos;
 }
 

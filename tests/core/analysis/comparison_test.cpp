@@ -44,6 +44,22 @@ private Q_SLOTS:
         };
         QCOMPARE(compared(plant("a: 2"), plant("a: 50")).changes.size(), 2U);
     }
+
+    void aSequenceCountsForTheEndStateThatHasItsName() {
+        const auto path = [](const std::string& end, double chance) {
+            return "<path state='" + end + "'><collect-expression>" + number(chance) +
+                   "</collect-expression><sequence name='" + end + "'/></path>";
+        };
+        const std::string plant = "<opsa-mef><define-initiating-event name='I' event-tree='T'/><define-event-tree "
+                                  "name='T'><define-functional-event name='F'/>"
+                                  "<define-sequence name='melt'/><define-sequence name='S'>" +
+                                  attributes({{"end-state", "melt"}}) +
+                                  "</define-sequence><initial-state><fork functional-event='F'>" + path("melt", 0.25) +
+                                  path("S", 0.125) + "</fork></initial-state></define-event-tree></opsa-mef>";
+        const Comparison::Effect effect = compared(plant, plant).effects.back();
+        QCOMPARE(effect.gate, "I/melt (end state)");
+        VERIFY_CLOSE(effect.after.value_or(0), 0.375);
+    }
 };
 
 const bool comparisonTest = registered<ComparisonTest>();

@@ -189,6 +189,7 @@ private Q_SLOTS:
         const std::string uniform = "<uniform-deviate>" + number(0) + number(0.2) + "</uniform-deviate>";
         VERIFY_HOLDS(problemsOf(withPaths(number(0.9), uniform)), "the path 'x' gets what the others leave");
         QCOMPARE(problemsOf(withPaths("<sub>" + number(1) + uniform + "</sub>", uniform)), "");
+        VERIFY_HOLDS(problemsOf(withPaths(rate(0.01), number(0))), "gets what the others leave");
         // The two exceed 1 when the deviate is above 0.15.
         DiagramCache cache;
         Job job;

@@ -175,6 +175,22 @@ private Q_SLOTS:
             number(0.2) + "</distribution><factor>" + number(0.1) + "</factor></define-CCF-group></define-component>"));
         VERIFY_CLOSE(solve(model).probability->on, 0.5 * (1 - 0.82 * 0.98));
     }
+
+    void aComponentDoesNotHideAFullPathOnReadingOrOnSaving() {
+        const auto component = [](const std::string& name, const std::string& content) {
+            return "<define-component role='private' name='" + name + "'>" + content + "</define-component>";
+        };
+        const auto top = [](const std::string& input) {
+            return "<define-gate name='top' role='public'><basic-event name='" + input + "'/></define-gate>";
+        };
+        for (const std::string& content :
+             {component("tree", basic("c", 0.9)) + component("k", top("tree.c")),
+              component("k", top("c") + gate("c", "or", "top") + component("tree", basic("c", 0.9)))}) {
+            const Model model = modelFrom(inTree(basic("c", 0.1) + content));
+            QCOMPARE(solve(model).probability->on, 0.1);
+            QCOMPARE(solve(modelFrom(writeMef(model))).probability->on, 0.1);
+        }
+    }
 };
 
 const bool mefReaderTest = registered<MefReaderTest>();

@@ -139,7 +139,7 @@ private Q_SLOTS:
     }
 
     void cellsSurviveTheClipboard() {
-        const QList<QStringList> rows{{"=SUM(A1)", "two\nlines", ""}, {"\"quoted\" word", "a\tb", "-0.5"}};
+        const QList<QStringList> rows{{"=SUM(A1)", "two\nlines", "'=x"}, {"\"quoted\" word", "a\tb", "-0.5"}};
         QVERIFY(ui::toTabSeparated(rows).startsWith("'="));
         QCOMPARE(*ui::parseTabSeparated(ui::toTabSeparated(rows)), rows);
         QCOMPARE(ui::parseTabSeparated("\"A\" train\tb")->front(), (QStringList{"\"A\" train", "b"}));
