@@ -84,13 +84,13 @@ Phrase sharingNote(const EventTreeOutline::Twig& twig, const XmlNode& tree) {
 
 } // namespace
 
-std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const std::string& column) {
-    std::optional<Binding> binding;
+std::vector<Binding> bindingsOf(const Model& model, ConstructId tree, const std::string& column) {
+    std::vector<Binding> bindings;
     forEachXmlNode(model[tree].xml, [&](const XmlNode& fork) {
-        if (!binding && isForkOn(fork, column))
-            binding = bindingOfFork(fork);
+        if (std::optional<Binding> binding = isForkOn(fork, column) ? bindingOfFork(fork) : std::nullopt)
+            bindings.push_back(std::move(*binding));
     });
-    return binding;
+    return bindings;
 }
 
 std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const EventTreeOutline::Twig& twig) {

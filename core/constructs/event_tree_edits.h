@@ -10,8 +10,8 @@ namespace bough::edits {
 /// What makes a functional event fail: an event of a fault tree, or a probability.
 using Binding = std::variant<EventId, Expression>;
 
-/// That of its first fork, if that has the two paths that these edits make.
-std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const std::string& column);
+/// Those of its forks that have the two paths that these edits make.
+std::vector<Binding> bindingsOf(const Model& model, ConstructId tree, const std::string& column);
 /// That of the fork from which the twig starts.
 std::optional<Binding> bindingOf(const Model& model, ConstructId tree, const EventTreeOutline::Twig& twig);
 /// Adds a column at the right, and splits that end there.

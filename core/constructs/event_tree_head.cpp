@@ -10,8 +10,16 @@
 #include "core/support/text.h"
 
 namespace bough::edits {
+namespace {
 
 using constructs::element;
+
+std::optional<ConstructId> firstInitiatorOf(const Model& model, ConstructId tree) {
+    const std::vector<ConstructId> all = constructs::initiatorsOf(model, model[tree].xml);
+    return all.empty() ? std::nullopt : std::optional(all.front());
+}
+
+} // namespace
 
 std::string frequencyTextOf(const Model& model, const XmlNode& initiatingEvent) {
     std::string stated = constructs::entryOf(initiatingEvent, frequencyAttribute);
@@ -37,7 +45,7 @@ Phrase setFrequency(const Model& model, XmlNode& initiatingEvent, const std::str
 
 EventTreeHead headOf(const Model& model, ConstructId tree) {
     EventTreeHead head{mef::nameOf(model[tree].xml), constructs::labelOf(model[tree].xml)};
-    if (const std::optional<ConstructId> id = constructs::initiatorOf(model, model[tree].xml)) {
+    if (const std::optional<ConstructId> id = firstInitiatorOf(model, tree)) {
         head.initiatingEvent = mef::nameOf(model[*id].xml);
         head.frequency = frequencyTextOf(model, model[*id].xml);
     }
@@ -63,7 +71,7 @@ Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const Eve
     }
     if (head.label != old.label)
         update(model.constructs, *tree, [&](Construct& construct) { constructs::setLabel(construct.xml, head.label); });
-    std::optional<ConstructId> initiator = constructs::initiatorOf(model, model[*tree].xml);
+    std::optional<ConstructId> initiator = firstInitiatorOf(model, *tree);
     if (head.initiatingEvent.empty()) {
         if (initiator)
             removeConstruct(model, *initiator);
@@ -84,8 +92,8 @@ Outcome setEventTreeHead(Model model, std::optional<ConstructId> tree, const Eve
 Outcome deleteEventTree(Model model, ConstructId tree) {
     if (namesInModel(model, "event-tree").contains(mef::nameOf(model[tree].xml)))
         return phrase("a sequence links to this event tree");
-    while (const std::optional<ConstructId> initiator = constructs::initiatorOf(model, model[tree].xml))
-        removeConstruct(model, *initiator);
+    for (const ConstructId initiator : constructs::initiatorsOf(model, model[tree].xml))
+        removeConstruct(model, initiator);
     removeConstruct(model, tree);
     return Edited{std::move(model)};
 }

@@ -17,10 +17,13 @@ class Outliner {
 public:
     Outliner(const Model& model, const XmlNode& tree) : m_model(model), m_tree(tree) {}
 
-    EventTreeOutline run() {
+    EventTreeOutline run(const std::string& wanted) {
         m_outline = {mef::nameOf(m_tree), constructs::labelOf(m_tree)};
-        if (const std::optional<ConstructId> id = constructs::initiatorOf(m_model, m_tree))
-            m_outline.initiatingEvent = mef::nameOf(m_model[*id].xml);
+        for (const ConstructId id : constructs::initiatorsOf(m_model, m_tree)) {
+            const std::string& name = m_outline.initiatingEvents.emplace_back(mef::nameOf(m_model[id].xml));
+            if (wanted.empty() ? m_outline.initiatingEvent.empty() : name == wanted)
+                m_outline.initiatingEvent = name;
+        }
         for (const XmlNode& child : m_tree.children)
             if (child.tag == "define-functional-event")
                 m_outline.columns.push_back({mef::nameOf(child), constructs::labelOf(child)});
@@ -97,9 +100,9 @@ private:
 
 } // namespace
 
-EventTreeOutline outlineOf(const Model& model, ConstructId tree) {
+EventTreeOutline outlineOf(const Model& model, ConstructId tree, const std::string& initiatingEvent) {
     constexpr std::size_t mostRowsInSight = 12;
-    EventTreeOutline outline = Outliner(model, model[tree].xml).run();
+    EventTreeOutline outline = Outliner(model, model[tree].xml).run(initiatingEvent);
     for (std::size_t index = outline.twigs.size(); outline.rows > mostRowsInSight && index-- > 1;)
         if (outline.twigs[index].parent == index - 1)
             outline.twigs[index - 1].row = outline.twigs[index].row;

@@ -44,7 +44,8 @@ struct EventTreeOutline {
 
     std::string name;
     std::string label;
-    /// The first that leads here, if any does.
+    /// All that lead straight here, and the one of them that is shown, if any is.
+    std::vector<std::string> initiatingEvents;
     std::string initiatingEvent;
     std::vector<Column> columns;
     /// In the order of a walk down the tree, the initial state first. That is the order of `Initiator::branches`.
@@ -52,7 +53,7 @@ struct EventTreeOutline {
     std::size_t rows = 0;
 };
 
-/// A faulty tree is drawn as far as it makes sense.
-EventTreeOutline outlineOf(const Model& model, ConstructId tree);
+/// A faulty tree is drawn as far as it makes sense. Without `initiatingEvent`, it is shown with its first.
+EventTreeOutline outlineOf(const Model& model, ConstructId tree, const std::string& initiatingEvent = {});
 
 } // namespace bough

@@ -330,11 +330,11 @@ const XmlNode* endingOf(const XmlNode& holder) {
     return tag == "fork" || tag == "sequence" || tag == "branch" ? content.back() : nullptr;
 }
 
-std::optional<ConstructId> initiatorOf(const Model& model, const XmlNode& tree) {
-    for (const ConstructId id : constructsTagged(model, "define-initiating-event"))
-        if (model[id].xml.attributeOrEmpty("event-tree") == mef::nameOf(tree))
-            return id;
-    return std::nullopt;
+std::vector<ConstructId> initiatorsOf(const Model& model, const XmlNode& tree) {
+    std::vector<ConstructId> ids = constructsTagged(model, "define-initiating-event");
+    std::erase_if(ids,
+                  [&](ConstructId id) { return model[id].xml.attributeOrEmpty("event-tree") != mef::nameOf(tree); });
+    return ids;
 }
 
 bool isSuccess(const XmlNode& path) {

@@ -10,8 +10,8 @@ inline constexpr std::size_t deepestFork = 400;
 
 /// The fork, sequence or named branch in which an initial state, a path or a branch ends; null if there is none.
 const XmlNode* endingOf(const XmlNode& holder);
-/// The first initiating event that leads to the tree.
-std::optional<ConstructId> initiatorOf(const Model& model, const XmlNode& tree);
+/// The initiating events that lead straight to the tree.
+std::vector<ConstructId> initiatorsOf(const Model& model, const XmlNode& tree);
 /// Whether the state of the path says so.
 bool isSuccess(const XmlNode& path);
 

@@ -180,10 +180,10 @@ ConstructForm formFor(const Model& model, FormKind kind, std::optional<Construct
     case FormKind::InitiatingEvent:
         break;
     }
-    return form(phrase("Initiating Event"), phrase("Several initiating events can lead to one event tree."),
-                {{"tree", phrase("Event tree"), {}, xml.attributeOrEmpty("event-tree")},
-                 {"frequency", phrase("Frequency"), phrase("such as 0.02, in a unit of your choice"),
-                  frequencyTextOf(model, xml)}});
+    return form(
+        phrase("Initiating Event"), phrase("Several initiating events can lead to one event tree."),
+        {{"tree", phrase("Event tree"), {}, xml.attributeOrEmpty("event-tree")},
+         {"frequency", phrase("Frequency"), phrase("such as 0.02, without its unit"), frequencyTextOf(model, xml)}});
 }
 
 Outcome applyForm(const Model& model, const ConstructForm& form, std::optional<ConstructId> construct) {

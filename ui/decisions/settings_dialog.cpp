@@ -53,7 +53,7 @@ std::function<std::string()> addSetting(QFormLayout& form, const life::Setting& 
 
 void editStudySettings(QWidget& parent, Session& session, life::StudyKind kind) {
     session.finishTyping();
-    const std::optional<EventId> gate = session.results.isOnSequence() ? std::nullopt : session.navigator.top();
+    const std::optional<EventId> gate = session.results.isOnEventTree() ? std::nullopt : session.navigator.top();
     if (!gate) {
         Q_EMIT session.notice(FormDialog::tr("This study is of the top of a fault tree. Show one first."), true);
         return;

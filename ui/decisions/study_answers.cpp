@@ -61,8 +61,8 @@ StudyAnswer answerOf(const Inquiry& inquiry, const life::BurnIn& study) {
     addMark(value, AnswerText::tr("Best fixed time"), study.bestTime, study.best.value);
     const double ruled = study.rule.value.value;
     value.series.push_back({.name = AnswerText::tr("The rule"),
-                            .keys = {0, near.times.back()},
-                            .values = {ruled, ruled},
+                            .keys = near.times,
+                            .values = std::vector(near.times.size(), ruled),
                             .remark = toQt(amountText(study.rule.value)),
                             .isBaseline = true});
     Chart hazard{.caption = AnswerText::tr("The hazard of the first system failure, by the age of the unit."),

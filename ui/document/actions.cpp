@@ -34,6 +34,9 @@ void Actions::forbid(const QRegularExpression& ids, const std::function<bool()>&
 
 void Actions::divert(const QString& id, const std::function<bool()>& condition, const std::function<void()>& instead) {
     m_runs[id] = [condition, instead, usual = m_runs[id]] { (condition() ? instead : usual)(); };
+    for (auto& [action, isEnabled] : m_conditions)
+        if (action->objectName() == id)
+            isEnabled = [condition, otherwise = isEnabled] { return condition() || otherwise(); };
 }
 
 QAction* Actions::operator[](const QString& id) const {

@@ -54,18 +54,19 @@ JobOptions LiveResults::reportingOptions(const Worker::Context& context) {
     });
 }
 
-void LiveResults::focusOn(const std::string& sequence) {
-    if (std::exchange(m_sequence, sequence) != sequence)
+void LiveResults::focusOn(const std::optional<Focus>& focus) {
+    if (std::exchange(m_focus, focus) != focus)
         Q_EMIT topChanged();
 }
 
 std::optional<EventId> LiveResults::topIn(const Assessment& assessment) const {
-    if (!isOnSequence()) {
-        const std::optional<EventId> top = m_navigator.top();
+    if (!m_focus || m_focus->sequence.empty()) {
+        const std::optional<EventId> top = m_focus ? m_focus->gate : m_navigator.top();
         return top && assessment.source.events.contains(*top) ? top : std::nullopt;
     }
     for (const constructs::Sequence& sequence : assessment.derived.sequences)
-        if (assessment.model[sequence.gate].name == m_sequence && !sequence.isOpaque)
+        if (sequence.name == m_focus->sequence && !sequence.isOpaque &&
+            (m_focus->initiatingEvent.empty() || sequence.initiatingEvent == m_focus->initiatingEvent))
             return sequence.gate;
     return std::nullopt;
 }
@@ -289,12 +290,12 @@ void LiveResults::record(const std::vector<EventId>& gates, const Probabilities&
 void LiveResults::recordInterim(const GateResult& result) {
     // The id of a sequence's gate means something else after the next edit.
     if (result.method != Method::Bounds) {
-        if (!isOnSequence() && result.probability)
+        if (!isOnEventTree() && result.probability)
             m_readings[result.gate] = Reading::of(result);
         Q_EMIT readingsChanged();
         return;
     }
-    if (!isOnSequence() && result.interval && reading(result.gate).state != Reading::State::Exact)
+    if (!isOnEventTree() && result.interval && reading(result.gate).state != Reading::State::Exact)
         m_readings[result.gate] = {.state = Reading::State::Bounded, .interval = *result.interval};
     Q_EMIT readingsChanged();
     if (result.cutSets && !(m_topCurrent && m_top && m_top->cutSets == result.cutSets)) {

@@ -32,10 +32,18 @@ public:
     /// Why the reading is unavailable.
     [[nodiscard]] QString obstacle(EventId event) const;
 
-    /// Makes a sequence, by the name of its gate, the top of which the panels speak. Without a name it is the
-    /// navigator's.
-    void focusOn(const std::string& sequence);
-    [[nodiscard]] bool isOnSequence() const { return !m_sequence.empty(); }
+    /// What is selected in an event tree: a sequence, a gate or neither.
+    struct Focus {
+        /// If empty, the first that leads to the sequence.
+        std::string initiatingEvent;
+        std::string sequence;
+        std::optional<EventId> gate;
+
+        bool operator==(const Focus&) const = default;
+    };
+    /// Makes that the top of which the panels speak. Without a focus it is the navigator's.
+    void focusOn(const std::optional<Focus>& focus);
+    [[nodiscard]] bool isOnEventTree() const { return m_focus.has_value(); }
     [[nodiscard]] std::optional<EventId> topIn(const Assessment& assessment) const;
 
     /// The result of the top, which may be out of date; null if it has none.
@@ -93,7 +101,7 @@ private:
     Phrase m_pageLimit;
     /// Why the dependence under an event could not be taken into account.
     std::unordered_map<EventId, Phrase> m_refusals;
-    std::string m_sequence;
+    std::optional<Focus> m_focus;
     std::optional<GateResult> m_top;
     bool m_topCurrent = false;
     Progress m_progress;

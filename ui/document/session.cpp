@@ -16,7 +16,7 @@ std::function<Assessment(const Job&)> Session::assessing() const {
 }
 
 std::optional<EventId> Session::committedTop() const {
-    return results.isOnSequence() ? results.topIn(assessing()(Job())) : navigator.top();
+    return results.isOnEventTree() ? results.topIn(assessing()(Job())) : navigator.top();
 }
 
 edits::Outcome Session::attempt(const Edit& edit) const {

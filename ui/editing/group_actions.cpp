@@ -106,8 +106,23 @@ void editCommonCause(Session& session, QWidget& window, const std::vector<EventI
         dialog.addLine("groupTotal", FormDialog::tr("Probability"),
                        old || hasData ? toQt(formulaText(model, group.total)) : QString(), "exponential(1e-5, t)");
     dialog.addNote(FormDialog::tr("That one member fails, from whatever cause. It replaces the data of every member."));
-    if (const QString differing = differingData(model, group.members); !differing.isEmpty())
-        showError(*dialog.addNote({}), FormDialog::tr("Their data differ now, and all will get the same:") + differing);
+    QLabel* differences = dialog.addNote({});
+    differences->setObjectName("groupDifferences");
+    const auto compareMembers = [&, names = Names(model)] {
+        std::vector<EventId> named;
+        for (const std::string& text : split(FormDialog::textOf(memberLine), ','))
+            if (const std::optional<EventId> member = findEvent(model, names, text))
+                named.push_back(*member);
+        const QString differing = differingData(model, named);
+        showError(*differences, differing.isEmpty()
+                                    ? differing
+                                    : FormDialog::tr("Their data differ now, and all will get the same:") + differing);
+    };
+    QObject::connect(memberLine, &QLineEdit::textChanged, &dialog, [&] {
+        compareMembers();
+        dialog.resize(dialog.width(), dialog.heightForWidth(dialog.width()));
+    });
+    compareMembers();
     QStringList kinds;
     for (std::size_t index = 0; index < constructs::commonCauseModelNames.size(); ++index)
         kinds << toQt(nameOf(static_cast<CommonCauseModel>(index)));

@@ -91,11 +91,14 @@ bool EventTreeDialogs::addColumn(ConstructId tree, const Twig& end) {
 }
 
 bool EventTreeDialogs::editColumn(ConstructId tree, const EventTreeOutline::Column& column) {
-    const QString bound = bindingText(m_session.model(), edits::bindingOf(m_session.model(), tree, column.name));
+    const QStringList texts = bindingTexts(m_session.model(), tree, column.name);
+    const QString bound = texts.size() == 1 ? texts.front() : QString();
     FormDialog dialog(m_parent, FormDialog::tr("Edit Column"));
     const QLineEdit* name = dialog.addLine("name", FormDialog::tr("Name"), toQt(column.name));
     const QLineEdit* label = dialog.addLine("label", FormDialog::tr("Description"), toQt(column.label));
-    const QLineEdit* line = addBinding(dialog, m_session.model(), bound);
+    QLineEdit* line = addBinding(dialog, m_session.model(), bound);
+    if (texts.size() > 1)
+        line->setPlaceholderText(FormDialog::tr("its forks differ: %1").arg(texts.join("; ")));
     dialog.addNote(FormDialog::tr(
         "A change here reaches every fork in the column. To change one fork, edit one of its branches."));
     return dialog.run([&] {
@@ -115,8 +118,11 @@ bool EventTreeDialogs::split(ConstructId tree, const Twig& twig, std::size_t col
         return edits::splitTwig(model, tree, twig, column, binding);
     };
     const Model& model = m_session.model();
-    if (const std::optional<Binding> known = edits::bindingOf(model, tree, outlineOf(model, tree).columns[column].name))
-        return m_session.edit(FormDialog::tr("Split Branch"), [&](const Model& now) { return edit(now, *known); });
+    // Where the forks of the column differ, it asks.
+    const std::string name = outlineOf(model, tree).columns[column].name;
+    if (bindingTexts(model, tree, name).size() == 1)
+        return m_session.edit(FormDialog::tr("Split Branch"),
+                              [&](const Model& now) { return edit(now, edits::bindingsOf(now, tree, name).front()); });
     FormDialog dialog(m_parent, FormDialog::tr("Split Branch"));
     return runWithBinding(dialog, m_session, addBinding(dialog, model, {}), edit);
 }

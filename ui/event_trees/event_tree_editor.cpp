@@ -23,7 +23,7 @@ std::vector<ConstructId> eventTreesOf(const Model& model) {
 
 EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
     : m_session(session), m_dialogs(session, *this), m_view(new EventTreeView), m_chooser(new QComboBox),
-      m_path(new QLabel), m_totals(new QLabel) {
+      m_starts(new QComboBox), m_path(new QLabel), m_totals(new QLabel) {
     session.watch(m_worker);
     addActions(actions);
     addColumnActions(actions);
@@ -38,6 +38,12 @@ EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
     }
     auto* bar = new QToolBar;
     bar->addWidget(m_chooser);
+    m_starts->setObjectName("initiatingEvents");
+    m_starts->setAccessibleName(tr("Initiating event"));
+    m_starts->setToolTip(m_starts->accessibleName());
+    m_starts->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_startsInBar = bar->addWidget(m_starts);
+    connect(m_starts, &QComboBox::textActivated, this, [this](const QString& name) { startWith(name.toStdString()); });
     actions.addTo(*bar, {"eventTree.addColumn", "eventTree.split", "eventTree.prune", "eventTree.edit",
                          "eventTree.follow", "-", "eventTree.overview", "eventTree.leave"});
     auto* column = new QVBoxLayout(this);
@@ -88,15 +94,15 @@ void EventTreeEditor::showSequence(const QString& initiatingEvent, const QString
     for (const ConstructId id : eventTreesOf(model)) {
         const EventTreeOutline drawn = outlineOf(model, id);
         const auto end = std::ranges::find(drawn.twigs, sequence, &Twig::sequence);
-        if (end != drawn.twigs.end() && (!found || drawn.initiatingEvent == initiatingEvent.toStdString()))
+        if (end != drawn.twigs.end() &&
+            (!found || std::ranges::count(drawn.initiatingEvents, initiatingEvent.toStdString()) > 0))
             found.emplace(drawn.name, end - drawn.twigs.begin());
     }
     if (!found)
         return;
     open(found->first);
+    startWith(initiatingEvent.toStdString());
     m_view->select({found->second, static_cast<int>(outline().columns.size())});
-    if (!initiatingEvent.isEmpty())
-        m_session.results.focusOn(initiatingEvent.toStdString() + '/' + sequence);
 }
 
 QStringList EventTreeEditor::menuIds() {
@@ -215,10 +221,12 @@ void EventTreeEditor::open(const std::string& name) {
     const std::vector<ConstructId> trees = eventTreesOf(model);
     if (trees.empty())
         return;
+    if (!name.empty())
+        m_start.clear();
     m_tree = constructs::constructNamed(model, "define-event-tree", name)
                  .value_or(std::ranges::count(trees, m_tree) > 0 ? m_tree : trees.front());
     m_session.finishTyping();
-    m_view->setOutline(outlineOf(model, m_tree));
+    m_view->setOutline(outlineOf(model, m_tree, m_start));
     m_totals->clear();
     m_session.shownEventTree = m_tree;
     Q_EMIT wanted();
@@ -237,7 +245,7 @@ void EventTreeEditor::hideEvent(QHideEvent* event) {
     if (event->spontaneous())
         return;
     m_session.shownEventTree.reset();
-    m_session.results.focusOn({});
+    m_session.results.focusOn(std::nullopt);
 }
 
 void EventTreeEditor::reload() {
@@ -253,7 +261,22 @@ void EventTreeEditor::reload() {
     for (const ConstructId id : trees)
         m_chooser->addItem(toQt(model[id].xml.attributeOrEmpty("name")));
     m_chooser->setCurrentIndex(static_cast<int>(std::ranges::find(trees, m_tree) - trees.begin()));
-    m_view->setOutline(outlineOf(model, m_tree));
+    if (!constructs::constructNamed(model, "define-initiating-event", m_start))
+        m_start.clear();
+    m_view->setOutline(outlineOf(model, m_tree, m_start));
+    m_starts->clear();
+    for (const std::string& start : outline().initiatingEvents)
+        m_starts->addItem(toQt(start));
+    m_starts->setCurrentIndex(m_starts->findText(toQt(outline().initiatingEvent)));
+    m_startsInBar->setVisible(m_starts->count() > (m_starts->currentIndex() < 0 ? 0 : 1));
+}
+
+void EventTreeEditor::startWith(const std::string& initiatingEvent) {
+    m_start = initiatingEvent;
+    m_totals->clear();
+    reload();
+    evaluate();
+    m_view->setFocus();
 }
 
 void EventTreeEditor::evaluate() {
@@ -282,8 +305,22 @@ void EventTreeEditor::followSelection() {
                         ? toQt(twig()->sequence) + ":  " + pathText(outline(), spot().twig.value_or(0))
                         : tr("Click a branch, then S splits it, Delete prunes it and F2 edits it. C adds a column."));
     summarise();
-    const bool isSequence = twig() != nullptr && twig()->isEnd() && twig()->linkedTree.empty();
-    m_session.results.focusOn(isSequence ? outline().initiatingEvent + '/' + twig()->sequence : std::string());
+    m_session.results.focusOn(focus());
+}
+
+LiveResults::Focus EventTreeEditor::focus() const {
+    if (twig() == nullptr || !twig()->isEnd()) {
+        const std::optional<EventId> event = eventAskedAbout();
+        return {.gate = event && m_session.model()[*event].is<Gate>() ? event : std::nullopt};
+    }
+    return {outline().initiatingEvent.empty() ? m_start : outline().initiatingEvent, twig()->sequence};
+}
+
+std::optional<EventId> EventTreeEditor::eventAskedAbout() const {
+    std::optional<EventId> event = twig() != nullptr && twig()->column == spot().column ? twig()->event : std::nullopt;
+    for (const Twig& other : outline().twigs)
+        event = event || other.column != spot().column ? event : other.event;
+    return event || twig() == nullptr ? event : twig()->event;
 }
 
 void EventTreeEditor::summarise() {
@@ -296,7 +333,11 @@ void EventTreeEditor::summarise() {
 
 void EventTreeEditor::editSelection() {
     const std::optional<Twig> chosen = twig() != nullptr ? std::optional(*twig()) : std::nullopt;
-    if (spot().column < 0)
+    const std::optional<ConstructId> start =
+        constructs::constructNamed(m_session.model(), "define-initiating-event", outline().initiatingEvent);
+    if (spot().column < 0 && start && outline().initiatingEvent != outline().initiatingEvents.front())
+        Q_EMIT m_session.constructWanted(*start);
+    else if (spot().column < 0)
         m_dialogs.editHead(m_tree);
     else if (!chosen)
         m_dialogs.editColumn(m_tree, EventTreeOutline::Column(outline().columns[spot().column]));
@@ -322,11 +363,8 @@ void EventTreeEditor::follow() {
         open(std::string(twig()->linkedTree));
         return;
     }
-    std::optional<EventId> event = twig() != nullptr && twig()->column == spot().column ? twig()->event : std::nullopt;
-    for (const Twig& other : outline().twigs)
-        event = event || other.column != spot().column ? event : other.event;
-    if (event || (twig() != nullptr && twig()->event))
-        Q_EMIT leaveWanted(event ? event : twig()->event);
+    if (const std::optional<EventId> event = eventAskedAbout())
+        Q_EMIT leaveWanted(event);
     else
         Q_EMIT m_session.notice(tr("No fault tree is bound here."), true);
 }

@@ -37,6 +37,9 @@ private:
     void addActions(Actions& actions);
     void addColumnActions(Actions& actions);
     void showSequence(const QString& initiatingEvent, const QString& name);
+    void startWith(const std::string& initiatingEvent);
+    [[nodiscard]] LiveResults::Focus focus() const;
+    [[nodiscard]] std::optional<EventId> eventAskedAbout() const;
     void reload();
     void evaluate();
     void followSelection();
@@ -59,6 +62,10 @@ private:
     EventTreeDialogs m_dialogs;
     EventTreeView* m_view;
     QComboBox* m_chooser;
+    QComboBox* m_starts;
+    QAction* m_startsInBar = nullptr;
+    /// The initiating event whose values are shown; empty for the first.
+    std::string m_start;
     QLabel* m_path;
     QLabel* m_totals;
     QAction* m_edit = nullptr;

@@ -29,9 +29,17 @@ QString bindingText(const Model& model, const std::optional<edits::Binding>& bin
     return toQt(event != nullptr ? fullName(model, model[*event]) : formulaText(model, std::get<Expression>(*binding)));
 }
 
+QStringList bindingTexts(const Model& model, ConstructId tree, const std::string& column) {
+    QStringList texts;
+    for (const edits::Binding& binding : edits::bindingsOf(model, tree, column))
+        texts << bindingText(model, binding);
+    texts.removeDuplicates();
+    return texts;
+}
+
 QString totalsText(const EventTreeOutline& outline, const EventTreeValues& values) {
     if (outline.initiatingEvent.empty())
-        return TreeText::tr("No initiating event leads straight here, so this tree has no values of its own.");
+        return TreeText::tr("This tree is reached by a link or not at all, so it has no values of its own.");
     if (!values.fault.empty())
         return "⚠ " + TreeText::tr("This tree has no values.") + ' ' + sentence(values.fault);
     std::map<std::string, double> totals;
@@ -39,8 +47,9 @@ QString totalsText(const EventTreeOutline& outline, const EventTreeValues& value
         const auto row = static_cast<std::size_t>(twig.row);
         if (twig.isEnd() && (row >= values.ofRow.size() || !values.ofRow[row]))
             return TreeText::tr("Some paths have no value. See the Problems panel.");
-        if (twig.isEnd() && twig.endState != twig.sequence)
-            totals[twig.endState] += values.ofRow[row].value_or(0) * values.frequency.value_or(1);
+        if (twig.isEnd() && (twig.endState != twig.sequence || !twig.linkedTree.empty()))
+            totals[twig.linkedTree.empty() ? twig.endState : "→ " + twig.linkedTree] +=
+                values.ofRow[row].value_or(0) * values.frequency.value_or(1);
     }
     QStringList parts;
     for (const auto& [endState, total] : totals)
@@ -80,7 +89,7 @@ PartSummary summaryOf(const EventTreeDrawing& drawing, const Model& model, Const
                 {{TreeText::tr("Name"), toQt(outline.columns[column].name)},
                  {TreeText::tr("Description"), toQt(outline.columns[column].label)},
                  {TreeText::tr("Fails by"),
-                  bindingText(model, edits::bindingOf(model, tree, outline.columns[column].name))}}};
+                  bindingTexts(model, tree, outline.columns[column].name).mid(0, 12).join('\n')}}};
     const EventTreeOutline::Twig& twig = outline.twigs[*index];
     PartSummary summary{TreeText::tr("Branch")};
     const bool isSequence = twig.isEnd() && column > twig.column;
@@ -94,6 +103,8 @@ PartSummary summaryOf(const EventTreeDrawing& drawing, const Model& model, Const
     } else if (*index > 0) {
         const std::optional<double> before =
             twig.parent < values.ofTwig.size() ? values.ofTwig[twig.parent] : std::nullopt;
+        if (twig.column < std::ssize(outline.columns))
+            summary.rows.emplace_back(toQt(outline.columns[twig.column].shortName()), stateLabel(twig.state));
         summary.rows.emplace_back(TreeText::tr("Fails by"), bindingText(model, edits::bindingOf(model, tree, twig)));
         summary.rows.emplace_back(TreeText::tr("Probability, given the path up to it"),
                                   before > 0 ? numberAt(chances, place, 1 / before.value_or(1)) : QString());

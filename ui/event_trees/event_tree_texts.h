@@ -8,6 +8,8 @@
 namespace bough::ui {
 
 QString bindingText(const Model& model, const std::optional<edits::Binding>& binding);
+/// Of the forks of a column, each once.
+QStringList bindingTexts(const Model& model, ConstructId tree, const std::string& column);
 /// By end state, or why there are none.
 QString totalsText(const EventTreeOutline& outline, const EventTreeValues& values);
 /// The forks on the way to a twig at which it does not take the first path.

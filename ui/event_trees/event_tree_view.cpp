@@ -27,9 +27,10 @@ void EventTreeView::setOutline(EventTreeOutline outline) {
         m_drawing.selected.reset();
         setOverview(outline.columns.size() > mostColumnsInDetail);
     }
-    if (outline.name != m_drawing.outline.name || outline.twigs.size() != m_drawing.outline.twigs.size())
-        m_drawing.values = {.frequency =
-                                outline.name == m_drawing.outline.name ? m_drawing.values.frequency : std::nullopt};
+    if (outline.name != m_drawing.outline.name || outline.initiatingEvent != m_drawing.outline.initiatingEvent)
+        m_drawing.values = {};
+    else if (outline.twigs.size() != m_drawing.outline.twigs.size())
+        m_drawing.values = {.frequency = m_drawing.values.frequency};
     m_drawing.outline = std::move(outline);
     fitScrollBars();
     const Spot spot = m_drawing.selected.value_or(Spot{0});

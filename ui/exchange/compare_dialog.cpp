@@ -68,6 +68,11 @@ void CompareDialog::showComparison(const Comparison& comparison) {
                          ? tr("The models do not differ in logic, data or text.")
                          : tr("Differences: %1. Elements are matched by name; double-click one to go to it.")
                                .arg(comparison.changes.size());
+    if (std::ranges::any_of(comparison.effects,
+                            [](const Comparison::Effect& one) { return one.gate.find('/') != std::string::npos; }))
+        status +=
+            ' ' +
+            tr("Sequences, end states and their cut sets have frequencies here, if the initiating event has one.");
     if (!comparison.diagnostics.empty())
         status += " ⚠ " + sentence(comparison.diagnostics.front());
     m_status->setText(status);

@@ -87,7 +87,7 @@ void CutSetPanel::filterBy(EventId event) {
 }
 
 void CutSetPanel::light(const CutSet* set) {
-    if (set == nullptr || m_session.results.isOnSequence()) {
+    if (set == nullptr || m_session.results.isOnEventTree()) {
         m_session.navigator.clearLight();
         return;
     }
@@ -185,13 +185,15 @@ QString CutSetPanel::notice() const {
                    ? tr("The analysis was cancelled. Press F5 to resume it.")
                    : m_tabs->answer().note + (m_rows.failure().empty() ? QString() : ' ' + sentence(m_rows.failure()));
     const std::optional<EventId> top = m_session.navigator.top();
-    if (!top && !results.isOnSequence())
+    if (!top && !results.isOnEventTree())
         return tr("This page has no gate, so there are no cut sets.");
     if (!results.isTopCurrent())
         return results.isCancelled() ? tr("The analysis was cancelled. Press F5 to resume it.") : QString();
+    if (const std::optional<EventId> chosen =
+            result == nullptr && results.assessment() ? results.topIn(*results.assessment()) : std::nullopt)
+        return tr("No value. %1").arg(sentence(results.assessment()->obstacle(*chosen)));
     if (result == nullptr)
-        return top && !results.isOnSequence() ? tr("No value. %1").arg(results.obstacle(*top))
-                                              : tr("This sequence has no cut sets to show.");
+        return tr("There is no logic to analyse here. Select a sequence, or a branch that fails by a gate.");
     if (!result->cutSets)
         return tr("The cut sets are not known. %1 Try a gate lower in the tree.").arg(sentence(result->limit));
     if (!m_rows.failure().empty())
@@ -202,8 +204,7 @@ QString CutSetPanel::notice() const {
         return tr("The whole tree is out of reach for now, so these are only its leading cut sets.") + ' ' +
                leftOutText(*result->cutSets);
     if (result->cutSets->count == 0)
-        return results.isOnSequence() ? tr("This sequence can never occur, so it has no cut sets.")
-                                      : tr("This gate can never occur, so it has no cut sets.");
+        return tr("It can never occur, so it has no cut sets.");
     return m_rows.total() == 0 && !m_rows.isBusy() ? tr("No cut set passes the filter.") : m_tabs->answer().note;
 }
 
@@ -213,11 +214,11 @@ QStringList CutSetPanel::topAndValue() const {
     const bool isSolved = result != nullptr && results.isTopCurrent();
     const std::optional<EventId> top = m_session.navigator.top();
     m_summary->setToolTip({});
-    if (results.isOnSequence() ? !isSolved : !top || !m_session.model().events.contains(*top))
+    if (results.isOnEventTree() ? !isSolved : !top || !m_session.model().events.contains(*top))
         return {};
     QString name;
     Reading reading;
-    if (results.isOnSequence()) {
+    if (results.isOnEventTree()) {
         name = nameIn(results.assessment()->model, result->gate);
         reading = Reading::of(*result);
     } else if (top) {

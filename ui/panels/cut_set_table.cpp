@@ -145,7 +145,11 @@ void CutSetTable::followRows() {
     if (last > 0 && !m_scrollBar.isSliderDown())
         m_scrollBar.setValue(qRound(m_rows.first().toDouble() / last.toDouble() * m_scrollBar.maximum()));
     const QString widest = countLabel(m_rows.first() + m_rows.rowCount()).replace(QRegularExpression("\\d"), "8");
-    setColumnWidth(CutSetRows::Rank, std::max(fontMetrics().horizontalAdvance(widest) + 18, 56));
+    setColumnWidth(CutSetRows::Rank,
+                   std::max(fontMetrics().horizontalAdvance(widest) + 18,
+                            fontMetrics().horizontalAdvance(
+                                m_rows.headerData(CutSetRows::Rank, Qt::Horizontal, Qt::DisplayRole).toString()) +
+                                28));
 
     const bool isInView = m_chosen && *m_chosen >= m_rows.first() && *m_chosen < m_rows.first() + m_rows.rowCount();
     if (!isInView) {

@@ -107,6 +107,7 @@ OutlinePanel::OutlinePanel(Session& session) : m_session(session) {
         rebuild();
         followSelection();
     });
+    connect(&session, &Session::faultTreeShown, this, &OutlinePanel::followSelection, Qt::QueuedConnection);
     connect(&session.results, &LiveResults::readingsChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&session.navigator, &Navigator::selectionChanged, this, &OutlinePanel::followSelection,
             Qt::QueuedConnection);
@@ -234,6 +235,14 @@ void OutlinePanel::followSelection() {
     const QTreeWidgetItem* shown = selectedItems().value(0);
     if (shown != nullptr && shown->type() == eventItem && static_cast<const Item*>(shown)->use == current)
         return;
+    if (const std::optional<ConstructId> tree = m_session.shownEventTree; tree && !current) {
+        if (shown != nullptr && shown->data(0, constructRole).isValid())
+            return;
+        for (int row = 0; row < topLevelItemCount(); ++row)
+            if (topLevelItem(row)->data(0, constructRole) == QVariant(indexOf(*tree)))
+                setCurrentItem(topLevelItem(row));
+        return;
+    }
     Path path;
     if (current) {
         const PageContent whole =

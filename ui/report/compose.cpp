@@ -190,7 +190,7 @@ private:
                   result.frequency.value_or(undefined), varies(result) ? result.curves->meanUnavailability : undefined,
                   varies(result) ? result.curves->meanFailureFrequency : undefined,
                   result.cutSets && !isBounded(result) ? result.cutSets->count.toDouble() : undefined}});
-            gaps << caveatOn(result);
+            gaps << m_studies.sequenceText(result) << caveatOn(result);
         }
         dropUndefinedColumns(table);
         QString lead = anyResult(isBounded)

@@ -1,5 +1,6 @@
 #include "ui/report/study_sections.h"
 
+#include "core/analysis/sequences.h"
 #include "core/constructs/markup.h"
 #include "core/model/names.h"
 #include "core/report/logic_tables.h"
@@ -154,10 +155,26 @@ void StudySections::logic() {
     }
 }
 
+QString StudySections::sequenceText(const GateResult& result) {
+    const constructs::Derived& derived = m_assessment.derived;
+    const auto sequence = std::ranges::find(derived.sequences, result.gate, &constructs::Sequence::gate);
+    if (sequence == derived.sequences.end())
+        return {};
+    Job job(m_solving.options());
+    Solver solver(m_assessment, m_cache, job);
+    const std::optional<double> frequency =
+        sequenceResultOf(*sequence, result, frequencyOf(derived.initiatorOf(*sequence), m_assessment, solver))
+            .frequency();
+    return SectionText::tr("%1 is a sequence with the end state %2. Its probability is given the initiating event %3.")
+               .arg(toQt(sequence->name), toQt(sequence->endState), toQt(sequence->initiatingEvent)) +
+           (frequency ? ' ' + SectionText::tr("Its frequency is %1.").arg(figure(*frequency, 5)) : QString());
+}
+
 void StudySections::eventTrees() {
     constexpr std::size_t rowsOnAPage = 20;
     constexpr std::size_t columnsOnAPage = 13;
-    if (m_report.results.sequences.empty())
+    const auto isSequence = [&](EventId gate) { return !m_assessment.source.events.contains(gate); };
+    if (m_report.results.sequences.empty() && std::ranges::none_of(m_report.settings.request.gates, isSequence))
         return;
     add(SectionText::tr("A sequence's probability is given its initiating event, and takes its successes into account. "
                         "The number on a branch is its probability given the path up to it."));

@@ -14,6 +14,8 @@ public:
 
     void addMeanLevels();
     void logic();
+    /// What it is and how often it occurs, for a sequence that was asked for like a gate; else empty.
+    QString sequenceText(const GateResult& result);
     void eventTrees();
     void stateSystems();
     /// Of the gates in the report on which such a study is saved.

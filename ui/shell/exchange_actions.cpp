@@ -103,11 +103,15 @@ public:
     void exportCutSets() const {
         m_session.finishTyping();
         const std::optional<EventId> top = m_session.committedTop();
+        if (!top) {
+            Q_EMIT m_session.notice(tr("Select a gate or a sequence first."), true);
+            return;
+        }
         bool isWanted = false;
         const int count = QInputDialog::getInt(&m_window, tr("Export Cut Sets"),
                                                tr("At most this many, the likeliest first, whatever the filter:"),
                                                1'000'000, 1, 1'000'000'000, 1000, &isWanted);
-        const QString path = top && isWanted ? askForPath("csv") : QString();
+        const QString path = isWanted ? askForPath("csv") : QString();
         if (path.isEmpty())
             return;
         const auto write = [path, count, gate = *top, kind = m_session.shownFamily, assessing = m_session.assessing(),

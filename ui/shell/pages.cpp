@@ -43,6 +43,7 @@ Pages::Pages(Canvas& canvas, Actions& actions)
             QApplication::activeModalWidget() == nullptr)
             turnTo(&m_canvas);
     };
+    connect(&m_session.navigator, &Navigator::pageChanged, this, [this] { m_wayBack->say({}); });
     connect(&m_session.navigator, &Navigator::pageChanged, this, followOutline);
     connect(&m_session.navigator, &Navigator::selectionChanged, this, [this, followOutline] {
         if (m_session.navigator.current())
@@ -66,6 +67,7 @@ void Pages::showDiagram(std::optional<EventId> askedAbout) {
     if (askedAbout && m_session.navigator.show(*askedAbout))
         m_wayBack->say(tr("This is what the event tree asks about."), Banner::Tone::Information,
                        {{tr("Back to the Event Tree"), [this] { m_eventTrees->open(); }}, {tr("Stay"), [] {}}});
+    m_actions.refresh();
 }
 
 void Pages::shareCommands() {
@@ -85,6 +87,7 @@ void Pages::shareCommands() {
     m_actions.divert("view.zoomOut", isShown, [view] { view->setZoom(view->zoom() * 0.8); });
     m_actions.divert("view.actualSize", isShown, [view] { view->setZoom(1); });
     m_actions.divert("view.fit", isShown, [view] { view->fit(); });
+    m_actions.divert("go.back", [this] { return m_wayBack->isVisible(); }, [this] { m_eventTrees->open(); });
     connect(m_actions["model.addTree"], &QAction::triggered, this, [this] {
         if (!m_session.showsFaultTree())
             showDiagram();

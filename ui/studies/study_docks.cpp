@@ -47,7 +47,7 @@ StudyPanel* timePanel(Session& session, std::initializer_list<Curve> curves) {
     sil->setToolTip(StudyPanel::tr("Show the bands of IEC 61508, with PFDavg, PFH and the time in each band"));
     auto* panel = new ChartPanel(session, Time::Mission, [&session, curve, sil] {
         TimeQuery query{chosenIn<Curve>(curve), {}, session.navigator.litLiterals(), sil->isChecked()};
-        for (const Use& use : session.results.isOnSequence() ? std::vector<Use>() : session.navigator.selection())
+        for (const Use& use : session.results.isOnEventTree() ? std::vector<Use>() : session.navigator.selection())
             query.events.push_back(use.event);
         return [query](Inquiry& inquiry) { return timeChart(inquiry, query); };
     });

@@ -123,9 +123,15 @@ void StudyPanel::addExport(const QString& suffix, const std::function<QByteArray
 }
 
 void StudyPanel::select(const Subject& subject) {
-    if (const auto* event = std::get_if<EventId>(&subject);
-        event != nullptr && m_session.model().events.contains(*event))
-        m_session.navigator.show(*event);
+    const auto* event = std::get_if<EventId>(&subject);
+    if (event == nullptr)
+        return;
+    const std::vector<EventId> drawn =
+        m_session.results.isAssessed() ? m_session.results.assessment()->drawnAs(*event) : std::vector{*event};
+    if (!drawn.empty() && m_session.model().events.contains(drawn.front()))
+        m_session.navigator.show(drawn.front());
+    else
+        m_session.navigator.select({}); // So that Properties does not pass another event off as this one.
 }
 
 void StudyPanel::showState() {

@@ -133,8 +133,10 @@ TablePanel::TablePanel(Session& session, Study::Time time, std::string sortKey, 
             [this](int column) { m_sortKey = m_rows->table().columns[column].key; });
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& chosen) {
-                if (!m_isSyncing && !chosen.isEmpty())
-                    select(m_rows->table().rows[m_sorted->mapToSource(chosen.indexes().front()).row()].subject);
+                if (m_isSyncing || chosen.isEmpty())
+                    return;
+                const QScopedValueRollback syncing(m_isSyncing, true);
+                select(m_rows->table().rows[m_sorted->mapToSource(chosen.indexes().front()).row()].subject);
             });
     connect(m_table, &QTableView::clicked, this, &TablePanel::choose);
     connect(m_table, &QTableView::activated, this, &TablePanel::choose);
@@ -155,7 +157,7 @@ void TablePanel::showNothing(const QString& reason) {
 }
 
 void TablePanel::showAnswer(const Answer& answer) {
-    const QScopedValueRollback syncing(m_isSyncing, true);
+    const bool wasSyncing = std::exchange(m_isSyncing, true);
     const std::vector<ResultTable::Column>& columns = answer.table.columns;
     const bool isNewShape =
         !std::ranges::equal(columns, m_rows->table().columns, {}, &ResultTable::Column::key, &ResultTable::Column::key);
@@ -175,6 +177,7 @@ void TablePanel::showAnswer(const Answer& answer) {
         sizeColumns();
         m_table->sortByColumn(-1, Qt::AscendingOrder);
     }
+    m_isSyncing = wasSyncing;
     followSelection();
 }
 
@@ -202,6 +205,8 @@ void TablePanel::sizeColumns() {
 }
 
 void TablePanel::followSelection() {
+    if (m_isSyncing || m_rows->table().key == "sequences")
+        return;
     const QScopedValueRollback syncing(m_isSyncing, true);
     const std::optional<Use> current = session().navigator.current();
     const std::vector<ResultTable::Row>& rows = m_rows->table().rows;

@@ -1,3 +1,4 @@
+#include "core/constructs/form_edits.h"
 #include "tests/support/lives.h"
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
@@ -124,6 +125,31 @@ private Q_SLOTS:
         Driver::press(Qt::Key_F, Qt::ControlModifier);
         Driver::type("rupture\r");
         QTRY_VERIFY(driver.find<QLabel>("cutSetSummary").text().contains("cooling-lost/S4"));
+    }
+
+    void eachInitiatingEventShowsItsOwnNumbers() {
+        Driver driver;
+        openPair(driver, "a b");
+        driver.command("eventTree.new", {{"name", "plant"}, {"initiator", "trip"}, {"frequency", "2"}});
+        driver.command("eventTree.addColumn", {{"name", "cooling"}, {"binding", "top"}});
+        QVERIFY(driver.session().edit("", [](const Model& model) {
+            edits::ConstructForm form = edits::formFor(model, edits::FormKind::InitiatingEvent);
+            for (std::size_t field = 0; const char* text : {"fire", "", "plant", "0.5"})
+                form.fields[field++].text = text;
+            return edits::applyForm(model, form);
+        }));
+        const ui::EventTreeEditor& editor = driver.find<ui::EventTreeEditor>();
+        for (const auto& [start, frequency] : {std::pair("fire", 0.5), std::pair("trip", 2.0)}) {
+            Q_EMIT driver.session().sequenceWanted(start, "S2");
+            QTRY_COMPARE(editor.view().drawing().values.frequency, std::optional(frequency));
+            QTRY_VERIFY(driver.find<QLabel>("cutSetSummary").text().contains(QString(start) + "/S2"));
+        }
+        editor.view().select({{}, 0});
+        QTRY_VERIFY(driver.find<QLabel>("cutSetSummary").text().contains("<b>top</b>"));
+        driver.command("eventTree.follow");
+        QVERIFY(!editor.isVisible());
+        driver.command("go.back");
+        QVERIFY(editor.isVisible());
     }
 };
 

@@ -166,6 +166,17 @@ private Q_SLOTS:
         Driver::press(Qt::Key_V, Qt::ControlModifier);
         VERIFY_CLOSE(valueOf(driver, "a"), 1 - std::exp(-0.5));
     }
+
+    void parametersArePastedUnderTheHeadingsOfAReport() {
+        Driver driver;
+        driver.open(inTree(gate("top", "or", "a") + basic("a", "<parameter name='q'/>") +
+                           "<define-parameter name='q'>" + number(0.5) + "</define-parameter>"));
+        driver.command("panel.parameters");
+        QApplication::clipboard()->setText("Parameter\tValue\nq\t0.25\n");
+        Driver::press(Qt::Key_V, Qt::ControlModifier);
+        VERIFY_CLOSE(valueOf(driver, "a"), 0.25);
+        QCOMPARE(driver.model().parameters.ids().size(), 1U);
+    }
 };
 
 const bool dataEntryTest = registered<DataEntryTest>();

@@ -103,6 +103,8 @@ private Q_SLOTS:
         const std::string html = htmlOf(report).toStdString();
         VERIFY_HOLDS(html, "Diagram 1. no-backup");
         QVERIFY(!holds(html, "Diagram 2"));
+        VERIFY_HOLDS(html, "S1 is a sequence with the end state Safe");
+        VERIFY_HOLDS(html, "Event tree reactor");
     }
 
     void theDialogKeepsItsTitleBlockAndNamesTheFileAsLastSaved() {

@@ -135,7 +135,8 @@ void FailureEditor::showForm(bool force) {
         m_fields[i]->showValue(i < fields.size() ? toQt(m_form.texts[i]) : QString(), force);
         if (i >= fields.size())
             continue;
-        m_labels[i]->setText(toQt(fields[i].name));
+        const bool isMeanTime = fields[i].dimension == Dimension::Rate && m_form.texts[i].ends_with(" h");
+        m_labels[i]->setText(isMeanTime ? tr("%1, as a mean time").arg(toQt(fields[i].name)) : toQt(fields[i].name));
         m_fields[i]->setExample(fields[i].fallback ? toQt(fields[i].example)
                                                    : tr("e.g. %1").arg(toQt(fields[i].example)));
         m_fields[i]->setHint(hintFor(fields[i], m_form.texts[i]));

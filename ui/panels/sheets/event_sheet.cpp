@@ -81,7 +81,11 @@ edits::Outcome EventSheet::withCell(const Model& model, std::uint32_t id, int co
         return withSwitchTyped(model, event, text);
     if (const std::optional<bool> state = parseSwitch(text); state && !text.front().isDigit() && !exists(id))
         return edits::setHouseState(edits::changeKind(model, event, Symbol::House)->model, event, *state);
-    return edits::setValue(model, event, text.toStdString());
+    edits::Outcome outcome = edits::setValue(model, event, text.toStdString());
+    if (const std::string old = edits::valueText(model, event);
+        outcome && old.find('(') != std::string::npos && !text.contains('('))
+        outcome->note = phrase("%1 has lost all that its former data said: %2", describe(model, event), old);
+    return outcome;
 }
 
 Phrase EventSheet::importTable(const QString& text, const QString& /*heading*/) {

@@ -55,6 +55,7 @@ SheetPanel::SheetPanel(Session& session, SheetModel* sheet, const QString& addTe
 
     connect(filter, &QLineEdit::textChanged, m_view, &SheetView::setFilter);
     connect(&session, &Session::typingMustFinish, m_view, &SheetView::finishTyping);
+    connect(&session.document, &Document::changed, this, [message, help] { showHint(*message, help); });
     connect(m_view, &SheetView::refused, this, [message, help](const QString& reason) {
         if (reason.isEmpty())
             showHint(*message, help);

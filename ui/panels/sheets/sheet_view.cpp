@@ -125,13 +125,18 @@ void SheetView::copy() const {
 std::vector<int> SheetView::columnsHeadedIn(const QList<QStringList>& block) const {
     std::vector<int> columns;
     for (const QString& heading : block.size() > 1 ? block.front() : QStringList()) {
-        const auto known = std::ranges::find(m_sheet.columns(), heading.toLower(),
-                                             [](const SheetModel::Column& column) { return column.title.toLower(); });
+        // In either language, and as the import spells it; but a unit is for the import to read.
+        const std::string word = headingWord(heading.toStdString());
+        const Column meant = word == "parameter" || word == "parâmetro" ? Column::Name : columnHeaded(word);
+        const bool isPlain = splitHeading(heading.toStdString()).second.empty();
+        const auto known = std::ranges::find_if(m_sheet.columns(), [&](const SheetModel::Column& column) {
+            return heading.compare(column.title, Qt::CaseInsensitive) == 0 ||
+                   (isPlain && column.title == toQt(nameOf(meant)));
+        });
         columns.push_back(static_cast<int>(known - m_sheet.columns().begin()));
     }
-    if (!columns.empty() && columnHeaded(block.front().front().toStdString()) == Column::Name &&
-        !m_sheet.idNamed(block.front().front()))
-        columns.front() = 0;
+    if (m_sheet.idNamed(block.value(0).value(0)))
+        return {};
     return !columns.empty() && columns.front() == 0 ? columns : std::vector<int>();
 }
 
