@@ -236,7 +236,8 @@ void OutlinePanel::followSelection() {
     if (shown != nullptr && shown->type() == eventItem && static_cast<const Item*>(shown)->use == current)
         return;
     if (const std::optional<ConstructId> tree = m_session.shownEventTree; tree && !current) {
-        if (shown != nullptr && shown->data(0, constructRole).isValid())
+        if (shown != nullptr && m_session.model().constructs.contains(*tree) &&
+            shown->data(0, eventTreeRole) == toQt(m_session.model()[*tree].xml.attributeOrEmpty("name")))
             return;
         for (int row = 0; row < topLevelItemCount(); ++row)
             if (topLevelItem(row)->data(0, constructRole) == QVariant(indexOf(*tree)))
