@@ -88,7 +88,7 @@ Exit publish(const Options& options) {
                                       : constructs::constructNamed(model, "define-event-tree", options.eventTree);
         if (!tree)
             stop(Exit::BadUsage, phrase("--event-tree: no event tree is named '%1'", options.eventTree));
-        saved = saveFigure(ui::eventTreeFigures(*assessment, *tree, cache, job).front(), path);
+        saved = saveFigure(ui::eventTreeFigures(*assessment, *tree, {}, cache, job).front(), path);
     } else {
         const std::vector<EventId> tops = options.tops.empty() ? assessment->usage.tops() : chosenTops(model, options);
         const ContainerId tree = faultTreeOf(model, model[tops.front()].container);

@@ -337,6 +337,24 @@ std::vector<ConstructId> initiatorsOf(const Model& model, const XmlNode& tree) {
     return ids;
 }
 
+std::vector<ConstructId> initiatorsReaching(const Model& model, const XmlNode& tree) {
+    std::multimap<std::string, const XmlNode*> linkingTo;
+    for (const ConstructId id : constructsTagged(model, "define-event-tree"))
+        forEachXmlNode(model[id].xml, [&](const XmlNode& node) {
+            if (node.tag == "event-tree")
+                linkingTo.emplace(mef::nameOf(node), &model[id].xml);
+        });
+    std::vector<ConstructId> found;
+    std::vector<const XmlNode*> trees{&tree};
+    for (std::size_t next = 0; next < trees.size(); ++next) {
+        std::ranges::copy(initiatorsOf(model, *trees[next]), std::back_inserter(found));
+        for (auto [link, end] = linkingTo.equal_range(mef::nameOf(*trees[next])); link != end; ++link)
+            if (std::ranges::count(trees, link->second) == 0)
+                trees.push_back(link->second);
+    }
+    return found;
+}
+
 bool isSuccess(const XmlNode& path) {
     const std::string state = lowered(path.attributeOrEmpty("state"));
     return state.starts_with("suc") || state.starts_with("work") || state == "s" || state == "w" || state == "ok";

@@ -12,6 +12,8 @@ inline constexpr std::size_t deepestFork = 400;
 const XmlNode* endingOf(const XmlNode& holder);
 /// The initiating events that lead straight to the tree.
 std::vector<ConstructId> initiatorsOf(const Model& model, const XmlNode& tree);
+/// Those first, and then the ones that reach it by way of links.
+std::vector<ConstructId> initiatorsReaching(const Model& model, const XmlNode& tree);
 /// Whether the state of the path says so.
 bool isSuccess(const XmlNode& path);
 

@@ -35,6 +35,7 @@ QLineEdit* FormDialog::addLine(const QString& id, const QString& label, const QS
     auto* line = new QLineEdit(text);
     line->setObjectName(id);
     line->setPlaceholderText(example);
+    connect(line, &QLineEdit::textEdited, this, [this] { showError(*m_error, {}); });
     m_form->addRow(label, line);
     if (focusWidget() == nullptr)
         line->setFocus(Qt::TabFocusReason);

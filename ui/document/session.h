@@ -29,6 +29,8 @@ public:
     LiveResults results{document, navigator, whatIf};
     /// In place of the diagram.
     std::optional<ConstructId> shownEventTree;
+    /// The initiating event after which that tree is shown.
+    std::string shownInitiator;
     std::optional<ParameterId> shownSystem;
     /// In place of the cut sets.
     std::optional<SetKind> shownFamily;
@@ -61,6 +63,7 @@ public:
 Q_SIGNALS:
     void typingMustFinish();
     void eventTreeWanted(const QString& name);
+    /// Without an initiating event, after the one last chosen.
     void sequenceWanted(const QString& initiatingEvent, const QString& name);
     /// Text from a spreadsheet, whose headings are for the import of event data.
     void eventDataPasted(const QString& text);

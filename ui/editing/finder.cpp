@@ -125,8 +125,7 @@ void Finder::keyPressEvent(QKeyEvent* event) {
             m_list->topLevelItem(std::clamp(row + steps[event->key()], 0, m_list->topLevelItemCount() - 1)));
 }
 
-std::vector<Finder::Entry> sequenceEntries(const Model& model,
-                                           const std::function<void(const QString&, const QString&)>& choose) {
+std::vector<Finder::Entry> sequenceEntries(const Model& model, const std::function<void(const QString&)>& choose) {
     std::vector<Finder::Entry> entries;
     for (const ConstructId id : constructs::constructsTagged(model, "define-event-tree")) {
         const EventTreeOutline outline = outlineOf(model, id);
@@ -135,10 +134,9 @@ std::vector<Finder::Entry> sequenceEntries(const Model& model,
             if (!twig.isEnd() || !listed.insert(twig.sequence).second)
                 continue;
             const QString name = toQt(twig.sequence);
-            const QString start = toQt(outline.initiatingEvent);
             const QString detail = Finder::tr("Sequence of %1").arg(toQt(outline.name)) +
                                    (twig.endState != twig.sequence ? ": " + toQt(twig.endState) : QString());
-            entries.push_back({QIcon(), name, detail, [choose, start, name] { choose(start, name); }});
+            entries.push_back({QIcon(), name, detail, [choose, name] { choose(name); }});
         }
     }
     return entries;

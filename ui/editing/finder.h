@@ -48,8 +48,7 @@ private:
 
 /// Every named gate and event, with its description.
 std::vector<Finder::Entry> eventEntries(const Model& model, const std::function<void(EventId)>& choose);
-/// Each sequence with its end state, chosen by its initiating event and its name.
-std::vector<Finder::Entry> sequenceEntries(const Model& model,
-                                           const std::function<void(const QString&, const QString&)>& choose);
+/// Each sequence with its end state, chosen by its name.
+std::vector<Finder::Entry> sequenceEntries(const Model& model, const std::function<void(const QString&)>& choose);
 
 } // namespace bough::ui

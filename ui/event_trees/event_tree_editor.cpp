@@ -2,6 +2,7 @@
 
 #include "core/constructs/event_tree_edits.h"
 #include "core/constructs/event_tree_head.h"
+#include "core/constructs/event_trees.h"
 #include "core/constructs/markup.h"
 #include "ui/document/text.h"
 #include "ui/event_trees/event_tree_texts.h"
@@ -43,7 +44,10 @@ EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
     m_starts->setToolTip(m_starts->accessibleName());
     m_starts->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_startsInBar = bar->addWidget(m_starts);
-    connect(m_starts, &QComboBox::textActivated, this, [this](const QString& name) { startWith(name.toStdString()); });
+    // Both lists are queued, or the Return that closes one would also reach the tree.
+    connect(
+        m_starts, &QComboBox::textActivated, this, [this](const QString& name) { startWith(name.toStdString()); },
+        Qt::QueuedConnection);
     actions.addTo(*bar, {"eventTree.addColumn", "eventTree.split", "eventTree.prune", "eventTree.edit",
                          "eventTree.follow", "-", "eventTree.overview", "eventTree.leave"});
     auto* column = new QVBoxLayout(this);
@@ -66,9 +70,13 @@ EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
         followSelection();
         actions.refresh();
     });
-    connect(m_chooser, &QComboBox::textActivated, this, [this](const QString& name) { open(name.toStdString()); });
+    connect(
+        m_chooser, &QComboBox::textActivated, this, [this](const QString& name) { open(name.toStdString()); },
+        Qt::QueuedConnection);
     connect(&session.document, &Document::changed, this, &EventTreeEditor::reload);
     connect(&session.document, &Document::replaced, this, [this] {
+        m_start.reset();
+        m_linkedFrom.clear();
         Q_EMIT leaveWanted({});
         if (faultTrees(m_session.model()).empty())
             QMetaObject::invokeMethod(this, [this] { open(); }, Qt::QueuedConnection);
@@ -101,7 +109,8 @@ void EventTreeEditor::showSequence(const QString& initiatingEvent, const QString
     if (!found)
         return;
     open(found->first);
-    startWith(initiatingEvent.toStdString());
+    if (!initiatingEvent.isEmpty())
+        startWith(initiatingEvent.toStdString());
     m_view->select({found->second, static_cast<int>(outline().columns.size())});
 }
 
@@ -145,7 +154,7 @@ void EventTreeEditor::addActions(Actions& actions) {
     overview->setCheckable(true);
     connect(m_view, &EventTreeView::overviewChanged, overview,
             [this, overview] { overview->setChecked(m_view->isOverview()); });
-    actions.add("eventTree.head", {tr("Name and &Initiating Event…")}, [this] { m_dialogs.editHead(m_tree); }, isShown);
+    actions.add("eventTree.head", {tr("Name and &Initiating Event…")}, [this] { editHead(); }, isShown);
     actions.add(
         "eventTree.delete", {tr("&Delete Event Tree")},
         [this] {
@@ -222,11 +231,11 @@ void EventTreeEditor::open(const std::string& name) {
     if (trees.empty())
         return;
     if (!name.empty())
-        m_start.clear();
+        m_linkedFrom.clear();
     m_tree = constructs::constructNamed(model, "define-event-tree", name)
                  .value_or(std::ranges::count(trees, m_tree) > 0 ? m_tree : trees.front());
     m_session.finishTyping();
-    m_view->setOutline(outlineOf(model, m_tree, m_start));
+    listStarts();
     m_totals->clear();
     m_session.shownEventTree = m_tree;
     Q_EMIT wanted();
@@ -261,18 +270,38 @@ void EventTreeEditor::reload() {
     for (const ConstructId id : trees)
         m_chooser->addItem(toQt(model[id].xml.attributeOrEmpty("name")));
     m_chooser->setCurrentIndex(static_cast<int>(std::ranges::find(trees, m_tree) - trees.begin()));
-    if (!constructs::constructNamed(model, "define-initiating-event", m_start))
-        m_start.clear();
-    m_view->setOutline(outlineOf(model, m_tree, m_start));
+    listStarts();
+}
+
+void EventTreeEditor::listStarts() {
+    const Model& model = m_session.model();
     m_starts->clear();
-    for (const std::string& start : outline().initiatingEvents)
-        m_starts->addItem(toQt(start));
-    m_starts->setCurrentIndex(m_starts->findText(toQt(outline().initiatingEvent)));
-    m_startsInBar->setVisible(m_starts->count() > (m_starts->currentIndex() < 0 ? 0 : 1));
+    for (const ConstructId id : constructs::initiatorsReaching(model, model[m_tree].xml)) {
+        m_starts->addItem(toQt(model[id].xml.attributeOrEmpty("name")));
+        if (id == m_start)
+            m_starts->setCurrentIndex(m_starts->count() - 1);
+    }
+    m_startsInBar->setVisible(m_starts->count() > 1);
+    m_session.shownInitiator = m_starts->currentText().toStdString();
+    m_view->setOutline(outlineOf(model, m_tree, m_session.shownInitiator));
+}
+
+void EventTreeEditor::returnFromLink() {
+    std::vector<std::string> earlier = m_linkedFrom;
+    open(earlier.back());
+    earlier.pop_back();
+    m_linkedFrom = std::move(earlier);
+}
+
+void EventTreeEditor::editHead() {
+    // Its form has the first initiating event, and so must the drawing behind it.
+    if (!outline().initiatingEvents.empty())
+        startWith(std::string(outline().initiatingEvents.front()));
+    m_dialogs.editHead(m_tree);
 }
 
 void EventTreeEditor::startWith(const std::string& initiatingEvent) {
-    m_start = initiatingEvent;
+    m_start = constructs::constructNamed(m_session.model(), "define-initiating-event", initiatingEvent);
     m_totals->clear();
     reload();
     evaluate();
@@ -309,11 +338,11 @@ void EventTreeEditor::followSelection() {
 }
 
 LiveResults::Focus EventTreeEditor::focus() const {
-    if (twig() == nullptr || !twig()->isEnd()) {
+    if (twig() == nullptr || !twig()->isEnd() || (!twig()->linkedTree.empty() && spot().column <= twig()->column)) {
         const std::optional<EventId> event = eventAskedAbout();
         return {.gate = event && m_session.model()[*event].is<Gate>() ? event : std::nullopt};
     }
-    return {outline().initiatingEvent.empty() ? m_start : outline().initiatingEvent, twig()->sequence};
+    return {m_session.shownInitiator, twig()->sequence};
 }
 
 std::optional<EventId> EventTreeEditor::eventAskedAbout() const {
@@ -338,7 +367,7 @@ void EventTreeEditor::editSelection() {
     if (spot().column < 0 && start && outline().initiatingEvent != outline().initiatingEvents.front())
         Q_EMIT m_session.constructWanted(*start);
     else if (spot().column < 0)
-        m_dialogs.editHead(m_tree);
+        editHead();
     else if (!chosen)
         m_dialogs.editColumn(m_tree, EventTreeOutline::Column(outline().columns[spot().column]));
     else if (chosen->isEnd() && spot().column > chosen->column)
@@ -360,7 +389,12 @@ void EventTreeEditor::split() {
 
 void EventTreeEditor::follow() {
     if (twig() != nullptr && !twig()->linkedTree.empty() && spot().column > twig()->column) {
+        std::vector<std::string> earlier = m_linkedFrom;
+        earlier.push_back(outline().name);
+        m_start = constructs::constructNamed(m_session.model(), "define-initiating-event", m_session.shownInitiator);
         open(std::string(twig()->linkedTree));
+        m_linkedFrom = std::move(earlier);
+        Q_EMIT m_view->selectionChanged(); // Going back has become possible.
         return;
     }
     if (const std::optional<EventId> event = eventAskedAbout())

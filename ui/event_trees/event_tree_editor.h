@@ -21,6 +21,8 @@ public:
     [[nodiscard]] EventTreeView& view() const { return *m_view; }
     /// The one last shown, or else the first, if there is no name.
     void open(const std::string& name = {});
+    [[nodiscard]] bool hasFollowedALink() const { return isVisible() && !m_linkedFrom.empty(); }
+    void returnFromLink();
 
 Q_SIGNALS:
     void wanted();
@@ -37,6 +39,8 @@ private:
     void addActions(Actions& actions);
     void addColumnActions(Actions& actions);
     void showSequence(const QString& initiatingEvent, const QString& name);
+    void editHead();
+    void listStarts();
     void startWith(const std::string& initiatingEvent);
     [[nodiscard]] LiveResults::Focus focus() const;
     [[nodiscard]] std::optional<EventId> eventAskedAbout() const;
@@ -64,8 +68,10 @@ private:
     QComboBox* m_chooser;
     QComboBox* m_starts;
     QAction* m_startsInBar = nullptr;
-    /// The initiating event whose values are shown; empty for the first.
-    std::string m_start;
+    /// The initiating event last chosen, which counts in every tree that it reaches.
+    std::optional<ConstructId> m_start;
+    /// The trees whose links have been followed to this one.
+    std::vector<std::string> m_linkedFrom;
     QLabel* m_path;
     QLabel* m_totals;
     QAction* m_edit = nullptr;

@@ -193,7 +193,8 @@ QString CutSetPanel::notice() const {
             result == nullptr && results.assessment() ? results.topIn(*results.assessment()) : std::nullopt)
         return tr("No value. %1").arg(sentence(results.assessment()->obstacle(*chosen)));
     if (result == nullptr)
-        return tr("There is no logic to analyse here. Select a sequence, or a branch that fails by a gate.");
+        return tr("There is no logic to analyse here. Select a sequence that ends in this tree, or a column that fails "
+                  "by a gate.");
     if (!result->cutSets)
         return tr("The cut sets are not known. %1 Try a gate lower in the tree.").arg(sentence(result->limit));
     if (!m_rows.failure().empty())

@@ -91,6 +91,7 @@ QWidget* ReportDialog::buildSettings() {
         });
     }
     m_scope->addItems({tr("All tops"), tr("The current top or sequence")});
+    m_scope->setEnabled(m_top.has_value());
     m_paper->addItems({tr("A4"), tr("Letter")});
     m_paper->setCurrentIndex(kept.value("report/letter").toBool() ? 1 : 0);
     connect(m_paper, &QComboBox::activated, [](int index) { QSettings().setValue("report/letter", index == 1); });

@@ -173,15 +173,26 @@ QString StudySections::sequenceText(const GateResult& result) {
 void StudySections::eventTrees() {
     constexpr std::size_t rowsOnAPage = 20;
     constexpr std::size_t columnsOnAPage = 13;
-    const auto isSequence = [&](EventId gate) { return !m_assessment.source.events.contains(gate); };
-    if (m_report.results.sequences.empty() && std::ranges::none_of(m_report.settings.request.gates, isSequence))
+    std::set<std::string> wanted;
+    for (const constructs::Sequence& sequence : m_assessment.derived.sequences)
+        if (!m_report.results.sequences.empty() ||
+            std::ranges::count(m_report.settings.request.gates, sequence.gate) > 0)
+            wanted.insert(sequence.initiatingEvent);
+    if (wanted.empty())
         return;
     add(SectionText::tr("A sequence's probability is given its initiating event, and takes its successes into account. "
                         "The number on a branch is its probability given the path up to it."));
     for (const ConstructId tree : constructs::constructsTagged(m_assessment.source, "define-event-tree")) {
-        Job job(m_solving.options());
-        for (Figure& figure : eventTreeFigures(m_assessment, tree, m_cache, job, rowsOnAPage, columnsOnAPage))
-            add(std::move(figure));
+        std::vector<std::string> starts = outlineOf(m_assessment.source, tree).initiatingEvents;
+        if (starts.empty())
+            starts.emplace_back();
+        for (const std::string& start : starts) {
+            Job job(m_solving.options());
+            if (start.empty() || wanted.contains(start))
+                for (Figure& figure :
+                     eventTreeFigures(m_assessment, tree, start, m_cache, job, rowsOnAPage, columnsOnAPage))
+                    add(std::move(figure));
+        }
     }
     for (ResultTable& table : modelTables(m_report.results)) {
         dropUndefinedColumns(table);

@@ -66,7 +66,11 @@ public:
     void exportAs(foreign::Format format) const {
         m_session.finishTyping();
         const bool isGalileo = format == foreign::Format::Galileo;
-        const std::optional<EventId> top = m_session.navigator.top();
+        const std::optional<EventId> top = m_session.committedTop();
+        if (isGalileo && m_session.shownEventTree && (!top || !m_session.model().events.contains(*top))) {
+            Q_EMIT m_session.notice(tr("A Galileo file holds one gate. Go to its fault tree first."), true);
+            return;
+        }
         const std::optional<Assessment> assessment = assessed();
         if (!assessment)
             return;

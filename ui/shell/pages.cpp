@@ -88,6 +88,8 @@ void Pages::shareCommands() {
     m_actions.divert("view.actualSize", isShown, [view] { view->setZoom(1); });
     m_actions.divert("view.fit", isShown, [view] { view->fit(); });
     m_actions.divert("go.back", [this] { return m_wayBack->isVisible(); }, [this] { m_eventTrees->open(); });
+    m_actions.divert(
+        "go.back", [this] { return m_eventTrees->hasFollowedALink(); }, [this] { m_eventTrees->returnFromLink(); });
     connect(m_actions["model.addTree"], &QAction::triggered, this, [this] {
         if (!m_session.showsFaultTree())
             showDiagram();

@@ -23,15 +23,16 @@ void withDrawing(Session& session, Worker& worker, const std::function<std::func
         current && session.model()[current->event].is<Gate>())
         page.gate = current->event;
     Q_EMIT session.notice(ReportDialog::tr("Drawing…"), false);
-    worker.start([page, use, eventTree = session.shownEventTree, system = session.shownSystem,
-                  assessing = session.assessing(), cache = session.results.cache()](const Worker::Context& context) {
+    worker.start([page, use, eventTree = session.shownEventTree, start = session.shownInitiator,
+                  system = session.shownSystem, assessing = session.assessing(),
+                  cache = session.results.cache()](const Worker::Context& context) {
         Job job(context.jobOptions());
         const auto assessment = std::make_shared<const Assessment>(assessing(job));
         if (system) {
             context.deliver(use(structureFigures(*assessment, *system, job).front()));
             return;
         }
-        context.deliver(use(eventTree ? eventTreeFigures(*assessment, *eventTree, *cache, job).front()
+        context.deliver(use(eventTree ? eventTreeFigures(*assessment, *eventTree, start, *cache, job).front()
                                       : pageFigure(assessment, page, *cache, job)));
     });
 }

@@ -241,8 +241,9 @@ void Workspace::linkPanels(ProblemsPanel& problems, SheetPanel& events, SheetPan
             else
                 Q_EMIT problems.subjectWanted(event);
         });
-        std::ranges::move(sequenceEntries(m_session.model(), std::bind_front(&Session::sequenceWanted, &m_session)),
-                          std::back_inserter(entries));
+        std::ranges::move(
+            sequenceEntries(m_session.model(), std::bind_front(&Session::sequenceWanted, &m_session, QString())),
+            std::back_inserter(entries));
         Finder::open(*window(), tr("Find by name or description"), std::move(entries));
     });
 }

@@ -68,10 +68,10 @@ void Study::start() {
         return;
     const std::optional<EventId> top = m_isOfWholeModel ? EventId{} : m_session.results.topIn(*assessment);
     if (!top) {
-        Q_EMIT unanswerable(
-            m_session.results.isOnEventTree()
-                ? tr("There is no logic to analyse here. Select a sequence, or a branch that fails by a gate.")
-                : tr("This page has no gate to analyse. Press O or A in the diagram to add one."));
+        Q_EMIT unanswerable(m_session.results.isOnEventTree()
+                                ? tr("There is no logic to analyse here. Select a sequence that ends in this tree, or "
+                                     "a column that fails by a gate.")
+                                : tr("This page has no gate to analyse. Press O or A in the diagram to add one."));
         setState(State::Current);
         return;
     }

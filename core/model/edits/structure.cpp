@@ -286,7 +286,9 @@ Outcome deleteUses(Model model, const std::vector<Use>& uses) {
     const Usage usage(model);
     std::vector<EventId> events;
     for (const Use& use : uses) {
-        if (!use.gate && (!usage.users(use.event).empty() || !keptConstructUsing(model, use.event).empty()))
+        if (const Phrase user = use.gate ? Phrase() : keptConstructUsing(model, use.event); !user.empty())
+            return phrase("%1 is used by %2; take it out of that first", describe(model, use.event), user);
+        if (!use.gate && !usage.users(use.event).empty())
             return phrase("%1 is used elsewhere; delete it everywhere, or where it is used",
                           describe(model, use.event));
         events.push_back(use.event);

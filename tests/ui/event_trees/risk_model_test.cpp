@@ -1,9 +1,12 @@
+#include "core/constructs/event_tree_edits.h"
 #include "core/constructs/form_edits.h"
+#include "core/constructs/markup.h"
 #include "tests/support/lives.h"
 #include "tests/support/registry.h"
 #include "tests/ui/driver.h"
 #include "ui/event_trees/event_tree_editor.h"
 #include "ui/panels/cut_set_panel.h"
+#include "ui/report/report.h"
 
 #include <QLabel>
 #include <QScrollBar>
@@ -144,6 +147,26 @@ private Q_SLOTS:
             QTRY_COMPARE(editor.view().drawing().values.frequency, std::optional(frequency));
             QTRY_VERIFY(driver.find<QLabel>("cutSetSummary").text().contains(QString(start) + "/S2"));
         }
+        DiagramCache cache;
+        Job job;
+        const ui::Report report =
+            ui::composeReport(std::make_shared<const Assessment>(assess(driver.model())), {}, cache, job);
+        const auto trees = std::ranges::find(report.sections, ui::Part::EventTrees, &ui::Report::Section::part);
+        QCOMPARE(std::ranges::count_if(trees->blocks,
+                                       [](const auto& block) { return std::holds_alternative<ui::Figure>(block); }),
+                 2);
+
+        driver.command("eventTree.new", {{"name", "late"}, {"initiator", ""}});
+        QVERIFY(driver.session().edit("", [](const Model& model) {
+            return edits::changeSequence(model, *constructs::constructNamed(model, "define-event-tree", "plant"), "S2",
+                                         "S2", "", "late");
+        }));
+        Q_EMIT driver.session().sequenceWanted("fire", "S2");
+        driver.command("eventTree.follow");
+        QTRY_VERIFY(driver.find<QLabel>("cutSetSummary").text().contains("fire/S3"));
+        driver.command("go.back");
+        QCOMPARE(editor.view().drawing().outline.initiatingEvent, "fire");
+
         editor.view().select({{}, 0});
         QTRY_VERIFY(driver.find<QLabel>("cutSetSummary").text().contains("<b>top</b>"));
         driver.command("eventTree.follow");
