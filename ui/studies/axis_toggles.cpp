@@ -32,11 +32,12 @@ void AxisToggles::setChecked(bool keys, bool values) {
 
 void AxisToggles::showChart(const Chart& chart) {
     using enum Chart::Style;
-    const bool isAlike =
-        m_view.chart().has(Bars) == chart.has(Bars) && m_view.chart().has(Columns) == chart.has(Columns);
+    const bool isAlike = std::ranges::all_of(std::array{Bars, Columns, Contour}, [&](Chart::Style style) {
+        return m_view.chart().has(style) == chart.has(style);
+    });
     m_view.setChart(chart);
-    m_logX->setVisible(!chart.has(Columns));
-    m_logY->setVisible(!chart.has(Bars));
+    m_logX->setVisible(!chart.has(Columns) && !chart.has(Contour));
+    m_logY->setVisible(!chart.has(Bars) && !chart.has(Contour));
     if (!isAlike)
         apply();
 }
@@ -45,6 +46,8 @@ void AxisToggles::apply() {
     // The values of bars run across.
     if (m_view.chart().has(Chart::Style::Bars))
         m_view.setLogarithmic(false, m_logX->isChecked());
+    else if (m_view.chart().has(Chart::Style::Contour)) // Its grid is even.
+        m_view.setLogarithmic(false, false);
     else
         m_view.setLogarithmic(m_logX->isChecked(), m_logY->isChecked());
 }
