@@ -149,8 +149,8 @@ Chart stackedLevels(const states::SystemResult& result) {
 StudyAnswer statesAnswer(Inquiry& inquiry, ParameterId system, bool isDual) {
     constexpr int cells = 200;
     const Model& model = inquiry.assessment.model;
-    states::SystemRequest request{inquiry.assessment.missionTime, {}, isDual, 20};
-    request.times = evenTimes(request.missionTime, cells + 1);
+    const double missionTime = inquiry.assessment.missionTime;
+    const states::SystemRequest request{missionTime, evenTimes(missionTime, cells + 1), isDual, 20};
     const Result<states::SystemResult> result = analyzeSystem(model, system, request, inquiry.job);
     if (!result)
         return {sentence(result.error())};

@@ -107,7 +107,6 @@ void editCommonCause(Session& session, QWidget& window, const std::vector<EventI
                        old || hasData ? toQt(formulaText(model, group.total)) : QString(), "exponential(1e-5, t)");
     dialog.addNote(FormDialog::tr("That one member fails, from whatever cause. It replaces the data of every member."));
     QLabel* differences = dialog.addNote({});
-    differences->setObjectName("groupDifferences");
     const auto compareMembers = [&, names = Names(model)] {
         std::vector<EventId> named;
         for (const std::string& text : split(FormDialog::textOf(memberLine), ','))

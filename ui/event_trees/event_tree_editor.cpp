@@ -39,7 +39,6 @@ EventTreeEditor::EventTreeEditor(Session& session, Actions& actions)
     }
     auto* bar = new QToolBar;
     bar->addWidget(m_chooser);
-    m_starts->setObjectName("initiatingEvents");
     m_starts->setAccessibleName(tr("Initiating event"));
     m_starts->setToolTip(m_starts->accessibleName());
     m_starts->setSizeAdjustPolicy(QComboBox::AdjustToContents);

@@ -66,7 +66,7 @@ public:
     void exportAs(foreign::Format format) const {
         m_session.finishTyping();
         const bool isGalileo = format == foreign::Format::Galileo;
-        const std::optional<EventId> top = m_session.committedTop();
+        const std::optional<EventId> top = isGalileo ? m_session.committedTop() : std::nullopt;
         if (isGalileo && m_session.shownEventTree && (!top || !m_session.model().events.contains(*top))) {
             Q_EMIT m_session.notice(tr("A Galileo file holds one gate. Go to its fault tree first."), true);
             return;
@@ -75,7 +75,7 @@ public:
         if (!assessment)
             return;
         const foreign::Exported exported =
-            foreign::exportModel(*assessment, isGalileo && top ? std::vector{*top} : std::vector<EventId>(), format);
+            foreign::exportModel(*assessment, top ? std::vector{*top} : std::vector<EventId>(), format);
         QStringList lines;
         for (const Diagnostic& diagnostic : exported.diagnostics)
             if (diagnostic.severity == Severity::Error || !exported.text.empty())
